@@ -1,0 +1,33 @@
+/** Names of rules that stand for no constant: elaboration expands them. They are HOL4's names. */
+export const Sugar = {
+  lambda: " _ lambda",
+  apply: "_ fnapp",
+  let: " _ let",
+  and: " _ and",
+  case: "case_arg",
+  pmatch: "pmatch_arg",
+  arrow: "case_arrow",
+  select: " _ record select",
+  with: " _ record with",
+  assign: " _ record update",
+  updatedBy: " _ record fupdate",
+  recordCons: " _ record cons",
+  recordNil: " _ record nil",
+  comprehension: "gspec special",
+  boundComprehension: "gspec2 special",
+  mapsTo: "  combinpp.leftarrow",
+  /** Followed by the opening bracket, as in `f⦇a ↦ b⦈`. */
+  updatePrefix: "  combinpp.top",
+  monadSequence: "__monad_sequence",
+  monadBind: "__monad_assign",
+  monadLet: "__monad_mlet",
+} as const;
+
+/** A rule of this name stands for its list alone: `[a; b]` is `CONS a (CONS b NIL)`. */
+export function listFormName(nil: string, cons: string): string {
+  return `ListForm<${nil},${cons}>`;
+}
+
+export function isListForm(name: string): boolean {
+  return name.startsWith("ListForm<");
+}
