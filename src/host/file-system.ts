@@ -9,7 +9,7 @@ export const nodeFileSystem: FileSystem = {
   readText: (path) => (kind(path) === "file" ? ifReadable(path, readTextFile)?.text : undefined),
   list: (folder) => ifReadable(folder, listFolder) ?? [],
   kind,
-  realPath: (path) => normalize(ifReadable(path, realpathSync.native) ?? resolve(path)),
+  realPath: (path) => normalize(ifReadable(path, () => realpathSync.native(path)) ?? resolve(path)),
   environment: (name) => process.env[name],
 };
 
