@@ -1,0 +1,84 @@
+import type { Span } from "../../syntax/diagnostic.ts";
+
+/** `Q.SPEC` has the `structure` `Q`. An infix after `op` is a plain name. */
+export interface Name extends Span {
+  readonly kind: "name";
+  readonly name: string;
+  readonly structure?: string;
+}
+
+/** `‘…’` is text for a function to parse, `“…”` a term, and `“:…”` a type. */
+export interface Quotation extends Span {
+  readonly kind: "quotation";
+  readonly form: "text" | "term" | "type";
+  /** What stands between the quotation marks, without the colon of a `type`. */
+  readonly body: Span;
+}
+
+export type Literal = Span &
+  (
+    | { readonly kind: "string" | "character"; readonly value: string }
+    | { readonly kind: "number"; readonly value: number }
+  );
+
+export interface Field<T> {
+  readonly label: string;
+  readonly value: T;
+}
+
+/** Parentheses and type annotations leave no trace. `()` is the empty tuple. */
+export type Expression =
+  | Name
+  | Quotation
+  | Literal
+  | (Span &
+      (
+        | { readonly kind: "apply"; readonly fn: Expression; readonly args: readonly Expression[] }
+        /** A chain nests as deep as it is long, so walk it with a loop. */
+        | {
+            readonly kind: "infix";
+            readonly operator: Name;
+            readonly left: Expression;
+            readonly right: Expression;
+          }
+        | {
+            readonly kind: "list" | "tuple" | "sequence" | "andalso" | "orelse";
+            readonly items: readonly Expression[];
+          }
+        | { readonly kind: "record"; readonly fields: readonly Field<Expression>[] }
+        /** `#1` or `#label`. */
+        | { readonly kind: "selector"; readonly label: string }
+        | { readonly kind: "fn"; readonly parameter: Pattern; readonly body: Expression }
+        | {
+            readonly kind: "let";
+            readonly declarations: readonly Declaration[];
+            readonly body: Expression;
+          }
+        | {
+            readonly kind: "if";
+            readonly condition: Expression;
+            readonly consequent: Expression;
+            readonly alternative: Expression;
+          }
+        | { readonly kind: "raise"; readonly exception: Expression }
+      ));
+
+export type Pattern = Span &
+  (
+    | { readonly kind: "wildcard" }
+    | { readonly kind: "variable"; readonly name: string }
+    | { readonly kind: "tuple" | "list"; readonly items: readonly Pattern[] }
+  );
+
+/** `fun f x = e` is read as a `recursive` `val f = fn x => e`. */
+export type Declaration = Span &
+  (
+    | {
+        readonly kind: "val";
+        readonly pattern: Pattern;
+        readonly value: Expression;
+        readonly recursive: boolean;
+      }
+    | { readonly kind: "open"; readonly structures: readonly Name[] }
+    | { readonly kind: "expression"; readonly value: Expression }
+  );
