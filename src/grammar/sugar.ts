@@ -7,6 +7,8 @@ export const Sugar = {
   case: "case_arg",
   pmatch: "pmatch_arg",
   arrow: "case_arrow",
+  guard: "pmatch_when",
+  rowVariables: "pmatch_endbinding",
   select: " _ record select",
   with: " _ record with",
   assign: " _ record update",
@@ -19,6 +21,7 @@ export const Sugar = {
   /** Followed by the opening bracket, as in `f⦇a ↦ b⦈`. */
   updatePrefix: "  combinpp.top",
   monadSequence: "__monad_sequence",
+  monadEmpty: "__monad_emptyseq",
   monadBind: "__monad_assign",
   monadLet: "__monad_mlet",
 } as const;

@@ -1,0 +1,127 @@
+import { isCompound } from "./characters.ts";
+import type { Grammar } from "./grammar.ts";
+import { BINDER, type Grip } from "./precedence.ts";
+import { tokensOf, type Rule } from "./rule.ts";
+import { piecesOf, Stage } from "./stage.ts";
+
+/** Parentheses are read like any closefix, since `()` and users' rules may also begin with `(`. */
+export const PARENTHESES: Rule = {
+  name: " _ parentheses",
+  fixity: "closefix",
+  level: 0,
+  assoc: "none",
+  elements: [{ kind: "token", text: "(" }, { kind: "term" }, { kind: "token", text: ")" }],
+  parens: "if-needed",
+};
+
+/** A token that some rule uses, and so is no name. It may have no role of its own, like `then`. */
+export class Keyword {
+  binder: Rule | undefined;
+  /** The prefix and closefix rules that begin with it, oldest first. */
+  readonly opens: Rule[] = [];
+  /** The infix and suffix rules that begin with it, oldest first. */
+  readonly follows: Rule[] = [];
+  #opening: Stage | undefined;
+  #following: Stage | undefined;
+
+  get opening(): Stage {
+    return (this.#opening ??= Stage.start(this.opens));
+  }
+
+  get following(): Stage {
+    return (this.#following ??= Stage.start(this.follows));
+  }
+}
+
+/** What the rules of a grammar say about tokens. */
+export class Keywords {
+  readonly #keywords = new Map<string, Keyword>();
+  readonly #compounds = new Map<number, string[]>();
+  readonly #habits = new Map<Rule, Habits>();
+
+  static of(grammar: Grammar): Keywords {
+    return grammar.index(buildKeywords);
+  }
+
+  constructor(rules: readonly Rule[], compoundNames: ReadonlySet<string>) {
+    for (const rule of [PARENTHESES, ...rules]) this.#add(rule);
+    for (const token of [":", "::", "."]) this.#keyword(token);
+    const compounds = [...this.#keywords.keys()].filter(isCompound).concat([...compoundNames]);
+    for (const text of compounds.sort((a, b) => b.length - a.length)) {
+      const first = text.charCodeAt(0);
+      this.#compounds.set(first, [...(this.#compounds.get(first) ?? []), text]);
+    }
+  }
+
+  #add(rule: Rule): void {
+    const [first] = tokensOf(rule).map((token) => this.#keyword(token));
+    if (rule.fixity === "binder") first.binder = rule;
+    else if (rule.fixity === "prefix" || rule.fixity === "closefix") first.opens.push(rule);
+    else first.follows.push(rule);
+    for (const element of rule.elements) {
+      if (element.kind === "list") this.#keyword(element.separator);
+    }
+    if (rule.alternatives !== undefined) this.#keyword(rule.alternatives);
+  }
+
+  #keyword(token: string): Keyword {
+    const keyword = this.#keywords.get(token) ?? new Keyword();
+    this.#keywords.set(token, keyword);
+    return keyword;
+  }
+
+  get(token: string): Keyword | undefined {
+    return this.#keywords.get(token);
+  }
+
+  /** The known compound tokens that begin with this code unit, longest first. */
+  compoundsFrom(code: number): readonly string[] | undefined {
+    return this.#compounds.get(code);
+  }
+
+  habitsOf(rule: Rule): Habits {
+    let habits = this.#habits.get(rule);
+    if (habits === undefined) this.#habits.set(rule, (habits = this.#findHabits(rule)));
+    return habits;
+  }
+
+  #findHabits(rule: Rule): Habits {
+    if (rule.fixity === "binder") return { grip: BINDER, stages: [], captures: new Set() };
+    const keyword = this.get(tokensOf(rule)[0]);
+    const follows = rule.fixity === "infix" || rule.fixity === "suffix";
+    const rivals = [rule, ...((follows ? keyword?.follows : keyword?.opens) ?? [])];
+    const stages = stagesOf(rule, Stage.start(rivals));
+    const longer = stages[stages.length - 1].afterTerm;
+    const captures = new Set(rule.alternatives === undefined ? longer : [rule.alternatives]);
+    // As in HOL4, a token that is declared in two ways takes whatever either would take.
+    const levels = rivals.filter(({ fixity }) => fixity === rule.fixity).map(({ level }) => level);
+    const left = Math.max(...levels);
+    const right = longer.size > 0 ? -1 : Math.min(...levels);
+    const assoc = rule.fixity === "infix" && left === right ? rule.assoc : undefined;
+    return { grip: { left, right, assoc }, stages, captures };
+  }
+}
+
+/** How a rule behaves among the others of its grammar. */
+export interface Habits {
+  readonly grip: Grip;
+  /** The stage after each of its tokens. */
+  readonly stages: readonly Stage[];
+  /** The tokens that, after its last operand, would go on with it or with a longer rule. */
+  readonly captures: ReadonlySet<string>;
+}
+
+function stagesOf(rule: Rule, start: Stage): Stage[] {
+  const pieces = piecesOf(rule);
+  const stages = [start];
+  pieces.forEach((piece, i) => {
+    if (i === 0 || piece.kind !== "token") return;
+    const last = stages[stages.length - 1];
+    stages.push(last.next(piece.text, pieces[i - 1].kind !== "token") ?? last);
+  });
+  return stages;
+}
+
+function buildKeywords(rules: readonly Rule[], compoundNames: ReadonlySet<string>): Keywords {
+  return new Keywords(rules, compoundNames);
+}
