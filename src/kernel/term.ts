@@ -1,0 +1,196 @@
+import { HolError } from "./error.ts";
+import { checkName, hashName, intern, mix, seal } from "./support.ts";
+import { ALPHA_TYPE, BOOL, FUN, bindTypes, checkType, mkFunType, type Type } from "./type.ts";
+
+/**
+ * Binders are named, so making and opening one costs nothing. Variables and constants are
+ * interned, and can be compared by `===` and used as keys; compare other terms by `aconv`.
+ */
+export type Term = Var | Const | App | Abs;
+export type { Abs, App, Const, Constant, Var };
+
+/** A constant is this object, not its name: one declared again is another constant. */
+class Constant {
+  readonly #instances = new WeakMap<Type, Const>();
+
+  constructor(
+    readonly theory: string,
+    readonly name: string,
+    /** The most general type. */
+    readonly type: Type,
+  ) {
+    Object.freeze(this);
+  }
+
+  static at(constant: Constant, type: Type): Const {
+    if (!(#instances in Object(constant))) throw new HolError("mk_const", "not a constant");
+    return intern(constant.#instances, type, () => {
+      checkType("mk_const", type);
+      if (bindTypes(constant.type, type, new Map())) return new Const(constant, type);
+      const reason = `the type is not an instance of the type of ${constant.name}`;
+      throw new HolError("mk_const", reason, type, constant.type);
+    });
+  }
+}
+
+/** What every term knows about itself, worked out from its parts when it is made. */
+abstract class Node {
+  readonly #genuine = true;
+
+  constructor(
+    readonly type: Type,
+    /** The same for alpha-equivalent terms. */
+    readonly hash: number,
+    /** A hash that ignores the names of variables, and so can be used under a binder. */
+    readonly shape: number,
+    /** One of 30 bits for each variable, chosen by its name. A clear bit proves absence. */
+    readonly variableBits: number,
+    /** Whether a type variable occurs anywhere in the term. */
+    readonly isPolymorphic: boolean,
+    /** The number of nodes, counting shared ones each time, up to 2^29. */
+    readonly size: number,
+  ) {}
+
+  static made(value: object): boolean {
+    return #genuine in value;
+  }
+}
+
+class Var extends Node {
+  readonly kind = "var";
+
+  constructor(
+    readonly name: string,
+    type: Type,
+  ) {
+    const named = hashName(name);
+    super(type, mix(named, type.hash), type.hash, 1 << (named % 30), type.isPolymorphic, 1);
+    Object.freeze(this);
+  }
+}
+
+class Const extends Node {
+  readonly kind = "const";
+
+  constructor(
+    readonly constant: Constant,
+    type: Type,
+  ) {
+    const hash = mix(type.hash, hashName(constant.name));
+    super(type, hash, hash, 0, type.isPolymorphic, 1);
+    Object.freeze(this);
+  }
+}
+
+class App extends Node {
+  readonly kind = "app";
+
+  constructor(
+    readonly rator: Term,
+    readonly rand: Term,
+    type: Type,
+  ) {
+    super(
+      type,
+      mix(rator.hash, rand.hash),
+      mix(rator.shape, rand.shape),
+      rator.variableBits | rand.variableBits,
+      rator.isPolymorphic || rand.isPolymorphic,
+      Math.min(rator.size + rand.size + 1, 2 ** 29),
+    );
+    Object.freeze(this);
+  }
+}
+
+class Abs extends Node {
+  readonly kind = "abs";
+
+  constructor(
+    readonly bound: Var,
+    readonly body: Term,
+  ) {
+    const hash = mix(body.shape, ~bound.shape);
+    const isPolymorphic = bound.isPolymorphic || body.isPolymorphic;
+    const size = Math.min(body.size + 1, 2 ** 29);
+    super(mkFunType(bound.type, body.type), hash, hash, body.variableBits, isPolymorphic, size);
+    Object.freeze(this);
+  }
+}
+
+seal(Constant, Node, Var, Const, App, Abs);
+
+const internedVariables = new WeakMap<Type, Map<string, Var>>();
+
+export function isTerm(value: unknown): value is Term {
+  return typeof value === "object" && value !== null && Node.made(value);
+}
+
+export function checkTerm(origin: string, term: Term): void {
+  if (!isTerm(term)) throw new HolError(origin, "not a term");
+}
+
+export function checkVar(origin: string, term: Term): asserts term is Var {
+  checkTerm(origin, term);
+  if (term.kind !== "var") throw new HolError(origin, "not a variable", term);
+}
+
+export function newConstant(theory: string, name: string, type: Type): Constant {
+  checkName("new_constant", theory);
+  checkName("new_constant", name);
+  checkType("new_constant", type);
+  return new Constant(theory, name, type);
+}
+
+export function mkVar(name: string, type: Type): Var {
+  checkName("mk_var", name);
+  checkType("mk_var", type);
+  const byName = intern(internedVariables, type, () => new Map<string, Var>());
+  return intern(byName, name, () => new Var(name, type));
+}
+
+export function mkConst(constant: Constant, type: Type = constant.type): Const {
+  return Constant.at(constant, type);
+}
+
+export function mkApp(rator: Term, rand: Term): App {
+  checkTerm("mk_comb", rator);
+  checkTerm("mk_comb", rand);
+  const { type } = rator;
+  if (type.kind === "variable" || type.operator !== FUN) {
+    throw new HolError("mk_comb", "the operator is not a function", rator, type);
+  }
+  if (type.args[0] !== rand.type) {
+    throw new HolError("mk_comb", "the function takes another type", type.args[0], rand.type);
+  }
+  return new App(rator, rand, type.args[1]);
+}
+
+export function mkAbs(bound: Var, body: Term): Abs {
+  checkVar("mk_abs", bound);
+  checkTerm("mk_abs", body);
+  return new Abs(bound, body);
+}
+
+const relationOn = (type: Type): Type => mkFunType(type, mkFunType(type, BOOL));
+const equalities = new WeakMap<Type, Const>();
+
+export const EQUALS = newConstant("min", "=", relationOn(ALPHA_TYPE));
+export const IMPLIES = newConstant("min", "==>", relationOn(BOOL));
+export const SELECT = newConstant("min", "@", mkFunType(mkFunType(ALPHA_TYPE, BOOL), ALPHA_TYPE));
+
+export function mkEq(left: Term, right: Term): App {
+  checkTerm("mk_eq", left);
+  const equals = intern(equalities, left.type, () => mkConst(EQUALS, relationOn(left.type)));
+  return mkApp(mkApp(equals, left), right);
+}
+
+export function mkImp(antecedent: Term, consequent: Term): App {
+  return mkApp(mkApp(mkConst(IMPLIES), antecedent), consequent);
+}
+
+/** The operands of `term`, if it is `constant` applied to two. */
+export function operandsOf(constant: Constant, term: Term): [Term, Term] | undefined {
+  if (term.kind !== "app" || term.rator.kind !== "app") return undefined;
+  const { rator: head, rand: left } = term.rator;
+  return head.kind === "const" && head.constant === constant ? [left, term.rand] : undefined;
+}
