@@ -1,0 +1,16 @@
+export * from "./basic.ts";
+export * from "./constants.ts";
+export * from "./fold.ts";
+export * from "./higher-order-match.ts";
+export * from "./lists.ts";
+export * from "./logic.ts";
+export { instantiate, matchTerm, matchTerms, type Fixed, type Match } from "./match.ts";
+export * from "./numerals.ts";
+export * from "./pairs.ts";
+export * from "./replace.ts";
+export * from "./search.ts";
+export * from "./strings.ts";
+export * from "./term-map.ts";
+export * from "./types.ts";
+export * from "./variant.ts";
+export * from "./wire.ts";
