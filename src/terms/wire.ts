@@ -6,7 +6,8 @@ import { constantAt, qualifiedName, splitQualifiedName } from "./constants.ts";
 import { foldTree } from "./fold.ts";
 import { typeNamed } from "./types.ts";
 
-export type WireType = string | readonly [operator: string, ...args: WireType[]];
+/** A variable's name, or a qualified operator followed by its arguments. */
+export type WireType = string | readonly WireType[];
 export type WireTerm =
   | readonly ["var" | "const", name: string, type: WireType]
   | readonly ["app" | "abs", WireTerm, WireTerm];
