@@ -68,10 +68,6 @@ export interface SplitFile {
   readonly blocks: readonly Block[];
 }
 
-export function fileKindOf(path: string): FileKind {
-  return /\.s(?:ml|ig)$/i.test(path) ? "script" : "terms";
-}
-
 export function hasAttribute({ attributes }: Pick<Label, "attributes">, key: string): boolean {
   return attributes.some((attribute) => attribute.key === key);
 }

@@ -57,7 +57,7 @@ export function tokenAt(text: string, from: number): Token {
   }
   const match = matchAt(NAME, text, start);
   if (match === undefined) {
-    const mark = String.fromCodePoint(text.codePointAt(start) ?? 0);
+    const mark = matchAt(/\.\.\.|./suy, text, start)?.[0] ?? "";
     return { kind: "mark", text: mark, ...spanOf(mark, start) };
   }
   const [whole, path, name] = match;

@@ -93,20 +93,43 @@ class Reader {
   #pattern(): Pattern {
     const { start } = this.#next;
     if (this.#accept("_")) return { kind: "wildcard", start, end: this.#end };
-    const closer = this.#accept("(") ? ")" : this.#accept("[") ? "]" : undefined;
-    if (closer === undefined) {
+    if (!["(", "[", "{"].includes(this.#mark() ?? "")) {
       this.#accept("op");
       return { kind: "variable", name: this.#name("a pattern").name, start, end: this.#end };
     }
     this.#enter();
-    const items = this.#items(closer, () => {
-      const item = this.#pattern();
-      this.#skipAnnotation();
-      return item;
-    });
+    const pattern = this.#bracketedPattern(start);
     this.#nesting--;
-    if (closer === ")" && items.length === 1) return items[0];
-    return { kind: closer === ")" ? "tuple" : "list", items, start, end: this.#end };
+    return pattern;
+  }
+
+  #bracketedPattern(start: number): Pattern {
+    if (this.#accept("{")) {
+      const fields = this.#items("}", () => this.#fieldPattern()).flat();
+      return { kind: "record", fields, start, end: this.#end };
+    }
+    const kind = this.#mark() === "(" ? "tuple" : "list";
+    this.#take();
+    const items = this.#items(kind === "tuple" ? ")" : "]", () => this.#annotatedPattern());
+    return kind === "tuple" && items.length === 1
+      ? items[0]
+      : { kind, items, start, end: this.#end };
+  }
+
+  #fieldPattern(): Field<Pattern>[] {
+    if (this.#accept("...")) return [];
+    const { start, end } = this.#next;
+    const label = this.#label();
+    this.#skipAnnotation();
+    if (!this.#atEquals()) return [{ label, value: { kind: "variable", name: label, start, end } }];
+    this.#take();
+    return [{ label, value: this.#annotatedPattern() }];
+  }
+
+  #annotatedPattern(): Pattern {
+    const pattern = this.#pattern();
+    this.#skipAnnotation();
+    return pattern;
   }
 
   expression(): Expression {
@@ -190,8 +213,7 @@ class Reader {
   #keywordForm(keyword: string, start: number): Expression {
     switch (keyword) {
       case "fn": {
-        const parameter = this.#pattern();
-        this.#skipAnnotation();
+        const parameter = this.#annotatedPattern();
         this.#expect("=>");
         return { kind: "fn", parameter, body: this.expression(), start, end: this.#end };
       }

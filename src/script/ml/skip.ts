@@ -1,15 +1,7 @@
 // Ways over the stretches of ML text that hide keywords. Each takes the offset at which the
 // stretch opens, and gives the offset just past it, or -1 if it is never closed.
 
-export function endOfComment(text: string, at: number): number {
-  const marks = /\(\*|\*\)/g;
-  marks.lastIndex = at + 2;
-  for (let depth = 1; marks.test(text);) {
-    depth += text[marks.lastIndex - 1] === "*" ? 1 : -1;
-    if (depth === 0) return marks.lastIndex;
-  }
-  return -1;
-}
+import { endOfComment } from "../../syntax/skip.ts";
 
 const STRING_CLOSERS: Readonly<Record<string, string>> = { '"': '"', "«": "»", "‹": "›" };
 
@@ -74,4 +66,16 @@ export function endOfQuotation(text: string, at: number): number {
     }
   }
   return -1;
+}
+
+/** `text` with a space for each comment. It does not know strings. */
+export function withoutComments(text: string): string {
+  let kept = "";
+  let from = 0;
+  for (let at = text.indexOf("(*"); at >= 0; at = text.indexOf("(*", from)) {
+    kept += `${text.slice(from, at)} `;
+    from = endOfComment(text, at);
+    if (from < 0) return kept;
+  }
+  return kept + text.slice(from);
 }

@@ -68,6 +68,8 @@ export type Pattern = Span &
     | { readonly kind: "wildcard" }
     | { readonly kind: "variable"; readonly name: string }
     | { readonly kind: "tuple" | "list"; readonly items: readonly Pattern[] }
+    /** It matches a record with further fields too, whether or not it ends in `...`. */
+    | { readonly kind: "record"; readonly fields: readonly Field<Pattern>[] }
   );
 
 /** `fun f x = e` is read as a `recursive` `val f = fn x => e`. */

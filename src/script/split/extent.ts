@@ -2,8 +2,9 @@
 // because every ancestor of a file is split before the file can be read.
 
 import { SourceError } from "../../syntax/diagnostic.ts";
+import { endOfComment } from "../../syntax/skip.ts";
 import type { FileKind } from "../block.ts";
-import { endOfComment, endOfQuotation, endOfSpace, endOfString, startOfSpace } from "../ml/skip.ts";
+import { endOfQuotation, endOfSpace, endOfString, startOfSpace } from "../ml/skip.ts";
 
 /** The words that start a block when they stand in column 0. */
 export const OPENERS =

@@ -1,0 +1,183 @@
+import type { Span } from "../../syntax/diagnostic.ts";
+import type { Declaration, Expression, Name, Pattern } from "../ml/tree.ts";
+import { BUILTINS } from "./builtins.ts";
+import { UNICODE_CHARS } from "./unicode-chars.ts";
+import {
+  fieldOf,
+  itemsOf,
+  UNKNOWN,
+  type Call,
+  type Scope,
+  type TopLevel,
+  type Value,
+} from "./value.ts";
+
+/** The functions whose calls are wanted, each with the number of arguments that it takes in turn. */
+export type Watched = ReadonlyMap<string, number>;
+
+const MAX_STEPS = 1_000_000;
+const MAX_DEPTH = 200;
+
+/** Runs one declaration as far as its text allows, and lists the watched calls that it makes. */
+export class Evaluation {
+  readonly calls: Call[] = [];
+  readonly #watched: Watched;
+  #steps = 0;
+  #depth = 0;
+
+  constructor(watched: Watched) {
+    this.#watched = watched;
+  }
+
+  /** Gives the names that the declarations bind. */
+  run(declarations: readonly Declaration[], top: TopLevel): ReadonlyMap<string, Value> {
+    return this.#declare(declarations, { top, locals: new Map() }).locals;
+  }
+
+  /** The value of an expression at the top level of a file. */
+  valueOf(expression: Expression, top: TopLevel): Value {
+    return this.#evaluate(expression, { top, locals: new Map() });
+  }
+
+  #apply(fn: Value, argument: Value): Value {
+    if (fn.kind === "closure") {
+      return this.#evaluate(fn.fn.body, bind(fn.fn.parameter, argument, fn.scope));
+    }
+    if (fn.kind !== "named") return this.lose({ kind: "tuple", items: [fn, argument] });
+    const applied = { ...fn, args: [...fn.args, argument] };
+    const { name, args } = applied;
+    const arity = this.#watched.get(permanent(name));
+    if (args.length === arity) {
+      this.calls.push({ ...callOf(name), args });
+      return UNKNOWN;
+    }
+    const builtin = BUILTINS.get(name);
+    if (args.length === builtin?.arity) {
+      return builtin.call(args, (f, x) => this.#apply(f, x)) ?? this.lose(applied);
+    }
+    if (arity === undefined && builtin === undefined) this.lose(argument);
+    return applied;
+  }
+
+  /** Notes that code which cannot be followed has got hold of `value`, and may call it. */
+  lose(value: Value): Value {
+    for (const pending = [value]; pending.length > 0 && this.#steps++ < MAX_STEPS;) {
+      const next = pending.pop();
+      if (next?.kind === "closure") this.#skip(next.fn, next.scope);
+      if (next?.kind === "opaque") this.giveUp(next.reaches);
+      if (next?.kind === "named" && this.#watched.has(permanent(next.name)))
+        this.giveUp([next.name]);
+      for (const part of partsOf(next)) pending.push(part);
+    }
+    return UNKNOWN;
+  }
+
+  /** Notes that these functions may be called in ways that cannot be followed. */
+  giveUp(names: readonly string[]): Value {
+    for (const name of names) this.calls.push(callOf(name));
+    return UNKNOWN;
+  }
+
+  #declare(declarations: readonly Declaration[], outer: Scope): Scope {
+    let scope = outer;
+    for (const declaration of declarations) {
+      if (declaration.kind === "open") continue;
+      const value = this.#evaluate(declaration.value, scope);
+      if (declaration.kind === "val") scope = bind(declaration.pattern, value, scope);
+    }
+    return scope;
+  }
+
+  #evaluate(expression: Expression, scope: Scope): Value {
+    if (this.#depth > MAX_DEPTH || this.#steps++ > MAX_STEPS) return this.#skip(expression, scope);
+    this.#depth++;
+    const value = this.#step(expression, scope);
+    this.#depth--;
+    return value;
+  }
+
+  #skip(code: Span, scope: Scope): Value {
+    return this.giveUp(scope.top.reachedBy(code));
+  }
+
+  #step(expression: Expression, scope: Scope): Value {
+    const evaluate = (part: Expression): Value => this.#evaluate(part, scope);
+    switch (expression.kind) {
+      case "string":
+      case "character":
+      case "number":
+        return expression;
+      case "quotation":
+        return { ...expression, file: scope.top.file };
+      case "name":
+        return lookUp(expression, scope);
+      case "list":
+      case "tuple":
+        return { kind: expression.kind, items: expression.items.map(evaluate) };
+      case "record": {
+        const fields = expression.fields.map(
+          ({ label, value }) => [label, evaluate(value)] as const,
+        );
+        return { kind: "record", fields: new Map(fields) };
+      }
+      case "sequence":
+        return expression.items.map(evaluate).at(-1) ?? UNKNOWN;
+      case "apply":
+        return expression.args.reduce(
+          (fn, argument) => this.#apply(fn, evaluate(argument)),
+          evaluate(expression.fn),
+        );
+      case "infix": {
+        const items = [evaluate(expression.left), evaluate(expression.right)];
+        return this.#apply(evaluate(expression.operator), { kind: "tuple", items });
+      }
+      case "let":
+        return this.#evaluate(expression.body, this.#declare(expression.declarations, scope));
+      case "fn":
+        return { kind: "closure", fn: expression, scope };
+      default:
+        return this.#skip(expression, scope);
+    }
+  }
+}
+
+function permanent(name: string): string {
+  return name.startsWith("temp_") ? name.slice("temp_".length) : name;
+}
+
+function callOf(name: string): Call {
+  return { name: permanent(name), temporary: name !== permanent(name) };
+}
+
+function partsOf(value: Value | undefined): Iterable<Value> {
+  if (value?.kind === "record") return value.fields.values();
+  // The arguments of any other named function were lost when it was applied to them.
+  if (value?.kind === "named") return BUILTINS.has(value.name) ? value.args : [];
+  return itemsOf(value) ?? [];
+}
+
+function lookUp(name: Name, { top, locals }: Scope): Value {
+  const bound = (name.structure ? undefined : locals.get(name.name)) ?? top.valueOf(name);
+  if (bound !== undefined) return bound;
+  const mayBeSymbol = /^$|(?:UnicodeChars|UChar)$/.test(name.structure ?? "");
+  const symbol = mayBeSymbol ? UNICODE_CHARS.get(name.name) : undefined;
+  if (symbol !== undefined) return { kind: "string", value: symbol };
+  return { kind: "named", name: name.name, args: [] };
+}
+
+function bind(pattern: Pattern, value: Value, { top, locals }: Scope): Scope {
+  return { top, locals: new Map([...locals, ...bindings(pattern, value)]) };
+}
+
+function bindings(pattern: Pattern, value: Value | undefined): [string, Value][] {
+  switch (pattern.kind) {
+    case "wildcard":
+      return [];
+    case "variable":
+      return [[pattern.name, value ?? UNKNOWN]];
+    case "record":
+      return pattern.fields.flatMap((field) => bindings(field.value, fieldOf(value, field.label)));
+    default:
+      return pattern.items.flatMap((item, i) => bindings(item, itemsOf(value)?.[i]));
+  }
+}

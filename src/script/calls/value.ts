@@ -1,0 +1,83 @@
+import type { Span } from "../../syntax/diagnostic.ts";
+import type { Expression, Name, Quotation } from "../ml/tree.ts";
+import type { SourceFile } from "../source-file.ts";
+
+/** As much of an ML value as can be told without running the script. */
+export type Value =
+  | { readonly kind: "string" | "character"; readonly value: string }
+  | { readonly kind: "number"; readonly value: number }
+  | QuotationValue
+  | { readonly kind: "list" | "tuple"; readonly items: readonly Value[] }
+  | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Value> }
+  /** A name that the file does not define, with its arguments so far: `NONE`, `Infixl 500`. */
+  | { readonly kind: "named"; readonly name: string; readonly args: readonly Value[] }
+  | { readonly kind: "closure"; readonly fn: Expression & { kind: "fn" }; readonly scope: Scope }
+  /** A function that could not be read, with the watched functions that it may call. */
+  | { readonly kind: "opaque"; readonly reaches: readonly string[] }
+  | { readonly kind: "unknown" };
+
+export interface QuotationValue {
+  readonly kind: "quotation";
+  readonly form: Quotation["form"];
+  readonly file: SourceFile;
+  readonly body: Span;
+}
+
+/** A call of a watched function. */
+export interface Call {
+  /** Without a structure or `temp_` in front. */
+  readonly name: string;
+  readonly temporary: boolean;
+  /** Missing when it cannot be told with what, how often or whether the function is called. */
+  readonly args?: readonly Value[];
+}
+
+/** The top level of the file that an expression stands in. */
+export interface TopLevel {
+  readonly file: SourceFile;
+  /** What a declaration before `name`, or a library, has bound it to. */
+  valueOf(name: Name): Value | undefined;
+  /** The watched functions that `code` names, itself or through abbreviations. */
+  reachedBy(code: Span): string[];
+}
+
+export interface Scope {
+  readonly top: TopLevel;
+  readonly locals: ReadonlyMap<string, Value>;
+}
+
+export const UNKNOWN: Value = { kind: "unknown" };
+
+export function stringOf(value: Value | undefined): string | undefined {
+  return value?.kind === "string" || value?.kind === "character" ? value.value : undefined;
+}
+
+export function numberOf(value: Value | undefined): number | undefined {
+  return value?.kind === "number" ? value.value : undefined;
+}
+
+export function itemsOf(value: Value | undefined): readonly Value[] | undefined {
+  return value?.kind === "list" || value?.kind === "tuple" ? value.items : undefined;
+}
+
+export function fieldOf(value: Value | undefined, label: string): Value | undefined {
+  return value?.kind === "record" ? value.fields.get(label) : undefined;
+}
+
+export function quotedText(value: Value | undefined): string | undefined {
+  return value?.kind === "quotation" ? value.file.slice(value.body) : undefined;
+}
+
+/** The name of a constructor, and its argument if it has one. */
+export function constructorOf(value: Value | undefined): [name?: string, argument?: Value] {
+  return value?.kind === "named" ? [value.name, value.args.at(0)] : [];
+}
+
+/** `convert` of each item of a list, unless it fails on one. */
+export function everyItem<T>(
+  list: Value | undefined,
+  convert: (item: Value) => T | undefined,
+): T[] | undefined {
+  const converted = itemsOf(list)?.map(convert);
+  return converted?.every((item) => item !== undefined) ? converted : undefined;
+}

@@ -1,0 +1,106 @@
+import { dirname, relative } from "pathe";
+import { grammarOrder } from "../../grammar/ancestry.ts";
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import { SourceFile } from "../source-file.ts";
+import type { Workspace } from "../workspace.ts";
+import { givenParents, grammarParentsOf, parentsOf, type Parent, type Parents } from "./parents.ts";
+import type { Theory } from "./resolve.ts";
+
+export interface Ancestry {
+  /** Each once, parents first. */
+  readonly theories: readonly Theory[];
+  readonly libraries: Parents["libraries"];
+  /** The names of those that could not be found. */
+  readonly missing: readonly string[];
+  readonly warnings: readonly Diagnostic[];
+}
+
+/**
+ * The theories that a file stands on: those that give it its `grammar`, or all that give it
+ * `constants`, which takes in `Libs` and ancestors marked `[ignore_grammar]`.
+ */
+export function ancestryOf(
+  file: SourceFile,
+  purpose: "grammar" | "constants",
+  workspace: Workspace,
+): Ancestry {
+  const { standard, ancestors } = workspace.options;
+  const parentsOfSource = purpose === "grammar" ? grammarParentsOf : parentsOf;
+  const direct = ancestors
+    ? givenParents(ancestors, file, workspace)
+    : workspace.once(parentsOfSource, file);
+
+  const isCycle = ({ theory }: Parent): boolean =>
+    theory instanceof SourceFile && theory.path === file.path;
+  const usable = (parents: readonly Parent[]): Theory[] =>
+    parents.flatMap((parent) =>
+      parent.theory === undefined || isCycle(parent) ? [] : [parent.theory],
+    );
+  const linksOf = (source: SourceFile): readonly Parent[] =>
+    workspace.once(parentsOfSource, source).theories;
+
+  const theories = grammarOrder(usable(direct.theories), (theory) => {
+    if (theory instanceof SourceFile) return usable(linksOf(theory));
+    return purpose === "grammar" ? standard.grammarParents(theory) : standard.parents(theory);
+  });
+
+  const missing = new Set<string>();
+  const warnings = direct.theories.flatMap((parent) => rivalryOf(parent, file));
+  for (const { parent, child, root } of linksAbove(file, direct.theories, linksOf)) {
+    const { name } = parent;
+    if (isCycle(parent)) {
+      warnings.push(
+        warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${name} in turn`),
+      );
+    } else if (parent.theory === undefined && !missing.has(name)) {
+      missing.add(name);
+      const needed = child === file ? name : `${name}, which ${child.theoryName} stands on`;
+      const advice = `pass -I with a folder that holds ${name}Script.sml, or set HOLDIR`;
+      warnings.push(warning(root, `cannot find the theory ${needed}: ${advice}`));
+    }
+  }
+  return { theories, libraries: direct.libraries, missing: [...missing], warnings };
+}
+
+/** `child` stands on `parent`, and the file comes to `child` through its own parent `root`. */
+interface Link {
+  readonly parent: Parent;
+  readonly child: SourceFile;
+  readonly root: Parent;
+}
+
+/** Every link from the file or a source above it, nearest first. */
+function linksAbove(
+  file: SourceFile,
+  direct: readonly Parent[],
+  linksOf: (source: SourceFile) => readonly Parent[],
+): Link[] {
+  const links = direct.map((parent) => ({ parent, child: file, root: parent }));
+  const seen = new Set([file.path]);
+  for (const {
+    parent: { theory },
+    root,
+  } of links) {
+    if (!(theory instanceof SourceFile) || seen.has(theory.path)) continue;
+    seen.add(theory.path);
+    links.push(...linksOf(theory).map((parent) => ({ parent, child: theory, root })));
+  }
+  return links;
+}
+
+function rivalryOf(parent: Parent, file: SourceFile): Diagnostic[] {
+  const { name, theory, rivals } = parent;
+  if (!(theory instanceof SourceFile) || rivals.length === 0) return [];
+  const shown = (path: string): string => relative(dirname(file.path), path);
+  const message = `several files could be the theory ${name}: taking the nearest, ${shown(theory.path)}`;
+  return [
+    {
+      ...warning(parent, message),
+      notes: rivals.map((path) => ({ message: `not ${shown(path)}` })),
+    },
+  ];
+}
+
+function warning({ start, end }: Parent, message: string): Diagnostic {
+  return { severity: "warning", message, start, end };
+}

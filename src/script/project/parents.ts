@@ -1,0 +1,127 @@
+import type { Span } from "../../syntax/diagnostic.ts";
+import type { Import } from "../block.ts";
+import { CallFinder } from "../calls/call-finder.ts";
+import { everyItem, stringOf } from "../calls/value.ts";
+import { withoutComments } from "../ml/skip.ts";
+import type { SourceFile } from "../source-file.ts";
+import { importOf } from "../split/header.ts";
+import type { Workspace } from "../workspace.ts";
+import { isBundledSource, resolveLibrary, resolveTheory, type Resolved } from "./resolve.ts";
+
+/** A theory that a file stands on directly. The span is where the file asks for it. */
+export interface Parent extends Span, Resolved {
+  readonly name: string;
+}
+
+export interface Parents {
+  readonly theories: readonly Parent[];
+  /** The libraries loaded, in order: the source of a project's own, the name of any other. */
+  readonly libraries: readonly (SourceFile | string)[];
+}
+
+const NOWHERE: Span = { start: 0, end: 0 };
+const SET_ANCESTRY = new Map([["set_grammar_ancestry", 1]]);
+
+/** The parents whose notation a file starts with, and the libraries that may have added to it. */
+export function grammarParentsOf(file: SourceFile, workspace: Workspace): Parents {
+  const { style, bare, listed, opened } = file.header;
+  if (isBundledSource(file, workspace)) {
+    return bundled(workspace.options.standard.grammarParents(file.theoryName));
+  }
+  const chosen = chosenAncestry(file);
+  if (chosen !== undefined) return load(chosen, file, workspace);
+  if (file.kind === "script" && (style !== "theory" || bare))
+    return workspace.once(parentsOf, file);
+  const ancestors = listed.filter(({ kind, ignoreGrammar }) => kind === "theory" && !ignoreGrammar);
+  return onDefaults(
+    file,
+    load([...ancestors, ...(file.kind === "terms" ? opened : [])], file, workspace),
+  );
+}
+
+/** Every theory that a file loads, itself or through a library, and so may take constants from. */
+export function parentsOf(file: SourceFile, workspace: Workspace): Parents {
+  if (isBundledSource(file, workspace)) {
+    return bundled(workspace.options.standard.parents(file.theoryName));
+  }
+  return onDefaults(file, load(importsOf(file, workspace), file, workspace));
+}
+
+/** `hol` and the theories with these names, in place of what the file's header says. */
+export function givenParents(
+  names: readonly string[],
+  file: SourceFile,
+  workspace: Workspace,
+): Parents {
+  const imports = names.map((name) => importOf(`${name}Theory`, NOWHERE));
+  return after(["hol"], load(imports, file, workspace));
+}
+
+function bundled(names: readonly string[]): Parents {
+  return after(names, { theories: [], libraries: [] });
+}
+
+function onDefaults(file: SourceFile, parents: Parents): Parents {
+  const isHeadless = file.kind === "terms" && file.header.style !== "theory";
+  return after(isHeadless ? ["hol", "string"] : ["hol"], parents);
+}
+
+function after(bundledNames: readonly string[], { theories, libraries }: Parents): Parents {
+  const first = bundledNames.map((name) => ({ name, theory: name, rivals: [], ...NOWHERE }));
+  return { theories: [...first, ...theories], libraries };
+}
+
+/** The theories named by the file's last `set_grammar_ancestry`. */
+function chosenAncestry(file: SourceFile): Import[] | undefined {
+  if (!file.text.includes("set_grammar_ancestry")) return undefined;
+  const finder = new CallFinder(file, SET_ANCESTRY);
+  let chosen: Import[] | undefined;
+  for (const block of file.blocks) {
+    for (const { args } of finder.callsIn(block)) {
+      const names = everyItem(args?.[0], stringOf);
+      chosen = names?.map((name) => importOf(`${name}Theory`, block)) ?? chosen;
+    }
+  }
+  return chosen;
+}
+
+/** What a file lists or opens, and what HOL4 loads for it because of a name like `fooTheory.bar`. */
+function importsOf(file: SourceFile, workspace: Workspace): Import[] {
+  const { standard } = workspace.options;
+  const code = file.kind === "script" ? withoutComments(file.text) : "";
+  const qualifiers = [...new Set(code.match(/\b[A-Za-z]\w{3,}(?=\.[A-Za-z])/g))].filter(
+    (name) => /.(?:Theory|Lib|Syntax)$/.test(name) || standard.theoriesOfLibrary(name).length > 0,
+  );
+  const mentioned = qualifiers.map((name) => {
+    const start = file.text.indexOf(`${name}.`);
+    return importOf(name, { start, end: start + name.length });
+  });
+  return [...file.header.listed, ...file.header.opened, ...mentioned];
+}
+
+function load(imports: readonly Import[], file: SourceFile, workspace: Workspace): Parents {
+  const theories = new Map<string, Parent>();
+  const libraries: (SourceFile | string)[] = [];
+  const seen = new Set<string>();
+
+  function visit({ kind, name }: Import, from: SourceFile, { start, end }: Span): void {
+    if (seen.has(`${kind} ${name}`)) return;
+    seen.add(`${kind} ${name}`);
+    if (kind === "theory") {
+      theories.set(name, { name, start, end, ...resolveTheory(name, from, workspace) });
+      return;
+    }
+    const library = resolveLibrary(name, from, "far", workspace);
+    const needs =
+      library === undefined
+        ? workspace.options.standard
+            .theoriesOfLibrary(name)
+            .map((theory) => importOf(`${theory}Theory`, NOWHERE))
+        : workspace.once(importsOf, library);
+    for (const needed of needs) visit(needed, library ?? from, { start, end });
+    libraries.push(library ?? name);
+  }
+
+  for (const imported of imports) visit(imported, file, imported);
+  return { theories: [...theories.values()], libraries };
+}

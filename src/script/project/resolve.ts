@@ -1,0 +1,69 @@
+import { dirname } from "pathe";
+import type { SourceFile } from "../source-file.ts";
+import type { Workspace } from "../workspace.ts";
+
+/** The name of a bundled theory, or the source of any other. */
+export type Theory = string | SourceFile;
+
+export interface Resolved {
+  readonly theory: Theory | undefined;
+  /** The paths of sources that could have been meant, but lie further away. */
+  readonly rivals: readonly string[];
+}
+
+/** Libraries that nearly every script opens. They are HOL4's, so no search is made for them. */
+const CORE_LIBRARIES = new Set(
+  "HolKernel Parse boolLib bossLib BasicProvers Q simpLib metisLib numLib pairLib".split(" "),
+);
+
+/** The theory that `file` means by `name`: a source nearby, a bundled one, or a source further off. */
+export function resolveTheory(name: string, file: SourceFile, workspace: Workspace): Resolved {
+  const { finder, options } = workspace;
+  const folder = dirname(file.path);
+  const sources = (search: (fileName: string) => readonly string[]): string[] =>
+    [
+      ...search(`${name}Script.sml`),
+      ...search(`${name}.hol`).filter((path) => workspace.read(path)?.header.name === name),
+    ].filter((path) => path !== file.path);
+
+  const isBundled = options.standard.has(name);
+  for (const path of sources((fileName) => finder.near(folder, fileName))) {
+    const theory = isBundled && isInHol(path, workspace) ? undefined : workspace.read(path);
+    if (theory !== undefined && !isBundledSource(theory, workspace)) return { theory, rivals: [] };
+  }
+  if (isBundled) return { theory: name, rivals: [] };
+  const [nearest, ...rivals] = sources((fileName) => finder.far(folder, fileName));
+  return { theory: nearest === undefined ? undefined : workspace.read(nearest), rivals };
+}
+
+/** The source of the library that `file` means by `name`, unless it is one of HOL4's. */
+export function resolveLibrary(
+  name: string,
+  file: SourceFile,
+  reach: "near" | "far",
+  workspace: Workspace,
+): SourceFile | undefined {
+  if (CORE_LIBRARIES.has(name)) return undefined;
+  const { finder, options } = workspace;
+  const folder = dirname(file.path);
+  let paths = finder.near(folder, `${name}.sml`);
+  if (
+    paths.length === 0 &&
+    reach === "far" &&
+    options.standard.theoriesOfLibrary(name).length === 0
+  ) {
+    paths = finder.far(folder, `${name}.sml`);
+  }
+  const path = paths.at(0);
+  return path === undefined || isInHol(path, workspace) ? undefined : workspace.read(path);
+}
+
+/** Whether `file` is HOL4's own source of a bundled theory: in HOL4's tree, or a `[bare]` copy. */
+export function isBundledSource(file: SourceFile, workspace: Workspace): boolean {
+  if (file.kind !== "script" || !workspace.options.standard.has(file.theoryName)) return false;
+  return file.header.bare || isInHol(file.path, workspace);
+}
+
+function isInHol(path: string, { finder }: Workspace): boolean {
+  return finder.holSourceAbove(dirname(path)) !== undefined;
+}

@@ -1,0 +1,39 @@
+import { basename } from "pathe";
+import type { Span } from "../syntax/diagnostic.ts";
+import { Lines } from "../syntax/lines.ts";
+import type { Block, FileKind, Header } from "./block.ts";
+import { splitFile } from "./split/split.ts";
+
+/** A term file, a script or an ML library, cut into blocks. */
+export class SourceFile {
+  readonly path: string;
+  readonly text: string;
+  readonly kind: FileKind;
+  readonly header: Header;
+  readonly blocks: readonly Block[];
+  #lines: Lines | undefined;
+
+  constructor(path: string, text: string) {
+    this.path = path;
+    this.text = text;
+    this.kind = /\.sml$/i.test(path) ? "script" : "terms";
+    ({ header: this.header, blocks: this.blocks } = splitFile(text, this.kind));
+  }
+
+  get theoryName(): string {
+    return this.header.name ?? /^(.+)Script\.sml$/.exec(basename(this.path))?.[1] ?? "scratch";
+  }
+
+  get lines(): Lines {
+    return (this.#lines ??= new Lines(this.text));
+  }
+
+  slice({ start, end }: Span): string {
+    return this.text.slice(start, end);
+  }
+
+  /** `file:line`, as a grammar names the origin of a rule. */
+  placeOf({ start }: Span): string {
+    return `${basename(this.path)}:${this.lines.lineOf(start)}`;
+  }
+}

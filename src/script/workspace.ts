@@ -1,0 +1,52 @@
+import type { Grammar } from "../grammar/grammar.ts";
+import type { StandardTheories } from "../grammar/standard.ts";
+import { memoized } from "./memo.ts";
+import { Finder, type SearchOptions } from "./project/finder.ts";
+import { SourceFile } from "./source-file.ts";
+
+/** All paths are absolute. */
+export interface WorkspaceOptions extends SearchOptions {
+  readonly standard: StandardTheories;
+  /** Stands in for the header of each file that is worked on: `hol` and these. */
+  readonly ancestors?: readonly string[];
+  /** Extends or replaces the grammar that each file starts from. */
+  readonly adjust?: (start: Grammar) => Grammar;
+}
+
+/** The files of one run. Each is read once, so make a new workspace when they may have changed. */
+export class Workspace {
+  readonly options: WorkspaceOptions;
+  readonly finder: Finder;
+  readonly #read = new Map<string, SourceFile | undefined>();
+  readonly #results = memoized((compute: (key: never, workspace: Workspace) => unknown) =>
+    memoized((key: unknown) => compute(key as never, this)),
+  );
+
+  constructor(options: WorkspaceOptions) {
+    this.options = options;
+    this.finder = new Finder(options);
+  }
+
+  /** The file as it is stored, unless it cannot be read. */
+  read(path: string): SourceFile | undefined {
+    if (!this.#read.has(path)) {
+      const text = this.options.files.readText(path);
+      this.#read.set(path, text === undefined ? undefined : new SourceFile(path, text));
+    }
+    return this.#read.get(path);
+  }
+
+  /** A file whose text is at hand, and may be newer than what is stored. */
+  open(path: string, text: string): SourceFile {
+    const known = this.#read.get(path);
+    if (known?.text === text) return known;
+    const file = new SourceFile(path, text);
+    this.#read.set(path, file);
+    return file;
+  }
+
+  /** `compute(key, this)`, worked out once in the life of the workspace. */
+  once<Key, Result>(compute: (key: Key, workspace: Workspace) => Result, key: Key): Result {
+    return this.#results(compute)(key) as Result;
+  }
+}
