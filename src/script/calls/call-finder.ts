@@ -5,7 +5,7 @@ import { readDeclarations, readExpression } from "../ml/read.ts";
 import { withoutComments } from "../ml/skip.ts";
 import type { Declaration, Name } from "../ml/tree.ts";
 import type { SourceFile } from "../source-file.ts";
-import { Evaluation, type Watched } from "./evaluation.ts";
+import { Evaluation, permanent, type Watched } from "./evaluation.ts";
 import { UNKNOWN, type Call, type TopLevel, type Value } from "./value.ts";
 
 /** A top-level `val name` or `fun name`. It is evaluated only if something needs its value. */
@@ -17,6 +17,7 @@ interface Binding extends Span {
 
 const BINDER = /(val|fun)\s+(?:rec\s+|op\s+)?([A-Za-z][\w']*)/y;
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|“[^”]*”|‘[^’]*’|``[^`]*``|`[^`]*`/g;
+const WORD = /[A-Za-z][\w']*(?![\w'.])/g;
 const MAX_ABBREVIATIONS = 20;
 
 /**
@@ -32,7 +33,7 @@ export class CallFinder implements TopLevel {
   /** The abbreviations that may make watched calls, each with the functions that it reaches. */
   readonly #abbreviations: Map<string, readonly string[]>;
   readonly #calls = new Map<Span, readonly Call[]>();
-  #mentions: RegExp;
+  readonly #mention: RegExp;
   #depth = 0;
 
   constructor(file: SourceFile, watched: Watched, libraries: readonly CallFinder[] = []) {
@@ -40,7 +41,7 @@ export class CallFinder implements TopLevel {
     this.#watched = watched;
     this.#libraries = libraries;
     this.#abbreviations = new Map(libraries.flatMap((library) => [...library.#abbreviations]));
-    this.#mentions = this.#mentionPattern();
+    this.#mention = new RegExp(`(?:${[...watched.keys()].join("|")})\\b`);
     for (const block of file.blocks) {
       if (block.kind === "ml") this.#follow(block, this.#bindingOf(block));
       if (block.kind === "derived-theorem") this.#follow(block, undefined, block.code);
@@ -67,9 +68,14 @@ export class CallFinder implements TopLevel {
 
   reachedBy(code: Span): string[] {
     const text = this.file.slice(code);
-    if (text.search(this.#mentions) < 0) return [];
-    const names = withoutComments(text.replace(LITERAL, " ")).match(this.#mentions) ?? [];
-    return [...new Set(names.flatMap((name) => this.#abbreviations.get(name) ?? [name]))];
+    const isAbbreviated = (name: string): boolean => text.includes(name);
+    if (!this.#mention.test(text) && ![...this.#abbreviations.keys()].some(isAbbreviated))
+      return [];
+    const words = new Set(withoutComments(text.replace(LITERAL, " ")).match(WORD));
+    const reached = [...words].flatMap(
+      (word) => this.#abbreviations.get(word) ?? (this.#watched.has(permanent(word)) ? [word] : []),
+    );
+    return [...new Set(reached)];
   }
 
   #bindingOf({ start, end }: Span): Binding | undefined {
@@ -94,7 +100,6 @@ export class CallFinder implements TopLevel {
     probe.lose(value);
     if (probe.calls.length === 0) return;
     this.#abbreviations.set(binding.name, reached);
-    this.#mentions = this.#mentionPattern();
   }
 
   #run(
@@ -128,10 +133,5 @@ export class CallFinder implements TopLevel {
     binding.value = this.#run(binding, binding, []).value;
     this.#depth--;
     return binding.value;
-  }
-
-  #mentionPattern(): RegExp {
-    const names = [...this.#watched.keys(), ...this.#abbreviations.keys()];
-    return new RegExp(`\\b(?:temp_)?(?:${names.join("|")})(?![\\w'.])`, "g");
   }
 }

@@ -141,7 +141,7 @@ export class Evaluation {
   }
 }
 
-function permanent(name: string): string {
+export function permanent(name: string): string {
   return name.startsWith("temp_") ? name.slice("temp_".length) : name;
 }
 

@@ -1,7 +1,8 @@
-import { dirname, join, resolve } from "pathe";
+import { resolve } from "pathe";
 import type { FileSystem } from "../file-system.ts";
 import { memoized } from "../memo.ts";
 import { expandPath, includesOf, type Variables } from "./holmakefile.ts";
+import { byDistanceFrom, childOf, folderOf, foldersAbove } from "./paths.ts";
 import { projectAt } from "./project-file.ts";
 
 export interface SearchOptions {
@@ -12,7 +13,7 @@ export interface SearchOptions {
   readonly folders?: readonly string[];
 }
 
-/** Source files by name. */
+/** The folders that hold a source file of each name. */
 type Index = ReadonlyMap<string, readonly string[]>;
 
 const MAX_FOLDERS = 50_000;
@@ -25,39 +26,55 @@ export class Finder {
   readonly #includesOf = memoized((folder: string) => this.#readIncludes(folder));
   readonly #nearIndex = memoized((folder: string) => this.#index(this.#reachedFrom(folder)));
   readonly #deepIndex = memoized((top: string) => this.#index(this.#foldersUnder(top)));
-  readonly #topsOf = memoized((folder: string) => this.#searchedFrom(folder));
-
-  /** HOL4's `src` folder, or a copy of it, if `folder` is in one. */
-  readonly holSourceAbove: (folder: string) => string | undefined = memoized((folder: string) => {
-    if (this.#options.files.kind(join(folder, "bool/boolScript.sml")) === "file") return folder;
-    return dirname(folder) === folder ? undefined : this.holSourceAbove(dirname(folder));
-  });
+  readonly #ringsAround = memoized((project: string) => this.#rings(project));
+  /** Whether a folder is HOL4's `src`, or a copy of it. */
+  readonly #isHolSource = memoized(
+    (folder: string) => this.#options.files.kind(childOf(folder, "bool/boolScript.sml")) === "file",
+  );
 
   constructor(options: SearchOptions) {
     this.#options = options;
   }
 
-  /** The files called `name` in `folder`, then in those that `INCLUDES` lead to. */
-  near(folder: string, name: string): readonly string[] {
-    return this.#nearIndex(folder).get(name) ?? [];
+  isInHolSource(path: string): boolean {
+    return foldersAbove(folderOf(path)).some(this.#isHolSource);
   }
 
-  /** The files called `name` in the project, under `-I` and under `$HOLDIR`, nearest first. */
-  far(folder: string, name: string): string[] {
-    const tops = this.#topsOf(folder);
-    const all = tops.flatMap((top) =>
-      (this.#deepIndex(top).get(name) ?? []).toSorted(byDistanceFrom(folder)),
-    );
-    // A project that merely lies inside a searched folder is a last resort.
-    const direct = all.filter((path) => {
-      const owner = foldersAbove(dirname(path)).find(
-        (at) => tops.includes(at) || this.#projectAt(at),
+  /** The files called `name` in `folder`, then in those that `INCLUDES` lead to. */
+  near(folder: string, name: string): string[] {
+    return (this.#nearIndex(folder).get(name) ?? []).map((holder) => childOf(holder, name));
+  }
+
+  /** The files that `wanted` picks in the innermost ring around `folder` with any, nearest first. */
+  far(folder: string, wanted: (named: (name: string) => string[]) => string[]): string[] {
+    const rings = this.#ringsAround(this.#projectOf(folder));
+    let nested: string[] = [];
+    for (const tops of rings) {
+      const found = wanted((name) =>
+        tops
+          .flatMap((top) => this.#deepIndex(top).get(name) ?? [])
+          .map((holder) => childOf(holder, name)),
       );
-      return tops.some((top) => top === owner);
-    });
-    const found = direct.length > 0 ? direct : all;
-    const real = found.map((path) => this.#options.files.realPath(path));
-    return found.filter((_, i) => real.indexOf(real[i]) === i);
+      // A project that merely lies inside a searched folder is a last resort.
+      const direct = found.filter((path) => this.#belongsTo(tops, path));
+      if (direct.length > 0) return this.#ranked(direct, folder);
+      if (nested.length === 0) nested = found;
+    }
+    return this.#ranked(nested, folder);
+  }
+
+  #belongsTo(tops: readonly string[], path: string): boolean {
+    const owner = foldersAbove(folderOf(path)).find(
+      (at) => tops.includes(at) || this.#projectAt(at),
+    );
+    return tops.some((top) => top === owner);
+  }
+
+  #ranked(paths: string[], folder: string): string[] {
+    if (paths.length < 2) return paths;
+    const sorted = paths.toSorted(byDistanceFrom(folder));
+    const real = sorted.map((path) => this.#options.files.realPath(path));
+    return sorted.filter((_, i) => real.indexOf(real[i]) === i);
   }
 
   #index(folders: Iterable<string>): Index {
@@ -65,7 +82,9 @@ export class Finder {
     for (const folder of folders) {
       for (const { name, kind } of this.#list(folder)) {
         if (kind !== "file" || !(name.endsWith(".sml") || name.endsWith(".hol"))) continue;
-        index.set(name, [...(index.get(name) ?? []), childOf(folder, name)]);
+        const holders = index.get(name);
+        if (holders === undefined) index.set(name, [folder]);
+        else holders.push(folder);
       }
     }
     return index;
@@ -79,8 +98,8 @@ export class Finder {
 
   #readIncludes(folder: string): string[] {
     const { files } = this.#options;
-    if (!this.#list(folder).some(({ name }) => name === "Holmakefile")) return [];
-    const text = files.readText(join(folder, "Holmakefile")) ?? "";
+    const text = files.readText(childOf(folder, "Holmakefile")) ?? "";
+    if (!text.includes("INCLUDES")) return [];
     const included = includesOf(text, this.#variablesOf(folder));
     return included.map((path) => files.realPath(resolve(folder, path)));
   }
@@ -95,59 +114,51 @@ export class Finder {
   /** Without `$HOLDIR`, the HOL4 tree that holds `folder` or an `-I` folder. */
   #holAround(folder: string): string | undefined {
     const candidates = [folder, ...(this.#options.includes ?? [])].flatMap(foldersAbove);
-    return candidates.find((top) => this.holSourceAbove(join(top, "src")) === join(top, "src"));
+    return candidates.find((top) => this.#isHolSource(childOf(top, "src")));
   }
 
-  #searchedFrom(folder: string): string[] {
-    const { files, includes = [], folders = [] } = this.#options;
+  #projectOf(folder: string): string {
     const above = foldersAbove(folder);
-    const project =
+    return (
       above.find((top) => this.#projectAt(top) !== undefined) ??
-      above.findLast((top) => folders.includes(top)) ??
-      folder;
-    const tops = new Set([project]);
-    for (const top of tops) {
+      above.findLast((top) => this.#options.folders?.includes(top)) ??
+      folder
+    );
+  }
+
+  /** The project, then what it builds on, then the `-I` folders and `$HOLDIR`. */
+  #rings(project: string): string[][] {
+    const { files, includes = [] } = this.#options;
+    const linked = new Set([project]);
+    for (const top of linked) {
       for (const written of this.#projectAt(top)?.others ?? []) {
         const path = expandPath(written, this.#variablesOf(top));
-        if (path !== undefined) tops.add(files.realPath(resolve(top, path)));
+        if (path !== undefined) linked.add(files.realPath(resolve(top, path)));
       }
     }
     const holdir = files.environment("HOLDIR");
-    return [...tops, ...includes, ...(holdir ? [resolve(holdir)] : [])];
+    const outer = [...includes, ...(holdir ? [holdir] : [])].map((path) => resolve(path));
+    return [[project], [...linked].slice(1), outer];
   }
 
   #foldersUnder(top: string): string[] {
-    const { files } = this.#options;
     const excluded = new Set(this.#projectAt(top)?.excluded.map((path) => resolve(top, path)));
-    const seen = new Set([files.realPath(top)]);
+    const repeats = new Set<string>();
     const folders = [top];
     for (const folder of folders) {
       for (const { name, kind } of this.#list(folder)) {
         if (kind !== "folder" || name.startsWith(".") || name === "node_modules") continue;
         const path = childOf(folder, name);
-        const real = files.realPath(path);
-        if (excluded.has(path) || seen.has(real) || seen.size > MAX_FOLDERS) continue;
-        seen.add(real);
+        if (excluded.has(path) || folders.length >= MAX_FOLDERS) continue;
+        // A loop of links makes a name come round again, so only then is the real path needed.
+        if (`${folder}/`.includes(`/${name}/`)) {
+          const real = this.#options.files.realPath(path);
+          if (repeats.has(real)) continue;
+          repeats.add(real);
+        }
         folders.push(path);
       }
     }
     return folders;
   }
-}
-
-/** `join`, without the cost of normalising what is normal already. */
-function childOf(folder: string, name: string): string {
-  return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
-}
-
-/** `folder` and each that holds it, innermost first. */
-function foldersAbove(folder: string): string[] {
-  return dirname(folder) === folder ? [folder] : [folder, ...foldersAbove(dirname(folder))];
-}
-
-/** Fewer steps up from `folder` come first, then fewer steps down. */
-function byDistanceFrom(folder: string): (a: string, b: string) => number {
-  const above = foldersAbove(folder);
-  const up = (path: string): number => above.findIndex((top) => path.startsWith(childOf(top, "")));
-  return (a, b) => up(a) - up(b) || a.split("/").length - b.split("/").length;
 }

@@ -1,6 +1,6 @@
-import { join } from "pathe";
 import { parse, TomlError } from "smol-toml";
 import type { FileSystem } from "../file-system.ts";
+import { childOf } from "./paths.ts";
 
 /** What the files at the top of a project say. Paths are as written there. */
 export interface ProjectFile {
@@ -13,11 +13,9 @@ export interface ProjectFile {
 
 /** The project whose top is `folder`, if there is one. */
 export function projectAt(folder: string, files: FileSystem): ProjectFile | undefined {
-  const read = (name: string): string | undefined =>
-    files.kind(join(folder, name)) === "file" ? files.readText(join(folder, name)) : undefined;
-  const toml = read("holproject.toml");
-  const holpath = read(".holpath");
-  if ((toml ?? holpath ?? files.kind(join(folder, ".git"))) === undefined) return undefined;
+  const toml = files.readText(childOf(folder, "holproject.toml"));
+  const holpath = files.readText(childOf(folder, ".holpath"));
+  if ((toml ?? holpath ?? files.kind(childOf(folder, ".git"))) === undefined) return undefined;
   const table = tableOf(toml ?? "");
   const projects = isTable(table.projects) ? Object.values(table.projects).filter(isTable) : [];
   return {

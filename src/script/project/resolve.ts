@@ -1,6 +1,6 @@
-import { dirname } from "pathe";
 import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
+import { folderOf } from "./paths.ts";
 
 /** The name of a bundled theory, or the source of any other. */
 export type Theory = string | SourceFile;
@@ -19,7 +19,7 @@ const CORE_LIBRARIES = new Set(
 /** The theory that `file` means by `name`: a source nearby, a bundled one, or a source further off. */
 export function resolveTheory(name: string, file: SourceFile, workspace: Workspace): Resolved {
   const { finder, options } = workspace;
-  const folder = dirname(file.path);
+  const folder = folderOf(file.path);
   const sources = (search: (fileName: string) => readonly string[]): string[] =>
     [
       ...search(`${name}Script.sml`),
@@ -28,11 +28,11 @@ export function resolveTheory(name: string, file: SourceFile, workspace: Workspa
 
   const isBundled = options.standard.has(name);
   for (const path of sources((fileName) => finder.near(folder, fileName))) {
-    const theory = isBundled && isInHol(path, workspace) ? undefined : workspace.read(path);
+    const theory = isBundled && finder.isInHolSource(path) ? undefined : workspace.read(path);
     if (theory !== undefined && !isBundledSource(theory, workspace)) return { theory, rivals: [] };
   }
   if (isBundled) return { theory: name, rivals: [] };
-  const [nearest, ...rivals] = sources((fileName) => finder.far(folder, fileName));
+  const [nearest, ...rivals] = finder.far(folder, sources);
   return { theory: nearest === undefined ? undefined : workspace.read(nearest), rivals };
 }
 
@@ -45,25 +45,21 @@ export function resolveLibrary(
 ): SourceFile | undefined {
   if (CORE_LIBRARIES.has(name)) return undefined;
   const { finder, options } = workspace;
-  const folder = dirname(file.path);
+  const folder = folderOf(file.path);
   let paths = finder.near(folder, `${name}.sml`);
   if (
     paths.length === 0 &&
     reach === "far" &&
     options.standard.theoriesOfLibrary(name).length === 0
   ) {
-    paths = finder.far(folder, `${name}.sml`);
+    paths = finder.far(folder, (named) => named(`${name}.sml`));
   }
   const path = paths.at(0);
-  return path === undefined || isInHol(path, workspace) ? undefined : workspace.read(path);
+  return path === undefined || finder.isInHolSource(path) ? undefined : workspace.read(path);
 }
 
 /** Whether `file` is HOL4's own source of a bundled theory: in HOL4's tree, or a `[bare]` copy. */
 export function isBundledSource(file: SourceFile, workspace: Workspace): boolean {
   if (file.kind !== "script" || !workspace.options.standard.has(file.theoryName)) return false;
-  return file.header.bare || isInHol(file.path, workspace);
-}
-
-function isInHol(path: string, { finder }: Workspace): boolean {
-  return finder.holSourceAbove(dirname(path)) !== undefined;
+  return file.header.bare || workspace.finder.isInHolSource(file.path);
 }
