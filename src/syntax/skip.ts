@@ -1,6 +1,6 @@
 // Finding the end of a comment, a string or a piece of ML. Each gives -1 if it never closes.
 
-const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "«": "»", "‹": "›" };
+export const CLOSING_QUOTES: Readonly<Record<string, string>> = { '"': '"', "«": "»", "‹": "›" };
 
 /** Just past the comment that opens at `at`. Comments nest. */
 export function endOfComment(source: string, at: number): number {

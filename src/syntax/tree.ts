@@ -318,8 +318,6 @@ export interface LabelledRule {
   /** All of `[~name[simp]:]`. */
   readonly label?: Token;
   readonly term: Term;
-  /** The `∧` that may stand before the next label. */
-  readonly conjunction?: Token;
 }
 
 /** What a quotation can hold. */

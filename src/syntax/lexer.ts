@@ -1,0 +1,150 @@
+import type { IToken } from "chevrotain";
+import type { Grammar } from "../grammar/grammar.ts";
+import { Keywords } from "../grammar/keywords.ts";
+import { Chunk, chunksOf } from "./chunks.ts";
+import type { Span } from "./diagnostic.ts";
+import { endOfMatch, termToken } from "./term-tokens.ts";
+import type { Comment } from "./tree.ts";
+import { datatypeToken, TypeExtent, typeToken } from "./type-tokens.ts";
+import { Lexeme, Role } from "./vocabulary.ts";
+
+/** What the text holds. `rules` is a term with labels in column 0. */
+export type Language = "term" | "rules" | "type" | "datatypes";
+
+const LABEL = /\[\s*(?:\/\\|∧|~?[\w']*)\s*(?:\[[^\]]*\])?\s*:?\s*\]/y;
+
+/** The tokens of a stretch of `source`, with its comments hung on them. */
+export function tokenize(
+  source: string,
+  span: Span,
+  grammar: Grammar,
+  language: Language,
+): Lexeme[] {
+  return new Tokenizer(source, span, grammar, language).run();
+}
+
+class Tokenizer {
+  readonly #source: string;
+  readonly #span: Span;
+  readonly #grammar: Grammar;
+  readonly #keywords: Keywords;
+  readonly #language: Language;
+  readonly #tokens: Lexeme[] = [];
+  /** The comments since the last token. */
+  #comments: Comment[] = [];
+  /** The end of the last token or comment. */
+  #position: number;
+  #annotation: TypeExtent | undefined;
+
+  constructor(source: string, span: Span, grammar: Grammar, language: Language) {
+    this.#source = source;
+    this.#span = span;
+    this.#grammar = grammar;
+    this.#keywords = Keywords.of(grammar);
+    this.#language = language;
+    this.#position = span.start;
+  }
+
+  run(): Lexeme[] {
+    const { start, end } = this.#span;
+    for (const chunk of chunksOf(this.#source.slice(start, end))) {
+      const at = start + chunk.startOffset;
+      if (chunk.tokenType === Chunk.Run) this.#split(chunk.image, at);
+      else if (chunk.tokenType === Chunk.Comment) this.#comment(chunk.image, at);
+      else this.#add(this.#whole(chunk, at));
+    }
+    const last = this.#tokens.at(-1);
+    if (last !== undefined && this.#comments.length > 0) last.after = this.#comments;
+    return this.#tokens;
+  }
+
+  #split(run: string, base: number): void {
+    // A label may have spaces in it, and so reach into the runs after its own.
+    for (let at = Math.max(0, this.#position - base); at < run.length; at = this.#position - base) {
+      this.#add(this.#next(run, at, base));
+    }
+  }
+
+  #next(run: string, at: number, base: number): Lexeme {
+    if (this.#language === "type") return typeToken(run, at, base, this.#grammar);
+    if (this.#language === "datatypes") return datatypeToken(run, at, base, this.#grammar);
+    if (this.#language === "rules" && run[at] === "[" && this.#source[base + at - 1] === "\n") {
+      this.#annotation = undefined;
+      return this.#label(base + at);
+    }
+    if (this.#annotation !== undefined) {
+      const token = typeToken(run, at, base, this.#grammar);
+      if (this.#annotation.takes(token, this.#grammar)) return token;
+      this.#annotation = undefined;
+    }
+    const token = termToken(run, at, base, this.#keywords);
+    if (token.tokenType === Role.Colon) this.#annotation = new TypeExtent();
+    return token;
+  }
+
+  #label(start: number): Lexeme {
+    const end = endOfMatch(LABEL, this.#source, start);
+    if (end > start) return new Lexeme(Role.Label, this.#source.slice(start, end), start);
+    return Lexeme.invalid("[", start, "`[` in column 0 starts a rule label, such as `[name:]`");
+  }
+
+  #whole({ tokenType, image }: IToken, start: number): Lexeme {
+    if (tokenType === Chunk.Unclosed) return unclosed(image, start);
+    const isAntiquotation = tokenType === Chunk.AntiquotedName || tokenType === Chunk.AntiquotedMl;
+    let type = isAntiquotation ? Role.Antiquotation : Role.Literal;
+    if (tokenType === Chunk.QuotedName) type = Role.Name;
+    const token = new Lexeme(type, image, start);
+    if (this.#annotation?.takes(token, this.#grammar) === false) this.#annotation = undefined;
+    return token;
+  }
+
+  #comment(text: string, start: number): void {
+    const end = start + text.length;
+    const breaksBefore = this.#breaksFrom(this.#position);
+    this.#comments.push({ text, start, end, breaksBefore, breaksAfter: this.#breaksFrom(end) });
+    this.#position = end;
+  }
+
+  #add(token: Lexeme): void {
+    if (token.start > this.#position) token.breaksBefore = this.#breaksFrom(this.#position);
+    if (this.#comments.length > 0) this.#hangComments(token);
+    this.#tokens.push(token);
+    this.#position = token.end;
+  }
+
+  /** Comments that end the line of the last token are its own. The others lead up to `next`. */
+  #hangComments(next: Lexeme): void {
+    const comments = this.#comments;
+    const last = this.#tokens.at(-1);
+    if (last !== undefined && comments[0].breaksBefore === 0) {
+      const count = comments.findIndex(({ breaksAfter }) => breaksAfter > 0) + 1;
+      if (count > 0) last.after = comments.splice(0, count);
+    }
+    if (comments.length > 0) next.before = comments;
+    this.#comments = [];
+  }
+
+  /** The line breaks in the white space that starts at `at`. */
+  #breaksFrom(at: number): number {
+    let breaks = 0;
+    for (; at < this.#span.end; at++) {
+      const code = this.#source.charCodeAt(at);
+      if (code > 32 && code !== 0xa0) break;
+      if (code === 10 || (code === 13 && this.#source.charCodeAt(at + 1) !== 10)) breaks++;
+    }
+    return breaks;
+  }
+}
+
+function unclosed(rest: string, start: number): Lexeme {
+  const opening = /^(?:\(\*|\^\(|#"|\$+var\$\(|.)/.exec(rest)?.[0] ?? rest;
+  const what = UNCLOSED.get(opening[0]) ?? "string";
+  return Lexeme.invalid(opening, start, `this ${what} is never closed`);
+}
+
+const UNCLOSED = new Map([
+  ["(", "comment"],
+  ["^", "antiquotation"],
+  ["#", "character"],
+  ["$", "quoted name"],
+]);

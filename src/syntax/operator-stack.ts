@@ -1,0 +1,172 @@
+// Precedence is settled here, outside the Chevrotain rules, so that they hold no operator.
+import type { Habits } from "../grammar/keywords.ts";
+import {
+  ANNOTATION,
+  APPLICATION,
+  areOneRun,
+  BINDER,
+  winner,
+  type Grip,
+} from "../grammar/precedence.ts";
+import { SourceError } from "./diagnostic.ts";
+import type { Arm, Binder, Operator, Term, Token, TypeTree } from "./tree.ts";
+import { firstToken } from "./walk.ts";
+
+/** An operator, or a run of them, that waits for its last operand. */
+type Pending =
+  | { kind: "application"; grip: Grip; terms: Term[] }
+  | { kind: "binder"; grip: Grip; head: Omit<Binder, "body"> }
+  | Waiting;
+
+type Waiting = { grip: Grip; captures: ReadonlySet<string> } & (
+  | { kind: "infix"; operands: Term[]; operators: Operator[] }
+  | { kind: "prefix"; operator: Operator }
+  | { kind: "case"; operator: Operator; arms: Arm[]; bar: Token | undefined }
+);
+
+/** Takes the operands and operators of one term from left to right, and builds its tree. */
+export class OperatorStack {
+  readonly #pending: Pending[] = [];
+  /** The pending operators that a later token may go on with, innermost last. */
+  readonly #capturing: Waiting[] = [];
+  #operand: Term | undefined;
+
+  get hasOperand(): boolean {
+    return this.#operand !== undefined;
+  }
+
+  operand(term: Term): void {
+    this.#applyIfAdjacent();
+    this.#operand = term;
+  }
+
+  binder(head: Omit<Binder, "body">): void {
+    this.#applyIfAdjacent();
+    this.#pending.push({ kind: "binder", grip: BINDER, head });
+  }
+
+  /** `bar` is the one that may come before the first alternative. */
+  prefix(operator: Operator, { grip, captures }: Habits, bar?: Token): void {
+    this.#applyIfAdjacent();
+    this.#wait(
+      operator.rule.alternatives === undefined
+        ? { kind: "prefix", grip, captures, operator }
+        : { kind: "case", grip, captures, operator, arms: [], bar },
+    );
+  }
+
+  infix(operator: Operator, { grip, captures }: Habits): void {
+    const left = this.#takeOperand(grip, operator.parts[0]);
+    const top = this.#pending.at(-1);
+    if (top?.kind === "infix" && areOneRun(top.grip, grip)) {
+      top.operands.push(left);
+      top.operators.push(operator);
+    } else this.#wait({ kind: "infix", grip, captures, operands: [left], operators: [operator] });
+  }
+
+  suffix(operator: Operator, { grip }: Habits): void {
+    this.#operand = { kind: "suffix", operand: this.#takeOperand(grip), operator };
+  }
+
+  annotation(colon: Token, type: TypeTree): void {
+    this.#operand = { kind: "annotated", term: this.#takeOperand(ANNOTATION), colon, type };
+  }
+
+  /** Whether a pending operator goes on with this token, as `case` does with `|`. */
+  captures(token: string): boolean {
+    return this.#capturing.at(-1)?.captures.has(token) ?? false;
+  }
+
+  /**
+   * Hands `token` to the operator that captures it. A `case` starts its next arm. Any other
+   * operator turns out to be the start of a longer rule, and is taken back off the stack.
+   */
+  resume(token: Token): { operator: Operator; term: Term } | undefined {
+    const target = this.#capturing[this.#capturing.length - 1];
+    let term = this.#removeOperand();
+    while (this.#pending.at(-1) !== target) term = this.#reduce(term);
+    if (target.kind === "case") {
+      target.arms.push({ bar: target.bar, term });
+      target.bar = token;
+      return undefined;
+    }
+    this.#pending.pop();
+    this.#capturing.pop();
+    if (target.kind === "prefix") return { operator: target.operator, term };
+    this.#operand = target.operands[0];
+    return { operator: target.operators[0], term };
+  }
+
+  finish(): Term {
+    let term = this.#removeOperand();
+    while (this.#pending.length > 0) term = this.#reduce(term);
+    return term;
+  }
+
+  #wait(waiting: Waiting): void {
+    this.#pending.push(waiting);
+    if (waiting.captures.size > 0) this.#capturing.push(waiting);
+  }
+
+  #applyIfAdjacent(): void {
+    if (this.#operand === undefined) return;
+    const term = this.#takeOperand(APPLICATION);
+    const top = this.#pending.at(-1);
+    if (top?.kind === "application") top.terms.push(term);
+    else this.#pending.push({ kind: "application", grip: APPLICATION, terms: [term] });
+  }
+
+  #removeOperand(): Term {
+    const term = this.#operand;
+    if (term === undefined) throw new Error("the parser left an operator without an operand");
+    this.#operand = undefined;
+    return term;
+  }
+
+  /** The left operand of an operator with this grip, once those that hold tighter have theirs. */
+  #takeOperand(grip: Grip, place?: Operator["parts"][number]): Term {
+    let term = this.#removeOperand();
+    for (let top = this.#pending.at(-1); top !== undefined; top = this.#pending.at(-1)) {
+      const outcome = areOneRun(top.grip, grip) ? "second" : winner(top.grip, grip);
+      if (outcome === "second") break;
+      if (outcome === "neither") throw clash(top, firstToken(place ?? term));
+      term = this.#reduce(term);
+    }
+    return term;
+  }
+
+  #reduce(last: Term): Term {
+    const top = this.#pending[this.#pending.length - 1];
+    this.#pending.pop();
+    if (this.#capturing.at(-1) === top) this.#capturing.pop();
+    switch (top.kind) {
+      case "application":
+        top.terms.push(last);
+        return { kind: "application", head: top.terms[0], args: top.terms.slice(1) };
+      case "binder": {
+        const { rule, token, bindings, dot } = top.head;
+        return { kind: "binder", rule, token, bindings, dot, body: last };
+      }
+      case "infix":
+        top.operands.push(last);
+        return { kind: "infix", operands: top.operands, operators: top.operators };
+      case "prefix":
+        return { kind: "prefix", operator: top.operator, operand: last };
+      case "case":
+        top.arms.push({ bar: top.bar, term: last });
+        return { kind: "case", operator: top.operator, arms: top.arms };
+    }
+  }
+}
+
+function clash(first: Pending, second: Token): SourceError {
+  const rival = first.kind === "infix" ? first.operators.at(-1)?.parts[0] : undefined;
+  const earlier = rival === undefined ? undefined : firstToken(rival);
+  const name = earlier === undefined ? "an application" : `\`${earlier.text}\``;
+  return new SourceError(
+    `\`${second.text}\` cannot follow ${name} without parentheses: ` +
+      `both are at level ${first.grip.right}, and they do not associate`,
+    second,
+    earlier && [{ message: `${name} is here`, span: earlier }],
+  );
+}

@@ -1,0 +1,118 @@
+import type { Grammar } from "../grammar/grammar.ts";
+import { DatatypeParser } from "./datatype-parser.ts";
+import { SourceError, type Diagnostic, type Span } from "./diagnostic.ts";
+import { tokenize, type Language } from "./lexer.ts";
+import { checkDepth, tooDeep } from "./limits.ts";
+import { unexpected } from "./messages.ts";
+import { checkRecords } from "./records.ts";
+import { restartIndex } from "./recovery.ts";
+import { TermParser } from "./term-parser.ts";
+import type { Datatypes, InductiveRules, LabelledRule, Node, Term, TypeTree } from "./tree.ts";
+import type { TypeParser } from "./type-parser.ts";
+import { Role, type Lexeme } from "./vocabulary.ts";
+
+export type Parsed<T> =
+  | { readonly tree: T; readonly errors: readonly [] }
+  | { readonly tree: undefined; readonly errors: readonly Diagnostic[] };
+
+/** Offsets, in the tree and in errors, are into the whole of `source`. */
+type Parse<T> = (source: string, grammar: Grammar, span?: Span) => Parsed<T>;
+
+const MOST_ERRORS = 20;
+
+// Building a parser is costly, and one serves every grammar. It keeps nothing between texts.
+const terms = new TermParser();
+const datatypes = new DatatypeParser();
+
+export const parseTerm: Parse<Term> = parserOf("term", terms, () => terms.term());
+export const parseType: Parse<TypeTree> = parserOf("type", terms, () => terms.type());
+export const parseDatatypes: Parse<Datatypes> = parserOf("datatypes", datatypes, () =>
+  datatypes.datatypes("current"),
+);
+/** The syntax of `Hol_datatype`, with `of` and `=>`. */
+export const parseOldDatatypes: Parse<Datatypes> = parserOf("datatypes", datatypes, () =>
+  datatypes.datatypes("old"),
+);
+
+/** The whole body of an `Inductive` block, labels and all. */
+export function parseRules(
+  source: string,
+  grammar: Grammar,
+  span: Span = { start: 0, end: source.length },
+): Parsed<InductiveRules> {
+  const groups: Lexeme[][] = [[]];
+  for (const token of tokenize(source, span, grammar, "rules")) {
+    if (token.tokenType === Role.Label) groups.push([]);
+    groups[groups.length - 1].push(token);
+  }
+  if (groups.length > 1 && groups[0].length === 0) groups.shift();
+  const rules: LabelledRule[] = [];
+  const errors: Diagnostic[] = [];
+  for (const tokens of groups) {
+    const label = tokens.at(0)?.tokenType === Role.Label ? tokens.shift() : undefined;
+    const parsed = read({ source, span: label ?? span, grammar }, tokens, terms, () =>
+      terms.term(),
+    );
+    if (parsed.tree === undefined) errors.push(...parsed.errors);
+    else rules.push({ kind: "rule", label, term: parsed.tree });
+  }
+  return errors.length > 0
+    ? { tree: undefined, errors }
+    : { tree: { kind: "rules", rules }, errors: [] };
+}
+
+interface Text {
+  readonly source: string;
+  readonly span: Span;
+  readonly grammar: Grammar;
+}
+
+function parserOf<T extends Node>(language: Language, parser: TypeParser, rule: () => T): Parse<T> {
+  return (source, grammar, span = { start: 0, end: source.length }) =>
+    read({ source, span, grammar }, tokenize(source, span, grammar, language), parser, rule);
+}
+
+function read<T extends Node>(
+  text: Text,
+  tokens: Lexeme[],
+  parser: TypeParser,
+  rule: () => T,
+): Parsed<T> {
+  const first = attempt(text, tokens, parser, rule);
+  if (!(first instanceof SourceError)) return { tree: first, errors: [] };
+  const errors = [first.diagnostic];
+  while (tokens.length > 0 && errors.length < MOST_ERRORS) {
+    const restart = restartIndex(text.source, tokens, errors[errors.length - 1].start);
+    if (restart < 0) break;
+    tokens = tokens.slice(restart);
+    const next = attempt(text, tokens, parser, rule);
+    // A token left over may well close something that opened before the restart.
+    if (!(next instanceof SourceError) || parser.errors.at(0)?.name === LEFT_OVER) break;
+    errors.push(next.diagnostic);
+  }
+  return { tree: undefined, errors };
+}
+
+const LEFT_OVER = "NotAllInputParsedException";
+
+function attempt<T extends Node>(
+  { span, grammar }: Text,
+  tokens: Lexeme[],
+  parser: TypeParser,
+  rule: () => T,
+): T | SourceError {
+  parser.load(tokens, grammar);
+  try {
+    const tree = rule();
+    const [error] = parser.errors;
+    if (error !== undefined) return unexpected(error.message, error.token, tokens.at(-1) ?? span);
+    checkDepth(tree, tokens.length);
+    checkRecords(tree, tokens);
+    return tree;
+  } catch (error) {
+    if (error instanceof SourceError) return error;
+    // The caller may have had less stack to spare than the limit on nesting counts on.
+    if (error instanceof RangeError) return tooDeep(tokens[0]);
+    throw error;
+  }
+}

@@ -1,0 +1,72 @@
+// Record syntax is made of ordinary rules, which only some arrangements give a meaning.
+import { Sugar } from "../grammar/sugar.ts";
+import { SourceError } from "./diagnostic.ts";
+import type { Infix, Items, Node, Operator, Term } from "./tree.ts";
+import type { Lexeme } from "./vocabulary.ts";
+import { spanOf, walk } from "./walk.ts";
+
+const UPDATES: readonly string[] = [Sugar.assign, Sugar.updatedBy];
+const RECORD_RULES: readonly string[] = [...UPDATES, Sugar.with, Sugar.select];
+
+/** The fields of a term of the form `<| … |>`. */
+export function recordFields(term: Term): Items | undefined {
+  if (term.kind !== "closefix") return undefined;
+  const list = term.operator.parts[1];
+  return list.kind === "items" && list.element.cons === Sugar.recordCons ? list : undefined;
+}
+
+export function checkRecords(root: Node, tokens: readonly Lexeme[]): void {
+  if (!tokens.some(mayBeRecordSyntax)) return;
+  const fields = new Set<Term>();
+  walk(root, (node) => {
+    if (node.kind === "infix") checkRun(node, fields.has(node));
+    if (node.kind !== "closefix") return;
+    for (const field of recordFields(node)?.items ?? []) {
+      if (field.kind !== "infix" || !isUpdate(field.operators[0])) {
+        throw new SourceError("expected `field := value` or `field updated_by f`", spanOf(field));
+      }
+      fields.add(field);
+    }
+  });
+}
+
+/** Most terms have no records, and need no walk. Most dots are a binder's, with a space after. */
+function mayBeRecordSyntax(
+  { keyword, end }: Lexeme,
+  i: number,
+  tokens: readonly Lexeme[],
+): boolean {
+  if (keyword === undefined) return false;
+  const name = keyword.follows.at(-1)?.name ?? keyword.opens.at(-1)?.name ?? "";
+  if (name !== Sugar.select) return RECORD_RULES.includes(name) || name.includes(Sugar.recordCons);
+  return tokens[i + 1]?.start === end;
+}
+
+function isUpdate(operator: Operator | undefined): boolean {
+  return operator !== undefined && UPDATES.includes(operator.rule.name);
+}
+
+function checkRun({ operands, operators }: Infix, isField: boolean): void {
+  operators.forEach((operator, i) => {
+    const [left, right] = [operands[i], operands[i + 1]];
+    const { name } = operator.rule;
+    if (name === Sugar.select) checkFieldName(right);
+    if (name === Sugar.with && !isUpdate(operators[i + 1])) {
+      if (i + 1 === operators.length && recordFields(right) !== undefined) return;
+      throw new SourceError("expected `field := value` or `<| … |>` after `with`", spanOf(right));
+    }
+    if (!isUpdate(operator)) return;
+    if (i === 0 ? !isField : operators[i - 1].rule.name !== Sugar.with) {
+      const message =
+        "a field is set only after `with` or inside `<| … |>`; " +
+        "a `;` may be missing, or parentheses around a value";
+      throw new SourceError(message, spanOf(operator.parts[0]));
+    }
+    checkFieldName(left);
+  });
+}
+
+function checkFieldName(term: Term): void {
+  if (term.kind === "name" && term.theory === undefined) return;
+  throw new SourceError("expected the name of a field", spanOf(term));
+}

@@ -1,0 +1,94 @@
+// How a run of characters splits into the tokens of a type, or of a datatype declaration.
+import type { TokenType } from "chevrotain";
+import { CharClass, classOf, continuesName, endOfRun } from "../grammar/characters.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import { Keywords } from "../grammar/keywords.ts";
+import { Lexeme, Role } from "./vocabulary.ts";
+
+const BRACKETS = new Map([
+  ["(", Role.TypeOpen],
+  [")", Role.TypeClose],
+  [",", Role.TypeComma],
+  ["[", Role.IndexOpen],
+  ["]", Role.IndexClose],
+]);
+
+const DATATYPE_SYMBOLS = new Map([
+  ["<|", Role.FieldsOpen],
+  ["|>", Role.FieldsClose],
+  ["=>", Role.Then],
+  ["=", Role.Equals],
+  ["|", Role.Bar],
+  [";", Role.Semicolon],
+  [":", Role.Colon],
+]);
+
+function startsVariable(code: number): boolean {
+  return code === 39 || (code >= 0x3b1 && code <= 0x3c9 && classOf(code) === CharClass.Letter);
+}
+
+function isTypeSymbol(code: number): boolean {
+  return !continuesName(code) && !BRACKETS.has(String.fromCodePoint(code));
+}
+
+/** The token at `at` in a run that starts at the offset `base`. */
+export function typeToken(run: string, at: number, base: number, grammar: Grammar): Lexeme {
+  const code = run.codePointAt(at) ?? 0;
+  const lexeme = (type: TokenType, end: number): Lexeme => {
+    const text = run.slice(at, end);
+    const isInfix = grammar.tables.typeInfixes.some(({ token }) => token === text);
+    return new Lexeme(isInfix ? Role.TypeInfix : type, text, base + at);
+  };
+  const bracket = BRACKETS.get(run[at]);
+  if (bracket !== undefined) return lexeme(bracket, at + 1);
+  if (startsVariable(code)) return lexeme(Role.TypeVariable, endOfRun(run, at, continuesName));
+  if (classOf(code) === CharClass.Digit) {
+    const end = endOfRun(run, at, (next) => classOf(next) === CharClass.Digit);
+    return lexeme(Role.TypeNumeral, end);
+  }
+  if (continuesName(code)) {
+    const end = endOfRun(run, at, (next) => continuesName(next) || next === 36);
+    return lexeme(Role.TypeName, end);
+  }
+  return lexeme(Role.Name, endOfRun(run, at, isTypeSymbol));
+}
+
+export function datatypeToken(run: string, at: number, base: number, grammar: Grammar): Lexeme {
+  const isEscaped = run[at] === "$" && at + 1 < run.length;
+  const token = typeToken(run, isEscaped ? at + 1 : at, base, grammar);
+  if (isEscaped) return new Lexeme(Role.Name, `$${token.text}`, base + at);
+  if (token.text === "of") return new Lexeme(Role.Of, token.text, token.start);
+  if (token.tokenType !== Role.Name) return token;
+  // A run of symbols that holds no punctuation of its own, such as `::`, names a constructor.
+  if (!/^[=|;]|^<\||^:(?!:)/.test(token.text)) return token;
+  for (const [text, type] of DATATYPE_SYMBOLS) {
+    if (token.text.startsWith(text)) return new Lexeme(type, text, token.start);
+  }
+  return token;
+}
+
+/** Whether `token`, coming after a whole type in a term, is read as more of that type. */
+export function extendsType(token: Lexeme, grammar: Grammar): boolean {
+  if (token.tokenType === Role.TypeInfix || token.tokenType === Role.IndexOpen) return true;
+  if (token.tokenType !== Role.TypeName) return false;
+  if (grammar.tables.typeNames.has(token.text) || token.text.includes("$")) return true;
+  return !grammar.isFullyKnown && Keywords.of(grammar).get(token.text) === undefined;
+}
+
+/** Follows an annotation token by token, to tell where the type ends and the term goes on. */
+export class TypeExtent {
+  #depth = 0;
+  #isWhole = false;
+
+  /** Whether the token belongs to the type. Once one does not, the type is over. */
+  takes(token: Lexeme, grammar: Grammar): boolean {
+    if (this.#isWhole && this.#depth === 0 && !extendsType(token, grammar)) return false;
+    const type = token.tokenType;
+    if (type === Role.TypeOpen || type === Role.IndexOpen) this.#depth++;
+    if (type === Role.TypeClose || type === Role.IndexClose) this.#depth--;
+    this.#isWhole = !NEEDS_MORE.has(type);
+    return this.#depth >= 0 && type !== Role.Name;
+  }
+}
+
+const NEEDS_MORE = new Set([Role.TypeOpen, Role.IndexOpen, Role.TypeComma, Role.TypeInfix]);
