@@ -88,10 +88,24 @@ for (const [text, ...expected] of [
     unfollowed("add_rule"),
   ],
   ['fun unused s = set_fixity s Binder val _ = print "set_fixity" (* add_rule *)'],
+  [
+    'Libs Import\nval _ = Construct [("t", [("Add@64", [])])]',
+    "type t",
+    "overload Add@64 a term for Add@64",
+  ],
+  ["val fields = Record []"],
   ["fun add_rule x = x val _ = add_rule 1"],
 ]) {
   test(`declaration: ${text}`, (t) => t.deepEqual(changesOf(text), expected));
 }
+
+test("declarations that would run for ever are given up", (t) => {
+  const doubling = "fun twice f = f o f val _ = twice twice twice twice twice I 0";
+  const looping = "val _ = (fn f => f f) (fn f => f f)";
+  for (const code of [doubling, looping]) {
+    t.deepEqual(changesOf(`${code} before add_rule r`), [unfollowed("add_rule")]);
+  }
+});
 
 test("a function of a library beside the script is followed", (t) => {
   const files = {
@@ -251,6 +265,16 @@ test("a missing ancestor is one warning, and leaves the grammar in doubt", (t) =
       ],
     ],
   );
+});
+
+test("a missing library counts only where it would bring notation", (t) => {
+  t.deepEqual(
+    ancestors("open HolKernel List preamble structure Own = struct end open Own").warnings,
+    [
+      "cannot find the library preamble: pass -I with a folder that holds preamble.sml, or set HOLDIR",
+    ],
+  );
+  t.deepEqual(ancestors("Theory main\nLibs preamble").warnings, []);
 });
 
 test("a cycle of ancestors is reported and cut", (t) => {

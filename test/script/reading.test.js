@@ -175,6 +175,13 @@ test("declarations in a term file end with their paragraph", (t) => {
   );
 });
 
+test("a term in column 0 is no argument of the declaration above it", (t) => {
+  t.deepEqual(pieces("val _ = f\n{a =\nb,\nc = d}\nx + y", "terms"), [
+    ["ml", "val _ = f\n{a =\nb,\nc = d}"],
+    ["term", "x + y"],
+  ]);
+});
+
 test("both kinds of header are read", (t) => {
   const text =
     "Theory a[bare]\nAncestors\n  b c[ignore_grammar]\n\nAncestors[ignore_grammar] d\nLibs e\nval x = 1";

@@ -1,7 +1,7 @@
 import type { Span } from "../../syntax/diagnostic.ts";
 import type { Block } from "../block.ts";
 import { matchAt } from "../ml/lexer.ts";
-import { readDeclarations, readExpression } from "../ml/read.ts";
+import { readDeclarations } from "../ml/read.ts";
 import { withoutComments } from "../ml/skip.ts";
 import type { Declaration, Name } from "../ml/tree.ts";
 import type { SourceFile } from "../source-file.ts";
@@ -52,13 +52,7 @@ export class CallFinder implements TopLevel {
     return this.#calls.get(block) ?? [];
   }
 
-  /** The value of an expression of the file, such as the `code` of an `Overload`. */
-  evaluate(code: Span): Value {
-    const { tree } = readExpression(this.file.text, code);
-    return tree === undefined ? UNKNOWN : new Evaluation(this.#watched).valueOf(tree, this);
-  }
-
-  valueOf({ name, structure, start }: Name): Value | undefined {
+  lookUp({ name, structure, start }: Name): Value | undefined {
     const own = structure ? undefined : this.#valueBefore(name, start);
     if (own !== undefined || this.#watched.has(name)) return own;
     const library = this.#libraries.findLast((finder) => finder.#bindings.has(name));

@@ -24,6 +24,7 @@ export class Evaluation {
   readonly #watched: Watched;
   #steps = 0;
   #depth = 0;
+  #isCutShort = false;
 
   constructor(watched: Watched) {
     this.#watched = watched;
@@ -31,12 +32,19 @@ export class Evaluation {
 
   /** Gives the names that the declarations bind. */
   run(declarations: readonly Declaration[], top: TopLevel): ReadonlyMap<string, Value> {
-    return this.#declare(declarations, { top, locals: new Map() }).locals;
+    const scope = this.#declare(declarations, { top, locals: new Map() });
+    if (this.#isCutShort) for (const declaration of declarations) this.#skip(declaration, scope);
+    return scope.locals;
   }
 
-  /** The value of an expression at the top level of a file. */
-  valueOf(expression: Expression, top: TopLevel): Value {
-    return this.#evaluate(expression, { top, locals: new Map() });
+  /** Takes a step, unless the evaluation has gone on too long or too deep. */
+  #limited(step: () => Value): Value {
+    this.#isCutShort ||= this.#depth > MAX_DEPTH || this.#steps++ > MAX_STEPS;
+    if (this.#isCutShort) return UNKNOWN;
+    this.#depth++;
+    const value = step();
+    this.#depth--;
+    return value;
   }
 
   #apply(fn: Value, argument: Value): Value {
@@ -53,7 +61,9 @@ export class Evaluation {
     }
     const builtin = BUILTINS.get(name);
     if (args.length === builtin?.arity) {
-      return builtin.call(args, (f, x) => this.#apply(f, x)) ?? this.lose(applied);
+      return (
+        builtin.call(args, (f, x) => this.#limited(() => this.#apply(f, x))) ?? this.lose(applied)
+      );
     }
     if (arity === undefined && builtin === undefined) this.lose(argument);
     return applied;
@@ -89,11 +99,7 @@ export class Evaluation {
   }
 
   #evaluate(expression: Expression, scope: Scope): Value {
-    if (this.#depth > MAX_DEPTH || this.#steps++ > MAX_STEPS) return this.#skip(expression, scope);
-    this.#depth++;
-    const value = this.#step(expression, scope);
-    this.#depth--;
-    return value;
+    return this.#limited(() => this.#step(expression, scope));
   }
 
   #skip(code: Span, scope: Scope): Value {
@@ -157,7 +163,7 @@ function partsOf(value: Value | undefined): Iterable<Value> {
 }
 
 function lookUp(name: Name, { top, locals }: Scope): Value {
-  const bound = (name.structure ? undefined : locals.get(name.name)) ?? top.valueOf(name);
+  const bound = (name.structure ? undefined : locals.get(name.name)) ?? top.lookUp(name);
   if (bound !== undefined) return bound;
   const mayBeSymbol = /^$|(?:UnicodeChars|UChar)$/.test(name.structure ?? "");
   const symbol = mayBeSymbol ? UNICODE_CHARS.get(name.name) : undefined;

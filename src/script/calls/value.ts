@@ -36,7 +36,7 @@ export interface Call {
 export interface TopLevel {
   readonly file: SourceFile;
   /** What a declaration before `name`, or a library, has bound it to. */
-  valueOf(name: Name): Value | undefined;
+  lookUp(name: Name): Value | undefined;
   /** The watched functions that `code` names, itself or through abbreviations. */
   reachedBy(code: Span): string[];
 }

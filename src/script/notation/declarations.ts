@@ -4,10 +4,10 @@ import { hasAttribute, type Block } from "../block.ts";
 import { CallFinder } from "../calls/call-finder.ts";
 import { everyItem, stringOf, type Call } from "../calls/value.ts";
 import { resolveLibrary } from "../project/resolve.ts";
-import type { SourceFile } from "../source-file.ts";
+import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { datatypeNames } from "./declared-names.ts";
-import { effectOf, NOTATION_FUNCTIONS, overload, types, type Effect } from "./effects.ts";
+import { effectOf, notationFunctions, overload, types, type Effect } from "./effects.ts";
 
 /** One thing that a block does to notation. */
 export interface Declaration {
@@ -18,15 +18,13 @@ export interface Declaration {
   readonly effect: Effect | "restart";
 }
 
-const WATCHED = new Map([...NOTATION_FUNCTIONS, ["set_grammar_ancestry", 1]]);
-
 /** The declarations of a file, in order. */
 export function declarationsOf(file: SourceFile, workspace: Workspace): Declaration[] {
-  const libraries = [...file.header.listed, ...file.header.opened]
-    .filter(({ kind }) => kind === "library")
-    .flatMap(({ name }) => resolveLibrary(name, file, "near", workspace) ?? [])
+  const libraries = librariesOf(file)
+    .map((name) => resolveLibrary(name, file, "project", workspace))
+    .filter((library) => library instanceof SourceFile)
     .map((library) => workspace.once(finderOfLibrary, library));
-  const finder = new CallFinder(file, WATCHED, libraries);
+  const finder = finderOf(file, libraries);
   return file.blocks.flatMap((block): Declaration[] => {
     const effect = effectOfBlock(block, file);
     if (effect === undefined)
@@ -35,8 +33,19 @@ export function declarationsOf(file: SourceFile, workspace: Workspace): Declarat
   });
 }
 
+function librariesOf({ header }: SourceFile): string[] {
+  return [...header.listed, ...header.opened].flatMap(({ kind, name }) =>
+    kind === "library" ? [name] : [],
+  );
+}
+
+function finderOf(file: SourceFile, libraries: readonly CallFinder[]): CallFinder {
+  const watched = new Map(notationFunctions(librariesOf(file))).set("set_grammar_ancestry", 1);
+  return new CallFinder(file, watched, libraries);
+}
+
 function finderOfLibrary(library: SourceFile): CallFinder {
-  return new CallFinder(library, WATCHED);
+  return finderOf(library, []);
 }
 
 function effectOfBlock(block: Block, file: SourceFile): Effect | undefined {

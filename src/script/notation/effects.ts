@@ -5,6 +5,7 @@ import { MONAD_SYNTAX, PMATCH_SYNTAX } from "../../grammar/extensions.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import type { Element, Rule } from "../../grammar/rule.ts";
 import { Sugar } from "../../grammar/sugar.ts";
+import type { Watched } from "../calls/evaluation.ts";
 import {
   constructorOf,
   everyItem,
@@ -113,6 +114,17 @@ function updateForm(left?: string, right?: string): Change[] | undefined {
   });
 }
 
+/** Before HOL4 had the `pmatch` keyword, turning it on renamed the ordinary `case` to `dtcase`. */
+function withOlderPmatch(grammar: Grammar): Change[] {
+  const rules = grammar
+    .rulesFor(Sugar.case)
+    .flatMap((rule) => [
+      { ...rule, elements: rule.elements.with(0, { kind: "token", text: "dtcase" }) },
+      rule,
+    ]);
+  return [...rules.map((rule): Change => ({ kind: "rule", rule })), ...PMATCH_SYNTAX];
+}
+
 function removalOf(changes: readonly Change[]): Change[] {
   return changes.flatMap((change) => (change.kind === "rule" && removal(change.rule.name)) || []);
 }
@@ -134,11 +146,6 @@ export function types(...names: (string | undefined)[]): Change[] | undefined {
     : undefined;
 }
 
-function typesOf(list: Maybe, nameOf: (item: Value) => string | undefined): Change[] | undefined {
-  const names = everyItem(list, nameOf);
-  return names && types(...names);
-}
-
 function typeInfix(record: Value): Change[] | undefined {
   const name = text(record, "Name");
   const level = numberOf(fieldOf(record, "Prec"));
@@ -154,6 +161,19 @@ function typeInfix(record: Value): Change[] | undefined {
 function datatypes(quotation: Value): Change[] | undefined {
   const body = quotedText(quotation);
   return body === undefined ? undefined : types(...datatypeNames(body));
+}
+
+/** A list of types, each with its constructors, whose names may be such as `Add@64`. */
+function exportedDatatypes(list: Value): Change[] | undefined {
+  return everyItem(list, (type) => {
+    const declared = types(stringOf(first(type)));
+    const constructors = everyItem(second(type), overloadOn);
+    return declared && constructors && [...declared, ...constructors.flat()];
+  })?.flat();
+}
+
+function quotientTypes(record: Value): Change[] | undefined {
+  return everyItem(fieldOf(record, "types"), (type) => types(text(type, "name")))?.flat();
 }
 
 function numeralForm(tuple: Value): Change[] | undefined {
@@ -177,8 +197,6 @@ function restriction(tuple: Value): Change[] | undefined {
 }
 
 const typeOfPair: Reading = (tuple) => types(stringOf(first(tuple)));
-const quotientTypes: Reading = (record) =>
-  typesOf(fieldOf(record, "types"), (type) => text(type, "name"));
 const loseMeaning: Reading = (name) => overload(stringOf(name));
 const monadSyntax: Reading = () => MONAD_SYNTAX;
 const unsupported: Reading = () => undefined;
@@ -218,7 +236,7 @@ const UNARY: Readonly<Record<string, Reading>> = {
   add_option_monadsyntax: monadSyntax,
   disable_monadsyntax: () => removalOf(MONAD_SYNTAX),
   enable_pmatch: () => PMATCH_SYNTAX,
-  ENABLE_PMATCH_CASES: () => PMATCH_SYNTAX,
+  ENABLE_PMATCH_CASES: () => withOlderPmatch,
   add_numeral_form: numeralForm,
   add_bare_numeral_form: numeralForm,
   add_strliteral_form: stringForm,
@@ -230,6 +248,7 @@ const UNARY: Readonly<Record<string, Reading>> = {
 
   overload_on: overloadOn,
   inferior_overload_on: overloadOn,
+  new_constant: overloadOn,
   clear_overloads_on: loseMeaning,
   hide: loseMeaning,
 
@@ -250,9 +269,6 @@ const UNARY: Readonly<Record<string, Reading>> = {
   define_quotient_types_full_rule: quotientTypes,
   define_quotient_types_std: quotientTypes,
   define_quotient_types_std_rule: quotientTypes,
-  // These two are how specifications exported from L3 declare their types.
-  Record: typeOfPair,
-  Construct: (list) => typesOf(list, (type) => stringOf(first(type))),
   add_infix_type: typeInfix,
   new_infix_type: typeInfix,
 
@@ -268,14 +284,24 @@ const BINARY: Readonly<Record<string, Reading>> = {
   gen_remove_ovl_mapping: loseMeaning,
 };
 
-export const NOTATION_FUNCTIONS: ReadonlyMap<string, number> = new Map([
-  ...Object.keys(UNARY).map((name) => [name, 1] as const),
-  ...Object.keys(BINARY).map((name) => [name, 2] as const),
-]);
+/** The `Import` library, with which specifications exported from L3 declare their types. */
+const OF_IMPORT: Readonly<Record<string, Reading>> = {
+  Record: typeOfPair,
+  Construct: exportedDatatypes,
+};
 
-/** What a call of one of `NOTATION_FUNCTIONS` does, if that can be told. */
+/** The functions that change notation in a file that names these libraries. */
+export function notationFunctions(libraries: readonly string[]): Watched {
+  const unary = Object.keys({ ...UNARY, ...(libraries.includes("Import") ? OF_IMPORT : {}) });
+  return new Map([
+    ...unary.map((name) => [name, 1] as const),
+    ...Object.keys(BINARY).map((name) => [name, 2] as const),
+  ]);
+}
+
+/** What a call of one of the `notationFunctions` does, if that can be told. */
 export function effectOf({ name, args }: Call): Effect | undefined {
-  const reading = UNARY[name] ?? BINARY[name];
+  const reading = UNARY[name] ?? BINARY[name] ?? OF_IMPORT[name];
   // Taking a meaning from a name that is not known cannot change how any text is grouped.
   return (args && reading(...args)) ?? (reading === loseMeaning ? [] : undefined);
 }

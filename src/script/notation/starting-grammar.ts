@@ -18,7 +18,7 @@ export function startingGrammar(ancestry: Ancestry, workspace: Workspace): Gramm
   grammar = grammar.apply(
     ancestry.missing.map((name) => ({
       kind: "unknown",
-      reason: `the theory ${name} was not found`,
+      reason: `${name} was not found`,
     })),
   );
   return adjust?.(grammar) ?? grammar;

@@ -10,7 +10,7 @@ export interface Ancestry {
   /** Each once, parents first. */
   readonly theories: readonly Theory[];
   readonly libraries: Parents["libraries"];
-  /** The names of those that could not be found. */
+  /** The names of the theories and libraries that could not be found. */
   readonly missing: readonly string[];
   readonly warnings: readonly Diagnostic[];
 }
@@ -47,7 +47,7 @@ export function ancestryOf(
   const missing = new Set<string>();
   const warnings = direct.theories.flatMap((parent) => rivalryOf(parent, file));
   for (const { parent, child, root } of linksAbove(file, direct.theories, linksOf)) {
-    const { name } = parent;
+    const { kind, name } = parent;
     if (isCycle(parent)) {
       warnings.push(
         warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${name} in turn`),
@@ -55,8 +55,9 @@ export function ancestryOf(
     } else if (parent.theory === undefined && !missing.has(name)) {
       missing.add(name);
       const needed = child === file ? name : `${name}, which ${child.theoryName} stands on`;
-      const advice = `pass -I with a folder that holds ${name}Script.sml, or set HOLDIR`;
-      warnings.push(warning(root, `cannot find the theory ${needed}: ${advice}`));
+      const source = kind === "theory" ? `${name}Script.sml` : `${name}.sml`;
+      const advice = `pass -I with a folder that holds ${source}, or set HOLDIR`;
+      warnings.push(warning(root, `cannot find the ${kind} ${needed}: ${advice}`));
     }
   }
   return { theories, libraries: direct.libraries, missing: [...missing], warnings };

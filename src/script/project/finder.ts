@@ -16,6 +16,12 @@ export interface SearchOptions {
 /** The folders that hold a source file of each name. */
 type Index = ReadonlyMap<string, readonly string[]>;
 
+/** Picks paths, given a way to list the files that have a name. */
+type Choice = (named: (name: string) => string[]) => string[];
+
+/** A `project` search leaves out the `-I` folders and `$HOLDIR`. */
+export type Reach = "project" | "anywhere";
+
 const MAX_FOLDERS = 50_000;
 
 /** Finds source files from the point of view of a folder. Each folder is listed at most once. */
@@ -46,8 +52,11 @@ export class Finder {
   }
 
   /** The files that `wanted` picks in the innermost ring around `folder` with any, nearest first. */
-  far(folder: string, wanted: (named: (name: string) => string[]) => string[]): string[] {
-    const rings = this.#ringsAround(this.#projectOf(folder));
+  far(folder: string, wanted: Choice, reach: Reach = "anywhere"): string[] {
+    const rings = this.#ringsAround(this.#projectOf(folder)).slice(
+      0,
+      reach === "project" ? -1 : undefined,
+    );
     let nested: string[] = [];
     for (const tops of rings) {
       const found = wanted((name) =>
@@ -111,7 +120,7 @@ export class Finder {
       (name === "HOLDIR" ? this.#holAround(folder) : undefined);
   }
 
-  /** Without `$HOLDIR`, the HOL4 tree that holds `folder` or an `-I` folder. */
+  /** The HOL4 tree that holds `folder`, or else an `-I` folder. */
   #holAround(folder: string): string | undefined {
     const candidates = [folder, ...(this.#options.includes ?? [])].flatMap(foldersAbove);
     return candidates.find((top) => this.#isHolSource(childOf(top, "src")));

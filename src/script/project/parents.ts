@@ -3,13 +3,15 @@ import type { Import } from "../block.ts";
 import { CallFinder } from "../calls/call-finder.ts";
 import { everyItem, stringOf } from "../calls/value.ts";
 import { withoutComments } from "../ml/skip.ts";
-import type { SourceFile } from "../source-file.ts";
+import { SourceFile } from "../source-file.ts";
 import { importOf } from "../split/header.ts";
 import type { Workspace } from "../workspace.ts";
 import { isBundledSource, resolveLibrary, resolveTheory, type Resolved } from "./resolve.ts";
 
 /** A theory that a file stands on directly. The span is where the file asks for it. */
 export interface Parent extends Span, Resolved {
+  /** A `library` was not found, and stands for whatever theories it would load. */
+  readonly kind: Import["kind"];
   readonly name: string;
 }
 
@@ -67,7 +69,13 @@ function onDefaults(file: SourceFile, parents: Parents): Parents {
 }
 
 function after(bundledNames: readonly string[], { theories, libraries }: Parents): Parents {
-  const first = bundledNames.map((name) => ({ name, theory: name, rivals: [], ...NOWHERE }));
+  const first = bundledNames.map((name): Parent => ({
+    kind: "theory",
+    name,
+    theory: name,
+    rivals: [],
+    ...NOWHERE,
+  }));
   return { theories: [...first, ...theories], libraries };
 }
 
@@ -100,7 +108,7 @@ function importsOf(file: SourceFile, workspace: Workspace): Import[] {
 }
 
 function load(imports: readonly Import[], file: SourceFile, workspace: Workspace): Parents {
-  const theories = new Map<string, Parent>();
+  const theories: Parent[] = [];
   const libraries: (SourceFile | string)[] = [];
   const seen = new Set<string>();
 
@@ -108,20 +116,23 @@ function load(imports: readonly Import[], file: SourceFile, workspace: Workspace
     if (seen.has(`${kind} ${name}`)) return;
     seen.add(`${kind} ${name}`);
     if (kind === "theory") {
-      theories.set(name, { name, start, end, ...resolveTheory(name, from, workspace) });
+      theories.push({ kind, name, start, end, ...resolveTheory(name, from, workspace) });
       return;
     }
-    const library = resolveLibrary(name, from, "far", workspace);
-    const needs =
-      library === undefined
-        ? workspace.options.standard
-            .theoriesOfLibrary(name)
-            .map((theory) => importOf(`${theory}Theory`, NOWHERE))
-        : workspace.once(importsOf, library);
-    for (const needed of needs) visit(needed, library ?? from, { start, end });
-    libraries.push(library ?? name);
+    const library = resolveLibrary(name, from, "anywhere", workspace);
+    if (library instanceof SourceFile) {
+      for (const needed of workspace.once(importsOf, library))
+        visit(needed, library, { start, end });
+    } else if (library !== undefined) {
+      for (const theory of workspace.options.standard.theoriesOfLibrary(library)) {
+        theories.push({ kind: "theory", name: theory, theory, rivals: [], start, end });
+      }
+    } else if (!new RegExp(`structure\\s+${name}\\b`).test(from.text)) {
+      theories.push({ kind, name, theory: undefined, rivals: [], start, end });
+    }
+    if (library !== undefined) libraries.push(library);
   }
 
   for (const imported of imports) visit(imported, file, imported);
-  return { theories: [...theories.values()], libraries };
+  return { theories, libraries };
 }

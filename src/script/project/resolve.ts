@@ -1,6 +1,8 @@
 import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
+import type { Reach } from "./finder.ts";
 import { folderOf } from "./paths.ts";
+import { PLAIN_LIBRARIES } from "./plain-libraries.ts";
 
 /** The name of a bundled theory, or the source of any other. */
 export type Theory = string | SourceFile;
@@ -10,11 +12,6 @@ export interface Resolved {
   /** The paths of sources that could have been meant, but lie further away. */
   readonly rivals: readonly string[];
 }
-
-/** Libraries that nearly every script opens. They are HOL4's, so no search is made for them. */
-const CORE_LIBRARIES = new Set(
-  "HolKernel Parse boolLib bossLib BasicProvers Q simpLib metisLib numLib pairLib".split(" "),
-);
 
 /** The theory that `file` means by `name`: a source nearby, a bundled one, or a source further off. */
 export function resolveTheory(name: string, file: SourceFile, workspace: Workspace): Resolved {
@@ -36,26 +33,22 @@ export function resolveTheory(name: string, file: SourceFile, workspace: Workspa
   return { theory: nearest === undefined ? undefined : workspace.read(nearest), rivals };
 }
 
-/** The source of the library that `file` means by `name`, unless it is one of HOL4's. */
+/** The library that `file` means by `name`: its source, or its name if it is one of HOL4's. */
 export function resolveLibrary(
   name: string,
   file: SourceFile,
-  reach: "near" | "far",
+  reach: Reach,
   workspace: Workspace,
-): SourceFile | undefined {
-  if (CORE_LIBRARIES.has(name)) return undefined;
+): SourceFile | string | undefined {
   const { finder, options } = workspace;
   const folder = folderOf(file.path);
-  let paths = finder.near(folder, `${name}.sml`);
-  if (
-    paths.length === 0 &&
-    reach === "far" &&
-    options.standard.theoriesOfLibrary(name).length === 0
-  ) {
-    paths = finder.far(folder, (named) => named(`${name}.sml`));
-  }
-  const path = paths.at(0);
-  return path === undefined || finder.isInHolSource(path) ? undefined : workspace.read(path);
+  const isStandard =
+    PLAIN_LIBRARIES.has(name) || options.standard.theoriesOfLibrary(name).length > 0;
+  const path =
+    finder.near(folder, `${name}.sml`).at(0) ??
+    (isStandard ? undefined : finder.far(folder, (named) => named(`${name}.sml`), reach).at(0));
+  if (path === undefined) return isStandard ? name : undefined;
+  return finder.isInHolSource(path) ? name : workspace.read(path);
 }
 
 /** Whether `file` is HOL4's own source of a bundled theory: in HOL4's tree, or a `[bare]` copy. */

@@ -19,10 +19,11 @@ const HIDERS = '\\(\\*|["`‘“]';
 const BODY_MARKS = new RegExp(`\\n(?:(${CLOSERS})|${OPENERS})`, "g");
 const PLAIN_TACTIC_MARKS = new RegExp(`\\(\\*|\\n(?:${CLOSERS}|${OPENERS})`, "g");
 const TACTIC_MARKS = new RegExp(`${HIDERS}|\\n(?:${CLOSERS}|${OPENERS})`, "g");
-const ML_MARKS = new RegExp(
-  `${HIDERS}|[();]|\\n(?:${OPENERS}|(?=[ \\t\\r]*\\n))|\\b(?:${DECLARERS}|let|in|end|struct|sig)\\b`,
-  "g",
-);
+const CODE = `${HIDERS}|[();]|\\n(?:${OPENERS})|\\b(?:${DECLARERS}|let|in|end|struct|sig)\\b`;
+const CODE_MARKS = {
+  script: new RegExp(CODE, "g"),
+  terms: new RegExp(`${CODE}|\\n(?=[ \\t\\r]*\\n|[^\\s([{"\`“‘>|\\\\])`, "g"),
+};
 const TERM_MARKS = new RegExp(`\\(\\*|["«‹]|\\n(?:${OPENERS}|val\\s|\\s*?\\n)`, "g");
 
 function search(marks: RegExp, text: string, from: number): RegExpExecArray | undefined {
@@ -85,17 +86,19 @@ function neverClosed(text: string, start: number): SourceError {
 
 /**
  * Where the ML declaration or expression that goes on at `from` ends: before a `;`, the next
- * declaration, or in a term file a blank line. Comments after its last token are left out.
+ * declaration, or in a term file a line that is blank or starts a term in column 0. Comments after
+ * its last token are left out.
  */
 export function endOfCode(text: string, from: number, kind: FileKind): number {
+  const marks = CODE_MARKS[kind];
   let depth = 0;
   let comments = { start: from, end: from };
-  let mark = search(ML_MARKS, text, from);
-  for (let next: number; mark !== undefined; mark = search(ML_MARKS, text, next)) {
+  let mark = search(marks, text, from);
+  for (let next: number; mark !== undefined; mark = search(marks, text, next)) {
     const [found] = mark;
     next = mark.index + found.length;
     if (found === "\n") {
-      if (kind === "terms" && depth <= 0 && !endsOpen(text, mark.index)) break;
+      if (depth <= 0 && !endsOpen(text, mark.index)) break;
     } else if (found[0] === "\n") break;
     else if (found === "(*" || '"`‘“'.includes(found)) {
       next = endOfHidden(text, mark.index);
@@ -116,7 +119,7 @@ export function endOfCode(text: string, from: number, kind: FileKind): number {
 }
 
 function endsOpen(text: string, at: number): boolean {
-  return "=,[{".includes(text[startOfSpace(text, at) - 1]);
+  return "=,[{>\\".includes(text[startOfSpace(text, at) - 1]);
 }
 
 /** A bare term ends with its paragraph. A string or comment that never closes hides nothing. */
