@@ -79,6 +79,12 @@ export class Keywords {
     return this.#compounds.get(code);
   }
 
+  /** Whether the rule's tokens are read as this rule, and not as a newer one that looks the same. */
+  isRead(rule: Rule): boolean {
+    if (rule.fixity === "binder") return this.get(tokensOf(rule)[0])?.binder === rule;
+    return this.habitsOf(rule).stages.at(-1)?.complete?.name === rule.name;
+  }
+
   habitsOf(rule: Rule): Habits {
     let habits = this.#habits.get(rule);
     if (habits === undefined) this.#habits.set(rule, (habits = this.#findHabits(rule)));
@@ -89,7 +95,8 @@ export class Keywords {
     if (rule.fixity === "binder") return { grip: BINDER, stages: [], captures: new Set() };
     const keyword = this.get(tokensOf(rule)[0]);
     const follows = rule.fixity === "infix" || rule.fixity === "suffix";
-    const rivals = [rule, ...((follows ? keyword?.follows : keyword?.opens) ?? [])];
+    const known = (follows ? keyword?.follows : keyword?.opens) ?? [];
+    const rivals = known.includes(rule) ? known : [...known, rule];
     const stages = stagesOf(rule, Stage.start(rivals));
     const longer = stages[stages.length - 1].afterTerm;
     const captures = new Set(rule.alternatives === undefined ? longer : [rule.alternatives]);
