@@ -25,6 +25,8 @@ export {
   type Substitution,
 } from "./substitution.ts";
 
+export { newTypeOperator } from "./type.ts";
+export { newConstant } from "./term.ts";
 export { Signature, type Declarations } from "./signature.ts";
 
 export { isTheorem, type Ground, type Theorem } from "./theorem.ts";

@@ -1,8 +1,7 @@
 import { HolError } from "./error.ts";
 import { intern } from "./support.ts";
-import { EQUALS, IMPLIES, SELECT, newConstant, type Constant, type Term } from "./term.ts";
-import { BOOL, FUN, IND, newTypeOperator, subtypes, type Type, type TypeOperator } from "./type.ts";
-import { walk } from "./variables.ts";
+import { EQUALS, IMPLIES, SELECT, newConstant, type Constant } from "./term.ts";
+import { BOOL, FUN, IND, newTypeOperator, type Type, type TypeOperator } from "./type.ts";
 
 /** What a theory declares, for a signature that asks about each name when it is first wanted. */
 export interface Declarations {
@@ -86,27 +85,6 @@ export class Signature {
 
   deleteConstant(theory: string, name: string): boolean {
     return this.#open(theory).constants.delete(name);
-  }
-
-  /** A function that puts the names of `theory` back as they are now. */
-  checkpoint(theory: string): () => void {
-    const names = this.#open(theory);
-    const [types, constants] = [[...names.types], [...names.constants]];
-    return () => Object.assign(names, { types: new Map(types), constants: new Map(constants) });
-  }
-
-  /** A constant or type operator in `terms` that its name does not stand for here. */
-  findStale(terms: Iterable<Term>): Constant | TypeOperator | undefined {
-    const leaves = new Set<Term>();
-    for (const root of terms) walk(root, (term) => term.size > 1 || !leaves.add(term));
-    for (const leaf of leaves) {
-      if (leaf.kind !== "const") continue;
-      if (this.constant(leaf.constant.theory, leaf.constant.name) !== leaf.constant)
-        return leaf.constant;
-    }
-    return [...subtypes(Array.from(leaves, ({ type }) => type))]
-      .flatMap((type) => (type.kind === "application" ? [type.operator] : []))
-      .find((operator) => this.typeOperator(operator.theory, operator.name) !== operator);
   }
 
   #open(theory: string): Names {

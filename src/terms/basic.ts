@@ -116,14 +116,14 @@ export function stripRight<T>(
   return [items, rest];
 }
 
-/** The leaves of a tree of one binary operator, however it is nested, from left to right. */
-export function flatten(dest: (term: Term) => Operands | undefined, root: Term): Term[] {
-  const leaves: Term[] = [];
+/** The leaves of the tree that `dest` takes apart, however it is nested, from left to right. */
+export function flatten<T>(dest: (node: T) => readonly T[] | undefined, root: T): T[] {
+  const leaves: T[] = [];
   const pending = [root];
-  for (let term = pending.pop(); term; term = pending.pop()) {
-    const parts = dest(term);
-    if (parts) pending.push(parts[1], parts[0]);
-    else leaves.push(term);
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    const parts = dest(node);
+    if (parts) pending.push(...parts.toReversed());
+    else leaves.push(node);
   }
   return leaves;
 }
