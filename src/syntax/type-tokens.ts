@@ -28,7 +28,7 @@ function startsVariable(code: number): boolean {
 }
 
 function isTypeSymbol(code: number): boolean {
-  return !continuesName(code) && !BRACKETS.has(String.fromCodePoint(code));
+  return (code === 95 || !continuesName(code)) && !BRACKETS.has(String.fromCodePoint(code));
 }
 
 /** The token at `at` in a run that starts at the offset `base`. */
