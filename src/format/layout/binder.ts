@@ -1,0 +1,70 @@
+import { builders } from "prettier/doc";
+import { isWord } from "../../grammar/characters.ts";
+import type { Binder, Binding, Term } from "../../syntax/tree.ts";
+import { widthOf, type Doc, type Writer } from "../writer.ts";
+import { pack, type Piece } from "./pack.ts";
+import { piecesOf } from "./sequence.ts";
+import { enclose, printName, printTerm } from "./term.ts";
+import { printTyping } from "./type.ts";
+
+const { align, group, indent } = builders;
+
+/** Binders in a row, `∀x. ∃y. body`, share a line and indent the body once. */
+export function printBinder(w: Writer, binder: Binder): Doc {
+  const heads: Piece[] = [];
+  let body: Term = binder;
+  for (; body.kind === "binder"; body = body.body) {
+    heads.push({ gap: heads.length === 0 ? "" : w.gap("line"), doc: printHead(w, body) });
+  }
+  const head = heads.length === 1 ? heads[0].doc : group(pack(heads));
+  return group([head, indent([w.gap("line"), printTerm(w, body)])]);
+}
+
+function printHead(w: Writer, { token, bindings, dot }: Binder): Doc {
+  const isSpaced = isWord(token.text);
+  return [
+    w.token(token),
+    align(widthOf(token) + (isSpaced ? 1 : 0), [
+      w.gap(isSpaced ? "space" : "none"),
+      printBindings(w, bindings),
+      w.token(dot),
+    ]),
+  ];
+}
+
+function printBindings(w: Writer, bindings: readonly Binding[]): Doc {
+  if (bindings.length === 1) return printBinding(w, bindings[0]);
+  const pieces = bindings.map((binding, i) => ({
+    gap: i === 0 ? "" : w.gap("line"),
+    doc: printBinding(w, binding),
+  }));
+  return group(pack(pieces));
+}
+
+function printBinding(w: Writer, binding: Binding): Doc {
+  switch (binding.kind) {
+    case "name":
+      return printName(w, binding);
+    case "antiquotation":
+      return w.token(binding.token);
+    case "binding-group":
+      return enclose(w, binding.open, () => printBindings(w, binding.bindings), binding.close);
+    case "binding-tuple": {
+      const pieces = piecesOf(w, {
+        items: binding.bindings,
+        separators: binding.commas,
+        print: printBinding,
+        gaps: () => ["none", "line"],
+      });
+      return group(pack(pieces));
+    }
+    case "typed-binding":
+      return printTyping(w, printBinding(w, binding.binding), binding.colon, binding.type, "none");
+    case "restricted-bindings":
+      return [
+        printBindings(w, binding.bindings),
+        w.token(binding.token),
+        indent(printTerm(w, binding.set)),
+      ];
+  }
+}

@@ -1,0 +1,95 @@
+import { builders } from "prettier/doc";
+import type {
+  Constructor,
+  DatatypeDeclaration,
+  Datatypes,
+  Field,
+  RecordType,
+} from "../../syntax/tree.ts";
+import { firstToken } from "../../syntax/walk.ts";
+import { mustStartLine, startsLine } from "../comments.ts";
+import { widthOf, type Doc, type Gap, type Writer } from "../writer.ts";
+import { pack, type Piece } from "./pack.ts";
+import { piecesOf, stack } from "./sequence.ts";
+import { printName } from "./term.ts";
+import { printType, printTyping } from "./type.ts";
+
+const { align, group, indent } = builders;
+
+/** Bars are lined up under the `=` after a name of up to this width. */
+const SHORT_NAME = 16;
+
+const lineEach = (): [Gap, Gap] => ["space", "hardline"];
+
+export function printDatatypes(w: Writer, { declarations, semicolons }: Datatypes): Doc {
+  return declarations.map((declaration, i) => [
+    i === 0 ? "" : w.paragraph("hardline", semicolons[i - 1]),
+    printDeclaration(w, declaration),
+    i < semicolons.length ? [w.gap("space"), w.token(semicolons[i])] : "",
+  ]);
+}
+
+function printDeclaration(w: Writer, { name, equals, form }: DatatypeDeclaration): Doc {
+  const head = [printName(w, name), w.gap("space"), w.token(equals)];
+  if (form.kind === "record-type") return [head, w.gap("space"), printRecordType(w, form)];
+  const [first] = form.constructors;
+  const width = widthOf(name.token);
+  const startsBelow =
+    first.bar !== undefined || width > SHORT_NAME || mustStartLine(equals, firstToken(first));
+  const pieces = constructorPieces(w, form.constructors, startsBelow);
+  return group([head, align(startsBelow ? 2 : width + 1, pack(pieces))]);
+}
+
+/** Constructors get a line each, except in an enumeration that the author did not spread. */
+function constructorPieces(
+  w: Writer,
+  constructors: readonly Constructor[],
+  startsBelow: boolean,
+): Piece[] {
+  const isEnumeration = constructors.every(({ args }) => args.length === 0);
+  const between = isEnumeration || constructors.length === 1 ? "line" : "hardline";
+  return constructors.map((constructor, i) => {
+    const { bar, name } = constructor;
+    const gap = i > 0 ? w.paragraph(between) : w.gap(startsBelow ? between : "space");
+    const startsRow = i === 0 || !isEnumeration || startsLine(bar ?? name.token);
+    const lead = bar ? [w.token(bar), indent(w.gap("space"))] : "";
+    return {
+      gap: bar ? gap : indent(gap),
+      doc: [lead, indent(printConstructor(w, constructor))],
+      startsRow,
+    };
+  });
+}
+
+function printConstructor(w: Writer, { name, args, links }: Constructor): Doc {
+  const head = printName(w, name);
+  const pieces = args.map((arg, i) => ({
+    gap: w.gap("line"),
+    doc: [i < links.length ? [w.token(links[i]), w.gap("space")] : "", printType(w, arg)],
+  }));
+  return group([head, indent(pack(pieces))]);
+}
+
+function printRecordType(w: Writer, { open, fields, semicolons, close }: RecordType): Doc {
+  return [
+    w.token(open),
+    indent([
+      w.gap("hardline"),
+      stack(
+        piecesOf(w, {
+          items: fields,
+          separators: semicolons,
+          print: printField,
+          gaps: lineEach,
+          hasParagraphs: true,
+        }),
+      ),
+    ]),
+    w.gap("hardline"),
+    w.token(close),
+  ];
+}
+
+function printField(w: Writer, { name, colon, type }: Field): Doc {
+  return printTyping(w, printName(w, name), colon, type, "space");
+}

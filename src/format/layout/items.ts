@@ -1,0 +1,49 @@
+// The list slot of a rule.
+import { builders } from "prettier/doc";
+import { isWord } from "../../grammar/characters.ts";
+import type { Items, Term } from "../../syntax/tree.ts";
+import type { Doc, Gap, Writer } from "../writer.ts";
+import { printStacked } from "./infix.ts";
+import { pack } from "./pack.ts";
+import { isParallelBinding, isRecord } from "./roles.ts";
+import { authorsRows, piecesOf, stack } from "./sequence.ts";
+import { printTerm } from "./term.ts";
+
+const { group } = builders;
+
+/** Items up to this size are data, of which several go on a line. */
+const SMALL_ITEM = 20;
+
+export function printItems(w: Writer, list: Items): Doc {
+  const { items, separators } = list;
+  const pieces = piecesOf(w, {
+    items,
+    separators,
+    print: printTerm,
+    gaps: gapsIn(list, "line"),
+    hasParagraphs: true,
+  });
+  const isData = items.every((item, i) => "token" in item || pieces[i].size <= SMALL_ITEM);
+  if (!isData || isRecord(list)) return group(stack(pieces));
+  const rows = authorsRows(items, separators);
+  return group(pack(pieces.map(({ gap, doc }, i) => ({ gap, doc, startsRow: rows[i] }))));
+}
+
+/** The statements of a `do` or the bindings of a `let`, a line each. */
+export function printStatements(w: Writer, list: Items): Doc {
+  const { items, separators } = list;
+  const gaps = gapsIn(list, "hardline");
+  return stack(
+    piecesOf(w, { items, separators, print: printStatement, gaps, hasParagraphs: true }),
+  );
+}
+
+function printStatement(w: Writer, term: Term): Doc {
+  const isSeveral = term.kind === "infix" && isParallelBinding(term);
+  return isSeveral ? printStacked(w, term, "hardline") : printTerm(w, term);
+}
+
+function gapsIn({ element }: Items, after: Gap): () => [Gap, Gap] {
+  const gaps: [Gap, Gap] = [isWord(element.separator) ? "space" : "none", after];
+  return () => gaps;
+}

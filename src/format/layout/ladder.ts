@@ -1,0 +1,106 @@
+// `if`, `let`, `case` and rules of their shapes. Each ends in a term that may be another of them,
+// and such a run is a ladder. It is walked by a loop, and laid out without a staircase.
+import { builders } from "prettier/doc";
+import type { Case, Operator, Prefix, Term } from "../../syntax/tree.ts";
+import { widthOf, type Doc, type Writer } from "../writer.ts";
+import { lastResultOf, printCase } from "./case.ts";
+import { printStatements } from "./items.ts";
+import { printPart } from "./mixfix.ts";
+import { isKeywordForm } from "./shape.ts";
+import { printTerm } from "./term.ts";
+
+const { align, group, indent } = builders;
+
+type Step = Prefix | Case;
+
+/** A ladder that would be indented more often than this is not indented at all. */
+const MOST_STAIRS = 2;
+
+/** A `case` with more arms is a real choice, and not a guard on the way to its last arm. */
+const MOST_ARMS_OF_GUARD = 2;
+
+export function printLadder(w: Writer, first: Step): Doc {
+  const steps = stepsFrom(first);
+  const stairs = steps.filter((step, i) => i > 0 && !continues(steps[i - 1], step)).length;
+  const docs: Doc[] = [];
+  for (const [i, step] of steps.entries()) {
+    const next = steps.at(i + 1);
+    if (next === undefined || (stairs <= MOST_STAIRS && !continues(step, next))) {
+      docs.push(printWhole(w, step));
+      break;
+    }
+    docs.push(printLeadingTo(w, step, next));
+  }
+  return group(docs);
+}
+
+function stepsFrom(first: Step): Step[] {
+  const steps = [first];
+  for (let next = tailOf(first); next && isStep(next); next = tailOf(next)) steps.push(next);
+  return steps;
+}
+
+function isStep(term: Term): term is Step {
+  return term.kind === "case" || (term.kind === "prefix" && isKeywordForm(term.operator));
+}
+
+function tailOf(step: Step): Term | undefined {
+  if (step.kind === "prefix") return step.operand;
+  return step.arms.length <= MOST_ARMS_OF_GUARD ? lastResultOf(step) : undefined;
+}
+
+/** `else if`, or one `let` after another. */
+function continues(step: Step, next: Step): boolean {
+  return step.kind === "prefix" && step.operator.rule.name === next.operator.rule.name;
+}
+
+function hasBranches({ parts }: Operator): boolean {
+  return parts.length > 3;
+}
+
+/** The step with its last term indented below it. */
+function printWhole(w: Writer, step: Step): Doc {
+  if (step.kind === "case") return printCase(w, step, "whole");
+  const { operator, operand } = step;
+  const hang = (): Doc => indent([w.gap("line"), printTerm(w, operand)]);
+  if (!hasBranches(operator)) return [printHead(w, operator), hang()];
+  return [printBranches(w, operator), w.gap("line"), group([printLastWord(w, operator), hang()])];
+}
+
+/** The step up to its last term, which is `next` and is not indented. */
+function printLeadingTo(w: Writer, step: Step, next: Step): Doc {
+  if (step.kind === "case") return [printCase(w, step, "open"), w.paragraph("line")];
+  const { operator } = step;
+  if (!hasBranches(operator)) return [printHead(w, operator), w.paragraph("line")];
+  const upToLastWord = [printBranches(w, operator), w.gap("line"), printLastWord(w, operator)];
+  if (continues(step, next)) return [upToLastWord, w.gap("space")];
+  return [group(upToLastWord), w.paragraph("line")];
+}
+
+/** `if c then` or `let b in`. The second word starts a line if what is before it takes several. */
+function printHead(w: Writer, { parts: [open, slot, close] }: Operator): Doc {
+  return group([
+    printPart(w, open),
+    align(open.kind === "token" ? widthOf(open) + 1 : 0, [
+      w.gap("space"),
+      slot.kind === "items" ? printStatements(w, slot) : printPart(w, slot),
+    ]),
+    w.gap("line"),
+    printPart(w, close),
+  ]);
+}
+
+/** `if c then a`, and any further word with its branch, short of the last word. */
+function printBranches(w: Writer, operator: Operator): Doc {
+  const { parts } = operator;
+  const branch = (at: number): Doc => indent([w.gap("line"), printPart(w, parts[at])]);
+  const docs: Doc[] = [group([printHead(w, operator), branch(3)])];
+  for (let at = 4; at < parts.length - 1; at += 2) {
+    docs.push(w.gap("line"), group([printPart(w, parts[at]), branch(at + 1)]));
+  }
+  return docs;
+}
+
+function printLastWord(w: Writer, { parts }: Operator): Doc {
+  return printPart(w, parts[parts.length - 1]);
+}

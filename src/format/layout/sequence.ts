@@ -1,0 +1,67 @@
+// Things with a separator between each two: operands, list items, clauses, statements, fields.
+import { builders } from "prettier/doc";
+import type { Node, Token } from "../../syntax/tree.ts";
+import { firstToken, lastToken } from "../../syntax/walk.ts";
+import { mustStartLine, startsLine } from "../comments.ts";
+import type { Doc, Gap, Writer } from "../writer.ts";
+import type { Piece } from "./pack.ts";
+
+const { indent } = builders;
+
+interface Sequence<T extends Node> {
+  readonly items: readonly T[];
+  /** One may follow the last item. */
+  readonly separators: readonly Token[];
+  readonly print: (w: Writer, item: T) => Doc;
+  /** The gaps before and after a separator. */
+  readonly gaps: (i: number) => readonly [before: Gap, after: Gap];
+  /** Whether the author's blank lines between the items stay. */
+  readonly hasParagraphs?: boolean;
+}
+
+interface SizedPiece extends Piece {
+  readonly size: number;
+}
+
+/**
+ * A piece for each item. A separator ends its item's line, unless a comment is in the way of one
+ * of them: then they all start lines, which keeps them in a column.
+ */
+export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): SizedPiece[] {
+  const { items, separators, print, gaps } = sequence;
+  const lead = items.some((item, i) => i + 1 < items.length && isPushedDown(item, separators[i]));
+  const gapAfter = (separator: Token, wish: Gap): Doc =>
+    sequence.hasParagraphs ? w.paragraph(wish, separator) : w.gap(wish);
+  return items.map((item, i) => {
+    const start = w.size;
+    const gap = i === 0 ? "" : gapAfter(separators[i - 1], lead ? "hardline" : gaps(i - 1)[1]);
+    let doc =
+      lead && i > 0
+        ? [w.token(separators[i - 1]), indent([w.gap("space"), print(w, item)])]
+        : print(w, item);
+    if (i < separators.length && (!lead || i + 1 === items.length)) {
+      doc = [doc, w.gap(gaps(i)[0]), w.token(separators[i])];
+    }
+    return { gap, doc, size: w.size - start };
+  });
+}
+
+function isPushedDown(item: Node, separator: Token): boolean {
+  return startsLine(separator) && mustStartLine(lastToken(item), separator);
+}
+
+/** A line for each piece, if the enclosing group is broken. */
+export function stack(pieces: readonly Piece[]): Doc {
+  return pieces.map(({ gap, doc }) => [gap, doc]);
+}
+
+/**
+ * For each item, whether the author began a row with it. That is taken as meant only if most
+ * items began one, since a few breaks may be no more than the wrapping of a long line.
+ */
+export function authorsRows(items: readonly Node[], separators: readonly Token[]): boolean[] {
+  const rows = items.map(
+    (item, i) => i > 0 && startsLine(separators[i - 1]) !== startsLine(firstToken(item)),
+  );
+  return 2 * rows.filter(Boolean).length >= items.length ? rows : [];
+}

@@ -1,0 +1,68 @@
+import { builders } from "prettier/doc";
+import type { Annotated, Name, Parenthesized, Term, Token } from "../../syntax/tree.ts";
+import { widthOf, type Doc, type Writer } from "../writer.ts";
+import { printApplication } from "./application.ts";
+import { printBinder } from "./binder.ts";
+import { printInfix } from "./infix.ts";
+import { printLadder } from "./ladder.ts";
+import { printClosefix, printPrefix, printSuffix } from "./mixfix.ts";
+import { isKeywordForm } from "./shape.ts";
+import { printType, printTyping } from "./type.ts";
+
+const { align } = builders;
+
+/**
+ * A term that takes several lines expects to start at the current indentation, since its later
+ * lines are placed from there. Whoever puts text before it moves the indentation past that text.
+ */
+export function printTerm(w: Writer, term: Term): Doc {
+  switch (term.kind) {
+    case "name":
+      return printName(w, term);
+    case "numeral":
+    case "decimal":
+    case "string":
+    case "character":
+    case "antiquotation":
+      return w.token(term.token);
+    case "application":
+      return printApplication(w, term);
+    case "infix":
+      return printInfix(w, term);
+    case "prefix":
+      return isKeywordForm(term.operator) ? printLadder(w, term) : printPrefix(w, term);
+    case "case":
+      return printLadder(w, term);
+    case "suffix":
+      return printSuffix(w, term);
+    case "closefix":
+      return printClosefix(w, term);
+    case "binder":
+      return printBinder(w, term);
+    case "annotated":
+      return printAnnotated(w, term);
+    case "itself":
+      return [w.token(term.colon), printType(w, term.type)];
+    case "parenthesized":
+      return printParenthesized(w, term);
+  }
+}
+
+export function printName(w: Writer, { token, escape }: Name): Doc {
+  if (escape === undefined) return w.token(token);
+  return enclose(w, escape[0], () => w.token(token), escape[1]);
+}
+
+function printAnnotated(w: Writer, { term, colon, type }: Annotated): Doc {
+  const isShort = "token" in term && term.kind !== "binder";
+  return printTyping(w, printTerm(w, term), colon, type, isShort ? "none" : "space");
+}
+
+function printParenthesized(w: Writer, { open, term, close }: Parenthesized): Doc {
+  return enclose(w, open, () => printTerm(w, term), close);
+}
+
+/** Brackets that touch what they hold, whose lines are lined up inside the opening one. */
+export function enclose(w: Writer, open: Token, inside: () => Doc, close: Token): Doc {
+  return [w.token(open), align(widthOf(open), [w.gap("none"), inside()]), w.token(close)];
+}

@@ -1,0 +1,131 @@
+import { builders } from "prettier/doc";
+import type { Grammar } from "../grammar/grammar.ts";
+import { wouldFuse } from "../syntax/spacing.ts";
+import type { Token } from "../syntax/tree.ts";
+import {
+  followsBlankLine,
+  leadingComments,
+  mustStartLine,
+  trailingComments,
+  verbatim,
+  whiteSpace,
+} from "./comments.ts";
+import { couldBeOneToken } from "./unknown-tokens.ts";
+
+export type Doc = builders.Doc;
+const { hardline, line, softline } = builders;
+
+/** What a construct asks for between two tokens. */
+export type Gap =
+  | "none"
+  | "space"
+  /** Nothing, or a line break if the enclosing group is broken. */
+  | "softline"
+  /** A space, or a line break if the enclosing group is broken. */
+  | "line"
+  | "hardline";
+
+const GAPS: Record<Gap, Doc> = { none: "", space: " ", softline, line, hardline };
+
+const OPENS = /[([{]$/;
+const CLOSES = /^[)\]},;]/;
+
+/**
+ * Turns tokens, and the gaps between them, into docs. It must be given both in the order of the
+ * text. A gap is a wish: the next token settles it, in the light of the comments that stand there
+ * and of whether the two tokens may touch. So no construct needs to know about either.
+ */
+export class Writer {
+  /** About how many columns all that has been written would take on one line. */
+  size = 0;
+
+  readonly #grammar: Grammar;
+  readonly #showsComments: boolean;
+  #previous: Token | undefined;
+  #wish: Gap = "none";
+  #blankLine: "never" | "kept" | "always" = "never";
+  /** The doc handed out for the open gap, which is empty until the gap is settled. */
+  #slot: Doc[] | undefined;
+
+  constructor(grammar: Grammar, { comments }: { comments: boolean }) {
+    this.#grammar = grammar;
+    this.#showsComments = comments;
+  }
+
+  gap(wish: Gap): Doc {
+    this.#wish = wish;
+    return (this.#slot = [""]);
+  }
+
+  /**
+   * A gap between clauses, arms or the like, where a blank line of the author's stays.
+   * The author may have put it before the separator.
+   */
+  paragraph(wish: Gap, separator?: Token): Doc {
+    this.#blankLine = separator && followsBlankLine(separator) ? "always" : "kept";
+    return this.gap(wish);
+  }
+
+  token(token: Token): Doc {
+    const slot = this.#slot;
+    const gap = this.#settle(token);
+    this.size += token.text.length + (gap === "" ? 0 : 1);
+    this.#previous = token;
+    this.#wish = "none";
+    this.#blankLine = "never";
+    this.#slot = undefined;
+    if (slot === undefined) return gap === "" ? verbatim(token) : [gap, verbatim(token)];
+    slot[0] = gap;
+    return verbatim(token);
+  }
+
+  /** The comments after the last token. */
+  end(): Doc {
+    return this.#previous && this.#showsComments ? trailingComments(this.#previous) : "";
+  }
+
+  #settle(token: Token): Doc {
+    const previous = this.#previous;
+    const isBlank =
+      this.#blankLine === "kept" ? followsBlankLine(token) : this.#blankLine === "always";
+    if (this.#showsComments && (previous?.after?.length || token.before?.length)) {
+      return this.#commentedGap(previous, token, isBlank);
+    }
+    if (previous === undefined) return "";
+    return isBlank ? whiteSpace(2) : GAPS[this.#safeGap(previous, token)];
+  }
+
+  #safeGap(left: Token, right: Token): Gap {
+    const wish = this.#wish;
+    const isUncertain =
+      !this.#grammar.isFullyKnown &&
+      left.end >= 0 &&
+      right.start >= 0 &&
+      couldBeOneToken(left, right);
+    if (isUncertain && left.end === right.start) return "none";
+    if (wish !== "none" && wish !== "softline") return wish;
+    if (!isUncertain && !wouldFuse(left.text, right.text, this.#grammar)) return wish;
+    return wish === "none" ? "space" : "line";
+  }
+
+  #commentedGap(previous: Token | undefined, token: Token, isBlank: boolean): Doc {
+    const wish = this.#wish;
+    const isTight = wish === "none" || wish === "softline";
+    const docs: Doc[] = [];
+    if (previous !== undefined) {
+      docs.push(trailingComments(previous));
+      if (isBlank || mustStartLine(previous, token)) docs.push(whiteSpace(isBlank ? 2 : 1));
+      else docs.push(isTight && !OPENS.test(previous.text) ? " " : GAPS[wish]);
+    }
+    if (token.before?.length) {
+      const hugs = isTight && token.breaksBefore === 0 && CLOSES.test(token.text);
+      docs.push(leadingComments(token.before), hugs ? "" : whiteSpace(token.breaksBefore));
+    }
+    return docs;
+  }
+}
+
+/** The columns that a token takes, for lining things up after it. */
+export function widthOf({ text }: Token): number {
+  return text.length === 1 ? 1 : Array.from(text).length;
+}
