@@ -1,0 +1,150 @@
+import { formatQuotation, type QuotationOptions } from "../format/quotation.ts";
+import type { Grammar } from "../grammar/grammar.ts";
+import type { Diagnostic, Span } from "../syntax/diagnostic.ts";
+import { endOfComment } from "../syntax/skip.ts";
+import type { Block } from "./block.ts";
+import { matchAt } from "./ml/lexer.ts";
+import { startOfSpace } from "./ml/skip.ts";
+import { readWithGrammar } from "./notation/walk.ts";
+import { splitFile } from "./split/split.ts";
+import type { Workspace } from "./workspace.ts";
+
+export type FormatOptions = Omit<QuotationOptions, "indent">;
+
+export interface FormattedFile {
+  readonly text: string;
+  /** How many keyword blocks hold a term or a type. */
+  readonly blocks: number;
+  /** Those of them that were left as they were. */
+  readonly skipped: readonly { readonly line: number; readonly message: string }[];
+  /** Their offsets are into the text that was given. */
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+type BlockWithBody = Extract<Block, { body: Span }>;
+type Rewrite = (Span & { readonly text: string }) | { readonly errors: readonly Diagnostic[] };
+
+const QUOTATION_KINDS = {
+  datatype: "datatype",
+  definition: "definition",
+  theorem: "theorem",
+  inductive: "rules",
+  coinductive: "rules",
+  term: "term",
+} as const;
+
+const HOLDS_TERM = /^(?:Datatype|Definition|Theorem|Triviality|(?:Co)?Inductive)$/;
+const IGNORE = /\(\*\s*holterm-ignore\s*\*\)$/;
+const BODY_INDENT = 2;
+
+/** Lays out the HOL text of a script or term file. All else stays as it was. */
+export function formatFile(
+  text: string,
+  path: string,
+  options: FormatOptions,
+  workspace: Workspace,
+): FormattedFile {
+  const { file, blocks, diagnostics: found } = readWithGrammar(text, path, workspace);
+  const diagnostics = [...found];
+  const skipped: { line: number; message: string }[] = [];
+  const pieces: string[] = [];
+  let copied = 0;
+  let count = 0;
+
+  for (const { block, grammar } of blocks) {
+    let refusal = block.kind === "malformed" ? block.error.message : undefined;
+    if ("body" in block && isIgnored(text, block)) refusal = "it is marked holterm-ignore";
+    else if ("body" in block) {
+      const rewrite = (block.kind === "term" ? bareTerm : blockBody)(text, block, grammar, options);
+      if ("errors" in rewrite) {
+        for (const error of rewrite.errors) diagnostics.push(withDoubts(error, grammar));
+        refusal = rewrite.errors[0].message;
+      } else {
+        pieces.push(text.slice(copied, rewrite.start), withLineEnds(rewrite.text, text, block));
+        copied = rewrite.end;
+      }
+    }
+    if (!isCounted(block)) continue;
+    count++;
+    if (refusal) skipped.push({ line: file.lines.lineOf(block.start), message: refusal });
+  }
+  diagnostics.sort((a, b) => a.start - b.start);
+  return { text: pieces.join("") + text.slice(copied), blocks: count, skipped, diagnostics };
+}
+
+function isCounted(block: Block): boolean {
+  if (block.kind === "malformed") return HOLDS_TERM.test(block.keyword ?? "");
+  return "body" in block && block.kind !== "term";
+}
+
+function isIgnored(text: string, block: Block): boolean {
+  const end = startOfSpace(text, block.start);
+  return text[end - 1] === ")" && IGNORE.test(text.slice(Math.max(0, end - 40), end));
+}
+
+function blockBody(
+  text: string,
+  block: BlockWithBody,
+  grammar: Grammar,
+  options: FormatOptions,
+): Rewrite {
+  const span = { start: endOfKeywordLine(text, block.body), end: block.body.end };
+  const kind = QUOTATION_KINDS[block.kind];
+  const result = formatQuotation(text, span, kind, grammar, { ...options, indent: BODY_INDENT });
+  return "errors" in result ? result : { ...span, text: `\n${result.text}\n` };
+}
+
+/** Comments that have the keyword's line to themselves speak of the block, so they stay there. */
+function endOfKeywordLine(text: string, body: Span): number {
+  for (let end = body.start; ;) {
+    const next = endOfBlanks(text, end);
+    if (text[next] === "\n" || text[next] === "\r") return end;
+    end = text.startsWith("(*", next) ? endOfComment(text, next) : -1;
+    if (end < 0 || end > body.end) return body.start;
+  }
+}
+
+function bareTerm(
+  text: string,
+  { body }: BlockWithBody,
+  grammar: Grammar,
+  options: FormatOptions,
+): Rewrite {
+  const layOut = (indent: number): ReturnType<typeof formatQuotation> =>
+    formatQuotation(text, body, "term", grammar, { ...options, indent });
+  let result = layOut(0);
+  // In column 0 a word such as `val` or `Type` would start a declaration.
+  if ("text" in result && !isOneTerm(result.text)) result = layOut(BODY_INDENT);
+  if ("errors" in result) return result;
+  const margin = text.slice(startOfSpace(text, body.start), body.start);
+  const lineStart = body.start - margin.length + margin.lastIndexOf("\n") + 1;
+  const startsLine = lineStart === 0 || text[lineStart - 1] === "\n";
+  return {
+    start: startsLine ? lineStart : body.start,
+    end: endOfBlanks(text, body.end),
+    text: result.text,
+  };
+}
+
+function isOneTerm(text: string): boolean {
+  const { blocks } = splitFile(text, "terms");
+  return blocks.length === 1 && blocks[0].kind === "term" && blocks[0].start === 0;
+}
+
+function endOfBlanks(text: string, at: number): number {
+  return at + (matchAt(/[ \t]*/y, text, at)?.[0].length ?? 0);
+}
+
+/** A block keeps the line end of its first line, so a file with mixed ones keeps those too. */
+function withLineEnds(formatted: string, text: string, block: Block): string {
+  const next = text.indexOf("\n", block.start);
+  const lineEnd = next < 0 ? text.lastIndexOf("\n") : next;
+  return text[lineEnd - 1] === "\r" ? formatted.replace(/\r?\n/g, "\r\n") : formatted;
+}
+
+/** Under a grammar that is not fully known, the text may be right after all. */
+function withDoubts(error: Diagnostic, grammar: Grammar): Diagnostic {
+  if (grammar.isFullyKnown) return error;
+  const doubt = { message: `some notation may be missing: ${grammar.tables.unknowns[0]}` };
+  return { ...error, notes: [...(error.notes ?? []), doubt] };
+}
