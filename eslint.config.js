@@ -54,5 +54,10 @@ export default [
       "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
     },
   },
+  {
+    // The types of a command's arguments are inferred from the options that it declares.
+    files: ["src/cli/options.ts", "src/cli/*/command.ts"],
+    rules: { "@typescript-eslint/explicit-function-return-type": "off" },
+  },
   ...LAYERS.map(layerRule),
 ];

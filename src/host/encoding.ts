@@ -11,7 +11,7 @@ export interface DecodedText {
   readonly encoding: Encoding;
 }
 
-const BYTE_ORDER_MARK = "\ufeff";
+export const BYTE_ORDER_MARK = "\ufeff";
 
 /**
  * A byte that is no part of a UTF-8 sequence (Latin-1 in a comment, say) is held as a lone low

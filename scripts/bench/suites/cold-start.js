@@ -1,0 +1,28 @@
+import { readdirSync, statSync } from "node:fs";
+import { basename, join } from "node:path";
+import { CLI, median, timeNode } from "../measure.js";
+
+const RUNS_EACH = 5;
+
+/** Formats the folder's file of median size in a new process, in turn with an empty program. */
+export function* run({ folder, runs }) {
+  const files = readdirSync(folder, { recursive: true })
+    .filter((name) => /(\.hol|Script\.sml)$/.test(name))
+    .map((name) => ({ path: join(folder, name), size: statSync(join(folder, name)).size }))
+    .sort((a, b) => a.size - b.size);
+  if (files.length === 0) throw new Error(`${folder} holds no script or term file`);
+  const { path, size } = files[Math.floor(files.length / 2)];
+
+  const pairs = Array.from({ length: RUNS_EACH * runs }, () => ({
+    empty: timeNode(["-e", "0"]),
+    fmt: timeNode([CLI, "fmt", path]),
+  }));
+  const empty = median(pairs.map((pair) => pair.empty));
+  const fmt = median(pairs.map((pair) => pair.fmt));
+  yield { label: "node -e 0", ...empty };
+  yield {
+    label: `fmt: ${basename(path)}, cold`,
+    ...fmt,
+    note: `${Math.round(size / 1024)} KB, ${(fmt.seconds / empty.seconds).toFixed(1)} times node -e 0`,
+  };
+}

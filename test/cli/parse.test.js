@@ -1,0 +1,56 @@
+import test from "ava";
+import { holterm, jsonLines, scratchFolder } from "../support/cli.js";
+
+test("the tree is drawn under the term", async (t) => {
+  t.deepEqual(await holterm(["parse", "-e", "(~p) ==> f 1"]), {
+    status: 0,
+    stderr: "",
+    stdout: `~p ==> f 1
+└─ infix
+   ├─ prefix ~
+   │  └─ name p
+   ├─ operator ==>
+   └─ application
+      ├─ name f
+      └─ numeral 1
+`,
+  });
+});
+
+test("--json has a line for each bare term, good or bad", async (t) => {
+  const input = 'val _ = set_fixity "<+>" (Infixl 500)\n\n(a <+> b)\n  <+> c\n\n  x + ]\n\ny\n';
+  const { status, stdout, stderr } = await holterm(["parse", "--json", "-"], { input });
+  t.is(status, 1);
+  t.like(jsonLines(stdout), [
+    { line: 3, ok: true, printed: "a <+> b <+> c" },
+    { line: 6, ok: false, error: { line: 6, column: 7 } },
+    { line: 8, ok: true, printed: "y", tree: { kind: "name", name: "y" } },
+  ]);
+  t.regex(stderr, /^<stdin>:6:7: error: /);
+});
+
+test("-e reads in the grammar of a file, or of --ancestors", async (t) => {
+  const cwd = scratchFolder(t, { "a.hol": 'val _ = set_fixity "plus" (Infixr 500)\n' });
+  const printed = async (...args) =>
+    jsonLines((await holterm(["parse", "--json", ...args], { cwd })).stdout).map((r) => r.printed);
+  t.deepEqual(await printed("a.hol", "-e", "a plus (b plus c)"), ["a plus b plus c"]);
+  t.deepEqual(await printed("--ancestors", "list,finite_map", "-e", "(f |+ x) |+ y"), [
+    "f |+ x |+ y",
+  ]);
+  t.deepEqual(await printed("--symbols", "unicode", "-e", "-x", "-e", "!x. ~x"), ["-x", "∀x. ¬x"]);
+});
+
+test("control characters in a term reach neither output", async (t) => {
+  for (const mode of [[], ["--json"]]) {
+    const { stdout, stderr } = await holterm([
+      "parse",
+      ...mode,
+      "-e",
+      'f "\x1b[2J\x9b"',
+      "-e",
+      "\x1b ]",
+    ]);
+    t.regex(stderr, /␛/);
+    t.notRegex(stdout + stderr, /[^\P{Cc}\n]/u);
+  }
+});
