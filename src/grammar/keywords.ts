@@ -45,7 +45,7 @@ export class Keywords {
 
   constructor(rules: readonly Rule[], compoundNames: ReadonlySet<string>) {
     for (const rule of [PARENTHESES, ...rules]) this.#add(rule);
-    for (const token of [":", "::", "."]) this.#keyword(token);
+    for (const token of [":", "::", ".", ","]) this.#keyword(token);
     const compounds = [...this.#keywords.keys()].filter(isCompound).concat([...compoundNames]);
     for (const text of compounds.sort((a, b) => b.length - a.length)) {
       const first = text.charCodeAt(0);

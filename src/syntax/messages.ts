@@ -14,12 +14,15 @@ const EXPECTED: Readonly<Record<string, string>> = {
   declaredName: "a name",
 };
 
+/** Expected where a whole term or type has been read and a token is left over. */
+export const THE_END = "the end";
+
 const expectedIn = ({ ruleName }: { ruleName: string }): string => EXPECTED[ruleName] ?? "more";
 
 /** Gives only what was expected. `unexpected` makes the sentence, as it does for the table's rules. */
 export const EXPECTATIONS: IParserErrorMessageProvider = {
   buildMismatchTokenMessage: ({ expected }) => expected.LABEL ?? expected.name,
-  buildNotAllInputParsedMessage: () => "the end",
+  buildNotAllInputParsedMessage: () => THE_END,
   buildNoViableAltMessage: expectedIn,
   buildEarlyExitMessage: expectedIn,
 };
@@ -46,5 +49,8 @@ export function unexpected(
   }
   const token = found as Lexeme;
   if (token.fault !== undefined) return new SourceError(token.fault, token);
+  if (expected === THE_END) {
+    return new SourceError(`this ${quoted(token.text)} goes with nothing before it`, token);
+  }
   return new SourceError(`expected ${expected}, but found ${quoted(token.text)}`, token, notes);
 }

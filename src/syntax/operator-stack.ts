@@ -8,7 +8,9 @@ import {
   winner,
   type Grip,
 } from "../grammar/precedence.ts";
+import { Sugar } from "../grammar/sugar.ts";
 import { SourceError } from "./diagnostic.ts";
+import { checkFieldName } from "./records.ts";
 import type { Arm, Binder, Operator, Term, Token, TypeTree } from "./tree.ts";
 import { firstToken } from "./walk.ts";
 
@@ -149,6 +151,8 @@ export class OperatorStack {
       }
       case "infix":
         top.operands.push(last);
+        if (top.operators[0].rule.name === Sugar.select)
+          top.operands.slice(1).forEach(checkFieldName);
         return { kind: "infix", operands: top.operands, operators: top.operators };
       case "prefix":
         return { kind: "prefix", operator: top.operator, operand: last };

@@ -3,7 +3,7 @@ import { DatatypeParser } from "./datatype-parser.ts";
 import { SourceError, type Diagnostic, type Span } from "./diagnostic.ts";
 import { tokenize, type Language } from "./lexer.ts";
 import { checkDepth, tooDeep } from "./limits.ts";
-import { unexpected } from "./messages.ts";
+import { THE_END, unexpected } from "./messages.ts";
 import { checkRecords } from "./records.ts";
 import { restartIndex } from "./recovery.ts";
 import { TermParser } from "./term-parser.ts";
@@ -87,13 +87,11 @@ function read<T extends Node>(
     tokens = tokens.slice(restart);
     const next = attempt(text, tokens, parser, rule);
     // A token left over may well close something that opened before the restart.
-    if (!(next instanceof SourceError) || parser.errors.at(0)?.name === LEFT_OVER) break;
+    if (!(next instanceof SourceError) || parser.errors.at(0)?.message === THE_END) break;
     errors.push(next.diagnostic);
   }
   return { tree: undefined, errors };
 }
-
-const LEFT_OVER = "NotAllInputParsedException";
 
 function attempt<T extends Node>(
   { span, grammar }: Text,

@@ -1,12 +1,16 @@
 // Record syntax is made of ordinary rules, which only some arrangements give a meaning.
-import { Sugar } from "../grammar/sugar.ts";
+import { listFormName, Sugar } from "../grammar/sugar.ts";
 import { SourceError } from "./diagnostic.ts";
 import type { Infix, Items, Node, Operator, Term } from "./tree.ts";
 import type { Lexeme } from "./vocabulary.ts";
 import { spanOf, walk } from "./walk.ts";
 
 const UPDATES: readonly string[] = [Sugar.assign, Sugar.updatedBy];
-const RECORD_RULES: readonly string[] = [...UPDATES, Sugar.with, Sugar.select];
+const RECORD_RULES = new Set([
+  ...UPDATES,
+  Sugar.with,
+  listFormName(Sugar.recordNil, Sugar.recordCons),
+]);
 
 /** The fields of a term of the form `<| … |>`. */
 export function recordFields(term: Term): Items | undefined {
@@ -30,16 +34,10 @@ export function checkRecords(root: Node, tokens: readonly Lexeme[]): void {
   });
 }
 
-/** Most terms have no records, and need no walk. Most dots are a binder's, with a space after. */
-function mayBeRecordSyntax(
-  { keyword, end }: Lexeme,
-  i: number,
-  tokens: readonly Lexeme[],
-): boolean {
-  if (keyword === undefined) return false;
-  const name = keyword.follows.at(-1)?.name ?? keyword.opens.at(-1)?.name ?? "";
-  if (name !== Sugar.select) return RECORD_RULES.includes(name) || name.includes(Sugar.recordCons);
-  return tokens[i + 1]?.start === end;
+/** Most terms have no records, and need no walk. */
+function mayBeRecordSyntax({ keyword }: Lexeme): boolean {
+  const name = keyword?.follows.at(-1)?.name ?? keyword?.opens.at(-1)?.name;
+  return name !== undefined && RECORD_RULES.has(name);
 }
 
 function isUpdate(operator: Operator | undefined): boolean {
@@ -50,7 +48,6 @@ function checkRun({ operands, operators }: Infix, isField: boolean): void {
   operators.forEach((operator, i) => {
     const [left, right] = [operands[i], operands[i + 1]];
     const { name } = operator.rule;
-    if (name === Sugar.select) checkFieldName(right);
     if (name === Sugar.with && !isUpdate(operators[i + 1])) {
       if (i + 1 === operators.length && recordFields(right) !== undefined) return;
       throw new SourceError("expected `field := value` or `<| … |>` after `with`", spanOf(right));
@@ -66,7 +63,7 @@ function checkRun({ operands, operators }: Infix, isField: boolean): void {
   });
 }
 
-function checkFieldName(term: Term): void {
+export function checkFieldName(term: Term): void {
   if (term.kind === "name" && term.theory === undefined) return;
   throw new SourceError("expected the name of a field", spanOf(term));
 }
