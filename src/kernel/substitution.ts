@@ -6,35 +6,41 @@ import { SMALL, freeVariables, isFreeIn, primed, walk } from "./variables.ts";
 
 export type Substitution = Iterable<readonly [Var, Term]>;
 
-/**
- * Rebuilds `root`, where `replace` gives the result for a subterm, or `undefined` to have it made
- * from the results for its parts. What does not change is kept, and what was shared stays shared.
- */
-export function rebuild(root: Term, replace: (term: Term) => Term | undefined): Term {
-  const done = root.size > SMALL ? new Map<Term, Term>() : undefined;
-  const result = (term: Term): Term =>
-    (term.size > SMALL ? done?.get(term) : replace(term)) ?? fromParts(term);
-  const fromParts = (term: Term): Term => {
-    if (term.kind === "app") {
-      const [rator, rand] = [result(term.rator), result(term.rand)];
-      return rator === term.rator && rand === term.rand ? term : mkApp(rator, rand);
-    }
-    if (term.kind !== "abs") return term;
-    const [bound, body] = [result(term.bound) as Var, result(term.body)];
-    return bound === term.bound && body === term.body ? term : mkAbs(bound, body);
-  };
+/** Gives the result for a subterm, or `undefined` to have it made from those for its parts. */
+type Replace = (term: Term) => Term | undefined;
+
+/** Rebuilds `root`. What does not change is kept, and what was shared stays shared. */
+export function rebuild(root: Term, replace: Replace): Term {
+  if (root.size <= SMALL) return resultFor(root, replace);
   // Large subterms are done first, from the bottom up, so that the recursion stays shallow.
+  const done = new Map<Term, Term>();
   const pending: [term: Term, partsAreDone: boolean][] = [[root, false]];
-  for (let next = pending.pop(); done && next; next = pending.pop()) {
+  for (let next = pending.pop(); next; next = pending.pop()) {
     const [term, partsAreDone] = next;
     if (term.size <= SMALL || done.has(term)) continue;
-    const image = partsAreDone ? fromParts(term) : replace(term);
+    const image = partsAreDone ? fromParts(term, replace, done) : replace(term);
     if (image) done.set(term, image);
-    else if (term.kind === "abs") pending.push([term, true], [term.body, false]);
-    else if (term.kind === "app")
-      pending.push([term, true], [term.rand, false], [term.rator, false]);
+    else pending.push([term, true]);
+    if (!image && term.kind === "abs") pending.push([term.body, false]);
+    if (!image && term.kind === "app") pending.push([term.rand, false], [term.rator, false]);
   }
-  return result(root);
+  return resultFor(root, replace, done);
+}
+
+function resultFor(term: Term, replace: Replace, done?: Map<Term, Term>): Term {
+  return (term.size > SMALL ? done?.get(term) : replace(term)) ?? fromParts(term, replace, done);
+}
+
+function fromParts(term: Term, replace: Replace, done?: Map<Term, Term>): Term {
+  if (term.kind === "app") {
+    const rator = resultFor(term.rator, replace, done);
+    const rand = resultFor(term.rand, replace, done);
+    return rator === term.rator && rand === term.rand ? term : mkApp(rator, rand);
+  }
+  if (term.kind !== "abs") return term;
+  const bound = resultFor(term.bound, replace) as Var;
+  const body = resultFor(term.body, replace, done);
+  return bound === term.bound && body === term.body ? term : mkAbs(bound, body);
 }
 
 /** The function that replaces free variables all at once, renaming binders that would capture. */
@@ -53,34 +59,36 @@ export function substituter(substitution: Substitution): (term: Term) => Term {
     incomingBits |= image.variableBits;
   }
   let incoming: Set<Var> | undefined;
-  const isIncoming = (variable: Var): boolean =>
-    (variable.variableBits & incomingBits) !== 0 &&
-    (incoming ??= freeVariables(images.values())).has(variable);
-  const captures = (abs: Abs): boolean =>
-    isIncoming(abs.bound) &&
-    [...images].some(([variable, image]) => isFreeIn(abs.bound, image) && isFreeIn(variable, abs));
+  return (root) => {
+    checkTerm("subst", root);
+    return rebuild(root, (term) => {
+      if ((term.variableBits & replacedBits) === 0) return term;
+      if (term.kind === "var") return images.get(term);
+      if (term.kind !== "abs") return undefined;
+      const mayCapture =
+        (term.bound.variableBits & incomingBits) !== 0 &&
+        (incoming ??= freeVariables(images.values())).has(term.bound);
+      return mayCapture || images.has(term.bound) ? underBinder(images, term) : undefined;
+    });
+  };
+}
 
-  const replace = (term: Term): Term | undefined => {
-    if ((term.variableBits & replacedBits) === 0) return term;
-    if (term.kind === "var") return images.get(term);
-    if (term.kind !== "abs") return undefined;
-    const bound = captures(term)
-      ? primed(term.bound, freeVariables([term.body, ...images.values()]))
-      : term.bound;
-    if (bound === term.bound && (images.get(bound) ?? bound) === bound) return undefined;
-    const body = subst(new Map(images).set(term.bound, bound), term.body);
-    return body === term.body ? term : mkAbs(bound, body);
-  };
-  return (term) => {
-    checkTerm("subst", term);
-    return rebuild(term, replace);
-  };
+/** Substitution in an abstraction whose variable may hide an entry, or capture an image. */
+function underBinder(images: ReadonlyMap<Var, Term>, abs: Abs): Term | undefined {
+  const captures = [...images].some(([v, image]) => isFreeIn(abs.bound, image) && isFreeIn(v, abs));
+  if (!captures && (images.get(abs.bound) ?? abs.bound) === abs.bound) return undefined;
+  const bound = captures ? primed(abs.bound, freeVariables([abs, ...images.values()])) : abs.bound;
+  const body = subst(new Map(images).set(abs.bound, bound), abs.body);
+  return body === abs.body ? abs : mkAbs(bound, body);
 }
 
 /** The function that instantiates type variables, renaming binders that would capture. */
 export function instantiator(substitution: TypeSubstitution): (term: Term) => Term {
   const instType = typeInstantiator(substitution);
-  return function instantiate(root: Term): Term {
+  return (term) => instantiate(instType, term);
+}
+
+function instantiate(instType: (type: Type) => Type, root: Term): Term {
     checkTerm("inst", root);
     let overloaded: Set<string> | undefined;
     return rebuild(root, (term) => {
@@ -94,9 +102,8 @@ export function instantiator(substitution: TypeSubstitution): (term: Term) => Te
       if (!free.some((v) => v.name === name && instType(v.type) === instType(type)))
         return undefined;
       const bound = primed(term.bound, free);
-      return instantiate(mkAbs(bound, subst([[term.bound, bound]], term.body)));
+      return instantiate(instType, mkAbs(bound, subst([[term.bound, bound]], term.body)));
     });
-  };
 }
 
 /** Only variables with these names can become one by instantiation. */

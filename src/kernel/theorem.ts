@@ -337,7 +337,9 @@ function hypothesisSet(terms: Term[]): readonly Term[] {
 
 function union(a: readonly Term[], b: readonly Term[]): readonly Term[] {
   if (a === b || b.length === 0) return a;
-  return a.length === 0 ? b : hypothesisSet([...a, ...b]);
+  if (a.length === 0) return b;
+  const both = hypothesisSet([...a, ...b]);
+  return both.length === a.length ? a : both;
 }
 
 function without(hyps: readonly Term[], term: Term): readonly Term[] {

@@ -158,18 +158,21 @@ export function typeInstantiator(substitution: TypeSubstitution): (type: Type) =
     }
     if (!images.has(variable)) images.set(variable, image);
   }
-  const imageOf = (type: Type): Type => images.get(type) ?? type;
-  const isWaiting = (type: Type): type is TypeApplication =>
-    type.isPolymorphic && type.kind === "application" && !images.has(type);
-  return (root) => {
-    checkType("inst", root);
-    if (!isWaiting(root)) return imageOf(root);
-    const pending = [root];
-    for (let type = pending.pop(); type; type = pending.pop()) {
-      const waiting = type.args.find(isWaiting);
-      if (waiting) pending.push(type, waiting);
-      else images.set(type, mkType(type.operator, type.args.map(imageOf)));
+  return (type) => imageOf(type, images);
+}
+
+function imageOf(root: Type, images: Map<Type, Type>): Type {
+  checkType("inst", root);
+  const pending = [root];
+  for (let type = pending.pop(); type; type = pending.pop()) {
+    if (!type.isPolymorphic || images.has(type)) continue;
+    if (type.kind === "variable") {
+      images.set(type, type);
+      continue;
     }
-    return imageOf(root);
-  };
+    const waiting = type.args.find((arg) => arg.isPolymorphic && !images.has(arg));
+    if (waiting) pending.push(type, waiting);
+    else images.set(type, mkType(type.operator, type.args.map((arg) => images.get(arg) ?? arg)));
+  }
+  return images.get(root) ?? root;
 }
