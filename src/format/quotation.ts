@@ -4,19 +4,20 @@ import type { Diagnostic, Span } from "../syntax/diagnostic.ts";
 import { parseDatatypes, parseRules, parseTerm } from "../syntax/parse.ts";
 import type { Root } from "../syntax/tree.ts";
 import { tokensIn } from "../syntax/walk.ts";
+import { alignComments } from "./comment-columns.ts";
 import { linesOf } from "./comments.ts";
 import { printRoot, type QuotationKind } from "./layout/root.ts";
-import { parenthesize } from "./parentheses.ts";
+import { parenthesize, type Parens } from "./parentheses.ts";
 import { render } from "./render.ts";
-import { respell } from "./symbols.ts";
+import { respell, type Symbols } from "./symbols.ts";
 import { Writer } from "./writer.ts";
 
 export interface QuotationOptions {
   readonly width: number;
   /** The column in which every line starts, except for a rule's label. */
   readonly indent: number;
-  readonly symbols: "keep" | "ascii" | "unicode";
-  readonly parens: "keep" | "minimal";
+  readonly symbols: Symbols;
+  readonly parens: Parens;
 }
 
 const PARSERS = {
@@ -40,12 +41,15 @@ export function formatQuotation(
 ): { text: string } | { errors: readonly Diagnostic[] } {
   const { tree, errors } = PARSERS[kind](source, grammar, span);
   if (tree === undefined) return { errors };
-  const writer = new Writer(grammar, { comments: true });
-  const doc = printRoot(writer, restyle(tree, grammar, options), kind);
-  const text = render(doc, options.width, options.indent);
-
   const original = source.slice(span.start, span.end);
-  const fault = faultOf(tree, PARSERS[kind](text, grammar).tree, grammar, original.includes("(*"));
+  const hasComments = original.includes("(*");
+  const styled = restyle(tree, grammar, options);
+  const doc = printRoot(new Writer(grammar, { comments: true }), styled, kind);
+  let text = render(doc, options.width, options.indent);
+  if (hasComments) text = alignComments(text, styled, options.width);
+
+  // A rule's label is known by the line end before it.
+  const fault = faultOf(tree, PARSERS[kind](`\n${text}`, grammar).tree, grammar, hasComments);
   if (fault === undefined) return { text };
   const start = span.end - original.trimStart().length;
   const message = `this is left as it was, because once formatted it ${fault}`;

@@ -9,8 +9,8 @@ const PUNCTUATION = /[()[\]{},;.]/;
  * If so, HOL4 may read them one way when they touch and another when they are apart.
  */
 export function couldBeOneToken(left: Token, right: Token): boolean {
-  const last = left.text.slice(-1);
-  const first = right.text.charAt(0);
+  const last = left.text === "<|" ? "[" : left.text.slice(-1);
+  const first = right.text === "|>" ? "]" : right.text.charAt(0);
   if (isInName(last)) return !isInName(first) && !PUNCTUATION.test(first);
   if (isInName(first)) return !PUNCTUATION.test(last);
   return !(isBracketBeside(last, first) || isBracketBeside(first, last));

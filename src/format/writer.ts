@@ -54,6 +54,7 @@ export class Writer {
 
   gap(wish: Gap): Doc {
     this.#wish = wish;
+    if (!isTight(wish)) this.size++;
     return (this.#slot = [""]);
   }
 
@@ -69,7 +70,7 @@ export class Writer {
   token(token: Token): Doc {
     const slot = this.#slot;
     const gap = this.#settle(token);
-    this.size += token.text.length + (gap === "" ? 0 : 1);
+    this.size += widthOf(token);
     this.#previous = token;
     this.#wish = "none";
     this.#blankLine = "never";
@@ -103,29 +104,36 @@ export class Writer {
       right.start >= 0 &&
       couldBeOneToken(left, right);
     if (isUncertain && left.end === right.start) return "none";
-    if (wish !== "none" && wish !== "softline") return wish;
+    if (!isTight(wish)) return wish;
     if (!isUncertain && !wouldFuse(left.text, right.text, this.#grammar)) return wish;
     return wish === "none" ? "space" : "line";
   }
 
   #commentedGap(previous: Token | undefined, token: Token, isBlank: boolean): Doc {
     const wish = this.#wish;
-    const isTight = wish === "none" || wish === "softline";
+
     const docs: Doc[] = [];
     if (previous !== undefined) {
       docs.push(trailingComments(previous));
       if (isBlank || mustStartLine(previous, token)) docs.push(whiteSpace(isBlank ? 2 : 1));
-      else docs.push(isTight && !OPENS.test(previous.text) ? " " : GAPS[wish]);
+      else docs.push(isTight(wish) && !OPENS.test(previous.text) ? " " : GAPS[wish]);
     }
     if (token.before?.length) {
-      const hugs = isTight && token.breaksBefore === 0 && CLOSES.test(token.text);
+      const hugs = isTight(wish) && token.breaksBefore === 0 && CLOSES.test(token.text);
       docs.push(leadingComments(token.before), hugs ? "" : whiteSpace(token.breaksBefore));
     }
     return docs;
   }
 }
 
+function isTight(gap: Gap): boolean {
+  return gap === "none" || gap === "softline";
+}
+
 /** The columns that a token takes, for lining things up after it. */
-export function widthOf({ text }: Token): number {
-  return text.length === 1 ? 1 : Array.from(text).length;
+export function widthOf({ text }: Pick<Token, "text">): number {
+  let width = text.length;
+  // The second half of an astral letter such as `𝕌` takes no column of its own.
+  for (let i = 1; i < text.length; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xdc00) width--;
+  return width;
 }

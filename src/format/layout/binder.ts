@@ -9,14 +9,20 @@ import { printTyping } from "./type.ts";
 
 const { align, group, indent } = builders;
 
+/** A head such as `∀x y.` is too short to deserve a line of its own. */
+const SHORT_HEAD = 5;
+
 /** Binders in a row, `∀x. ∃y. body`, share a line and indent the body once. */
 export function printBinder(w: Writer, binder: Binder): Doc {
+  const start = w.size;
   const heads: Piece[] = [];
   let body: Term = binder;
   for (; body.kind === "binder"; body = body.body) {
     heads.push({ gap: heads.length === 0 ? "" : w.gap("line"), doc: printHead(w, body) });
   }
   const head = heads.length === 1 ? heads[0].doc : group(pack(heads));
+  const width = w.size - start;
+  if (width <= SHORT_HEAD) return [head, align(width + 1, [w.gap("space"), printTerm(w, body)])];
   return group([head, indent([w.gap("line"), printTerm(w, body)])]);
 }
 

@@ -1,29 +1,41 @@
 import { builders } from "prettier/doc";
 import { withoutParentheses, type Infix, type Term, type Token } from "../../syntax/tree.ts";
 import type { Doc, Gap, Writer } from "../writer.ts";
+import { printLeftSide } from "./application.ts";
+import { isStep } from "./ladder.ts";
 import { printParts } from "./mixfix.ts";
 import { pack, type Piece } from "./pack.ts";
 import { hangs, isConnective } from "./roles.ts";
 import { authorsRows, piecesOf, stack } from "./sequence.ts";
-import { gapsOf, isBreak, isKeywordForm, isSpaced, mayBreak, unbroken } from "./shape.ts";
+import { gapsOf, isBreak, isSpaced, mayBreak, unbroken } from "./shape.ts";
 import { printTerm } from "./term.ts";
 
 const { group, indent } = builders;
 
+/** A hanging chain of up to this many operands is indented step by step, as it associates. */
+const MOST_NESTED = 5;
+
 export function printInfix(w: Writer, chain: Infix): Doc {
+  const { operands } = chain;
   const { rule } = chain.operators[0];
-  const tokens = loneTokensOf(chain);
-  if (tokens === undefined) return printHanging(mixfixPieces(w, chain));
+  const separators = loneTokensOf(chain);
+  if (separators === undefined) return printFilled(mixfixPieces(w, chain));
+  // Two long propositions are easier to compare when they start in one column.
+  const isHanging = hangs(rule) && !(rule.assoc === "none" && isProposition(operands[0]));
   const pieces = piecesOf(w, {
-    items: chain.operands,
-    separators: tokens,
-    print: printTerm,
+    items: operands,
+    separators,
+    print: (w, operand) =>
+      isHanging && operand === operands[0] && operand.kind === "application"
+        ? printLeftSide(w, operand)
+        : printTerm(w, operand),
     gaps: (i) => gapsAround(chain, i),
     hasParagraphs: isConnective(rule),
   });
-  if (hangs(rule)) return printHanging(pieces);
-  if (!isConnective(rule) || pieces.length === 2) return group(pack(withRows(pieces, chain)));
-  return group(pack(withRows(pieces, chain, authorsRows(chain.operands, tokens))));
+  if (isHanging) return isOneOperator(chain) ? printFilled(pieces) : printNested(pieces);
+  if (pieces.length === 2) return group(stack(pieces));
+  const rows = isConnective(rule) ? authorsRows(operands, separators) : [];
+  return group(pack(withRows(pieces, operands, rows)));
 }
 
 /** The operands a line each: always if `gap` is a hard line, and otherwise unless they all fit. */
@@ -52,14 +64,23 @@ function gapsAround({ operators }: Infix, i: number): [Gap, Gap] {
   return [unbroken(before), isBreak(before) && !isSpaced(after) ? "softline" : mayBreak(after)];
 }
 
-function printHanging(pieces: readonly Piece[]): Doc {
-  const [first, ...rest] = pieces;
-  if (rest.length === 1) return group([first.doc, indent(stack(rest))]);
-  return group([first.doc, indent(pack(rest))]);
+function isOneOperator({ operators }: Infix): boolean {
+  return operators.every(({ rule }) => rule === operators[0].rule);
+}
+
+/** `f $ g $ x`, or `a = b`. */
+function printFilled([first, ...rest]: readonly Piece[]): Doc {
+  return group([first.doc, indent(rest.length === 1 ? stack(rest) : pack(rest))]);
+}
+
+/** `r with f := v`, which breaks after `with` before it breaks after `:=`. */
+function printNested(pieces: readonly Piece[]): Doc {
+  if (pieces.length === 2 || pieces.length > MOST_NESTED) return printFilled(pieces);
+  return printFilled([pieces[0], { gap: pieces[1].gap, doc: printNested(pieces.slice(1)) }]);
 }
 
 /** In a broken chain, an operand with a structure of its own shares no line. */
-function withRows(pieces: readonly Piece[], { operands }: Infix, rows: boolean[] = []): Piece[] {
+function withRows(pieces: readonly Piece[], operands: readonly Term[], rows: boolean[]): Piece[] {
   return pieces.map(({ gap, doc }, i) => ({
     gap,
     doc,
@@ -67,11 +88,13 @@ function withRows(pieces: readonly Piece[], { operands }: Infix, rows: boolean[]
   }));
 }
 
-export function isCompound(operand: Term): boolean {
+function isProposition(operand: Term): boolean {
   const term = withoutParentheses(operand);
-  if (term.kind === "infix") return isConnective(term.operators[0].rule);
-  if (term.kind === "prefix") return isKeywordForm(term.operator);
-  return term.kind === "binder" || term.kind === "case";
+  return term.kind === "binder" || (term.kind === "infix" && isConnective(term.operators[0].rule));
+}
+
+function isCompound(operand: Term): boolean {
+  return isProposition(operand) || isStep(withoutParentheses(operand));
 }
 
 /** For operators such as `a =|= b # c`, which hold terms. */

@@ -40,7 +40,7 @@ function stepsFrom(first: Step): Step[] {
   return steps;
 }
 
-function isStep(term: Term): term is Step {
+export function isStep(term: Term): term is Step {
   return term.kind === "case" || (term.kind === "prefix" && isKeywordForm(term.operator));
 }
 
@@ -93,10 +93,10 @@ function printHead(w: Writer, { parts: [open, slot, close] }: Operator): Doc {
 /** `if c then a`, and any further word with its branch, short of the last word. */
 function printBranches(w: Writer, operator: Operator): Doc {
   const { parts } = operator;
-  const branch = (at: number): Doc => indent([w.gap("line"), printPart(w, parts[at])]);
-  const docs: Doc[] = [group([printHead(w, operator), branch(3)])];
+  const branch = (at: number): Doc => group(indent([w.gap("line"), printPart(w, parts[at])]));
+  const docs = [printHead(w, operator), branch(3)];
   for (let at = 4; at < parts.length - 1; at += 2) {
-    docs.push(w.gap("line"), group([printPart(w, parts[at]), branch(at + 1)]));
+    docs.push(w.gap("line"), printPart(w, parts[at]), branch(at + 1));
   }
   return docs;
 }
