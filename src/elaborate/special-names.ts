@@ -1,5 +1,7 @@
 // Names that nobody writes. A piece of notation gets its meanings by the overloading of one.
 import { Sugar } from "../grammar/sugar.ts";
+import type { Term } from "../kernel/index.ts";
+import { isConstant } from "../terms/constants.ts";
 
 /** The functions from `num` that a numeral without a suffix may stand for. */
 export const NUMERAL_INJECTION = "_ inject_number";
@@ -11,6 +13,14 @@ export const DECIMAL_DIVISION = "/decfrac/";
 export function stringInjection(delimiter: string): string {
   const code = (delimiter.codePointAt(0) ?? 0).toString(16).toUpperCase();
   return `_ inject_string${code.padStart(4, "0")}`;
+}
+
+/** The injections of `num` and `string` into themselves, which vanish when they are applied. */
+export function isIdentityInjection(term: Term): boolean {
+  return (
+    isConstant(term, "arithmetic", "nat_elim__magic") ||
+    isConstant(term, "string", "string_elim__magic")
+  );
 }
 
 export function fieldSelector(field: string): string {

@@ -1,4 +1,4 @@
-import { typeVariables } from "../../kernel/index.ts";
+import { freeVariables, typeVariables, typeVariablesIn } from "../../kernel/index.ts";
 import type { Signature, Term, Type, TypeVariable } from "../../kernel/index.ts";
 import { unpackTerm, unpackType, type PackedTerm, type PackedType } from "./packed.ts";
 
@@ -8,6 +8,8 @@ export class Meaning {
   readonly packed: PackedTerm;
   readonly #signature: Signature;
   #term: Term | undefined;
+  #parameters: readonly TypeVariable[] | undefined;
+  #fixedTypes: readonly TypeVariable[] | undefined;
 
   constructor(name: string, packed: PackedTerm, signature: Signature) {
     this.name = name;
@@ -17,6 +19,20 @@ export class Meaning {
 
   get term(): Term {
     return (this.#term ??= unpackTerm(this.packed, this.#signature));
+  }
+
+  /** The type variables that each use instantiates afresh, from left to right. */
+  get parameters(): readonly TypeVariable[] {
+    return (this.#parameters ??= [...typeVariablesIn(this.term)].filter(
+      (variable) => !this.fixedTypes.includes(variable),
+    ));
+  }
+
+  /** The others: those of a pattern's free variables, such as the `g` of `g.op`. */
+  get fixedTypes(): readonly TypeVariable[] {
+    return (this.#fixedTypes ??= [
+      ...typeVariables(Array.from(freeVariables([this.term]), ({ type }) => type)),
+    ]);
   }
 }
 

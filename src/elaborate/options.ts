@@ -1,0 +1,33 @@
+import type { Term, Type, Var } from "../kernel/index.ts";
+import { SourceError, type Diagnostic } from "../syntax/diagnostic.ts";
+import type { Antiquotation } from "../syntax/tree.ts";
+
+export interface TypeOptions {
+  /** The value of the ML after a caret, or `undefined` if it cannot be known. */
+  readonly antiquote?: (source: string) => Term | Type | undefined;
+  /** Takes precedence over the scope, for the types that a `Datatype` is still declaring. */
+  readonly typeNamed?: (name: string, args: readonly Type[]) => Type | undefined;
+}
+
+export interface TermOptions extends TypeOptions {
+  readonly expected?: Type;
+  /** Free variables whose types are known. They hide constants of the same names. */
+  readonly context?: Iterable<Var>;
+  /** Names that are variables here, even if they have meanings. */
+  readonly hidden?: Iterable<string>;
+  readonly warn?: (warning: Diagnostic) => void;
+}
+
+/** The term may well be right, but it holds an ML value that is out of reach. */
+export class UnknownAntiquotation extends SourceError {
+  constructor({ token }: Antiquotation) {
+    super(`the value of the antiquotation ${token.text} is not known`, token);
+    this.name = "UnknownAntiquotation";
+  }
+}
+
+export function antiquoted(tree: Antiquotation, { antiquote }: TypeOptions): Term | Type {
+  const value = antiquote?.(tree.source);
+  if (value === undefined) throw new UnknownAntiquotation(tree);
+  return value;
+}
