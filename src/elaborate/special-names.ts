@@ -23,6 +23,11 @@ export function isIdentityInjection(term: Term): boolean {
   );
 }
 
+/** Whether `name` is that of the injections of numerals, or of some strings. */
+export function isInjection(name: string): boolean {
+  return name.startsWith("_ inject_");
+}
+
 export function fieldSelector(field: string): string {
   return Sugar.select + field;
 }

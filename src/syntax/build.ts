@@ -59,11 +59,15 @@ export function parenthesized(term: Term): Term {
 /** `value` has one code unit for each byte. */
 export function stringLiteral(value: string, delimiter = '"'): StringLiteral {
   const text = delimiter + escapeBytes(value) + CLOSING_QUOTES[delimiter];
-  return { kind: "string", delimiter, value, token: token(text) };
+  return { kind: "string", delimiter, value, token: token(text, "literal") };
 }
 
 export function character(code: number): Character {
-  return { kind: "character", code, token: token(`#"${escapeBytes(String.fromCharCode(code))}"`) };
+  return {
+    kind: "character",
+    code,
+    token: token(`#"${escapeBytes(String.fromCharCode(code))}"`, "literal"),
+  };
 }
 
 function escapeBytes(bytes: string): string {

@@ -21,7 +21,7 @@ export interface Token extends Span {
   /** Comments that end the token's line, and for the last token all that follow it. */
   readonly after?: readonly Comment[];
   /** What the token stands for, where that is known. A backend may colour it. */
-  readonly role?: "free" | "bound" | "constant";
+  readonly role?: "free" | "bound" | "constant" | "literal" | "field" | "type";
 }
 
 export type Term =

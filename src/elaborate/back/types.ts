@@ -1,0 +1,115 @@
+// A kernel type as a syntax tree.
+import type { TypeInfix } from "../../grammar/rule.ts";
+import { isAscii } from "../../grammar/characters.ts";
+import { bindTypes, subtypes } from "../../kernel/index.ts";
+import type { Type, TypeApplication, TypeVariable } from "../../kernel/index.ts";
+import { token } from "../../syntax/build.ts";
+import type { TypeTree } from "../../syntax/tree.ts";
+import { qualifiedName } from "../../terms/constants.ts";
+import { typeArgumentsOf } from "../../terms/types.ts";
+import type { Environment } from "../scope/scope.ts";
+
+export type Symbols = "ascii" | "unicode";
+
+/** A type under one of its names. It has a theory when the name alone means something else. */
+interface Named {
+  readonly name: string;
+  readonly theory?: string;
+  readonly args: readonly Type[];
+}
+
+export function typeTree(type: Type, environment: Environment, symbols: Symbols): TypeTree {
+  if (type.kind === "variable") return variableTree(type, symbols);
+  const size = sizeOfIndexType(type);
+  if (size !== undefined)
+    return { kind: "type-numeral", value: size, token: token(`${size}`, "type") };
+
+  const treeOf = (part: Type): TypeTree => typeTree(part, environment, symbols);
+  const named = bestName(type, environment);
+  if (named.name === "cart" && named.args.length === 2 && typeArgumentsOf(type, "fcp", "cart")) {
+    const [element, index] = type.args.map(treeOf);
+    return { kind: "array-type", element, open: token("["), index, close: token("]") };
+  }
+  const infix = infixFor(named, environment, symbols);
+  if (infix) {
+    const operands = operandsOfChain(named, infix, environment).map(treeOf);
+    const operators = operands.slice(1).map(() => ({ infix, token: token(infix.token) }));
+    return { kind: "type-chain", operands, operators };
+  }
+  const args = named.args.map(treeOf);
+  const { name, theory } = named;
+  const text = theory === undefined ? name : qualifiedName({ theory, name });
+  return {
+    kind: "type-application",
+    argument: grouped(args),
+    name,
+    theory,
+    token: token(text, "type"),
+  };
+}
+
+function variableTree({ name }: TypeVariable, symbols: Symbols): TypeTree {
+  // `'l` stays as it is, since its Greek letter is the binder.
+  const isGreek = symbols === "unicode" && /^'[a-km-y]$/.test(name);
+  const text = isGreek ? String.fromCharCode(name.charCodeAt(1) - 0x61 + 0x3b1) : name;
+  return { kind: "type-variable", name, token: token(text, "type") };
+}
+
+/** The 32 of `bool[32]`, which is `one` under binary digits, least significant outermost. */
+function sizeOfIndexType(type: Type): bigint | undefined {
+  let digits = "";
+  for (let rest = type; !typeArgumentsOf(rest, "one", "one");) {
+    const even = typeArgumentsOf(rest, "fcp", "bit0");
+    const half = even ?? typeArgumentsOf(rest, "fcp", "bit1");
+    if (!half) return undefined;
+    digits = (even ? "0" : "1") + digits;
+    [rest] = half;
+  }
+  return digits === "" ? undefined : BigInt(`0b1${digits}`);
+}
+
+/** The name that leaves the least to its arguments, and of those the newest. */
+function bestName(type: TypeApplication, { scope }: Environment): Named {
+  let best: Named | undefined;
+  for (const candidate of scope.typeNamesHeadedBy(type.operator)) {
+    const bindings = new Map<TypeVariable, Type>();
+    if (!bindTypes(candidate.type, type, bindings)) continue;
+    const args = candidate.parameters.map((parameter) => bindings.get(parameter) ?? parameter);
+    if (best && sizeOfTypes(args) >= sizeOfTypes(best.args)) continue;
+    const { name, theory } = candidate;
+    best = scope.typeName(name) === candidate ? { name, args } : { name, theory, args };
+  }
+  return best ?? { name: type.operator.name, theory: type.operator.theory, args: type.args };
+}
+
+export function sizeOfTypes(types: Iterable<Type>): number {
+  let size = 0;
+  for (const type of types) size += subtypes([type]).size;
+  return size;
+}
+
+function infixFor(named: Named, { grammar }: Environment, symbols: Symbols): TypeInfix | undefined {
+  if (named.theory !== undefined || named.args.length !== 2) return undefined;
+  return grammar.tables.typeInfixes.findLast(
+    (infix) => infix.name === named.name && (symbols === "unicode" || isAscii(infix.token)),
+  );
+}
+
+/** The operands of a run of one infix that associates to the right, as `a -> b -> c` does. */
+function operandsOfChain(first: Named, infix: TypeInfix, environment: Environment): Type[] {
+  const operands = [first.args[0]];
+  let last = first.args[1];
+  while (infix.assoc === "right" && last.kind === "application") {
+    const { name, theory, args } = bestName(last, environment);
+    if (name !== first.name || theory !== undefined) break;
+    operands.push(args[0]);
+    last = args[1];
+  }
+  return [...operands, last];
+}
+
+function grouped(types: readonly TypeTree[]): TypeTree | undefined {
+  if (types.length < 2) return types[0];
+  const commas = types.slice(1).map(() => token(","));
+  return { kind: "type-group", open: token("("), types, commas, close: token(")") };
+}
