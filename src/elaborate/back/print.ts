@@ -2,6 +2,7 @@
 import type { Term, Theorem, Type } from "../../kernel/index.ts";
 import type { Environment } from "../scope/scope.ts";
 import type { Backend } from "./backends.ts";
+import { exactTree } from "./exact.ts";
 import { textOf } from "./text.ts";
 import { typeTree, type Symbols } from "./types.ts";
 import { unparse } from "./unparser.ts";
@@ -12,6 +13,8 @@ export interface PrintOptions {
   /** One line unless given. */
   readonly width?: number;
   readonly backend?: Backend;
+  /** Adds the fewest types that make a term read back as itself. That takes reading it back. */
+  readonly exact?: boolean;
 }
 
 /** With no colon in front. */
@@ -29,8 +32,9 @@ export function printTerm(
   environment: Environment,
   options: PrintOptions = {},
 ): string {
-  const { symbols = "unicode", width, backend } = options;
-  return textOf(unparse(term, environment, symbols), environment.grammar, width, backend);
+  const { symbols = "unicode", width, backend, exact } = options;
+  const tree = (exact ? exactTree : unparse)(term, environment, symbols);
+  return textOf(tree, environment.grammar, width, backend);
 }
 
 /** `⊢ p`, or `[h, k] ⊢ p`. */

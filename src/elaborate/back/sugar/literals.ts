@@ -4,7 +4,12 @@ import { character, stringLiteral, token } from "../../../syntax/build.ts";
 import { isConstant } from "../../../terms/constants.ts";
 import { destNumeral } from "../../../terms/numerals.ts";
 import { destChar, destString } from "../../../terms/strings.ts";
-import { DECIMAL_DIVISION, NUMERAL_INJECTION, stringInjection } from "../../special-names.ts";
+import {
+  DECIMAL_DIVISION,
+  isIdentityInjection,
+  NUMERAL_INJECTION,
+  stringInjection,
+} from "../../special-names.ts";
 import type { Call, Form, Tree } from "../form.ts";
 import type { Unparser } from "../unparser.ts";
 
@@ -43,14 +48,10 @@ function numeral(term: Term, unparser: Unparser): Literal | undefined {
   const typed: Tree = { kind: "numeral", value, suffix, token: token(digits + suffix, "literal") };
   const needsSuffix = !unparser.environment.scope
     .meanings(NUMERAL_INJECTION)
-    .some(({ term }) => (injection ? term === injection : isIdentity(term)));
+    .some(({ term }) => (injection ? term === injection : isIdentityInjection(term)));
   if (needsSuffix) return { tree: typed };
   const tree: Tree = { kind: "numeral", value, token: token(digits, "literal") };
   return injection?.constant.type.isPolymorphic ? { tree } : { tree, typed };
-}
-
-function isIdentity(injection: Term): boolean {
-  return isConstant(injection, "arithmetic", "nat_elim__magic");
 }
 
 function suffixFor(injection: Const | undefined, { environment }: Unparser): string | undefined {
