@@ -1,4 +1,8 @@
+import { mkdirSync, mkdtempSync, realpathSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
 import test from "ava";
+import { nodeFileSystem } from "../../src/host/file-system.ts";
 import { tokensOf } from "../../src/grammar/rule.ts";
 import { readWithGrammar } from "../../src/script/notation/walk.ts";
 import { ancestryOf } from "../../src/script/project/ancestry.ts";
@@ -94,6 +98,8 @@ for (const [text, ...expected] of [
     "overload Add@64 a term for Add@64",
   ],
   ["val fields = Record []"],
+  ["Datatype: t = Unfinished", "type t"],
+  ['val s = "unclosed\nval _ = add_rule r', unfollowed("add_rule")],
   ["fun add_rule x = x val _ = add_rule 1"],
 ]) {
   test(`declaration: ${text}`, (t) => t.deepEqual(changesOf(text), expected));
@@ -135,6 +141,14 @@ test("a block has the grammar in force where it stands, and a rule knows its ori
     ],
   );
   t.is(blocks[2].grammar.rulesFor("a")[0].origin, "mainScript.sml:3");
+});
+
+test("notation that ML turns on can be turned off, and its older spellings work", (t) => {
+  const on = "Theory main\nval _ = monadsyntax.temp_add_monadsyntax ()";
+  t.true(hasToken(read(on), "<-"));
+  t.false(hasToken(read(`${on} val _ = monadsyntax.temp_disable_monadsyntax ()`), "<-"));
+  t.true(hasToken(read("open parmonadsyntax"), "|||"));
+  t.true(hasToken(read("val _ = patternMatchesLib.ENABLE_PMATCH_CASES ()"), "dtcase"));
 });
 
 test("only what an ancestor exports is inherited", (t) => {
@@ -285,6 +299,17 @@ test("a cycle of ancestors is reported and cut", (t) => {
   const { names, warnings } = ancestors("Theory main\nAncestors a", files);
   t.deepEqual(names.slice(-2), ["/p/src/bScript.sml", "/p/src/aScript.sml"]);
   t.deepEqual(warnings, ["the ancestors form a cycle: b stands on main in turn"]);
+});
+
+test("a search ends although links make a loop of folders", (t) => {
+  const top = realpathSync(mkdtempSync(join(tmpdir(), "holterm-")));
+  t.teardown(() => rmSync(top, { recursive: true }));
+  mkdirSync(`${top}/lib`);
+  writeFileSync(`${top}/lib/aScript.sml`, "Theory a");
+  for (const link of ["up", "back"]) symlinkSync(top, `${top}/lib/${link}`);
+  const options = { path: `${top}/mainScript.sml`, files: nodeFileSystem };
+  const { last, warnings } = ancestors("Theory main\nAncestors a", {}, options);
+  t.deepEqual([last, warnings], [`${top}/lib/aScript.sml`, []]);
 });
 
 test("a Holmakefile is read without running anything", (t) => {

@@ -58,9 +58,9 @@ test("ML that stops too soon is told from ML that is wrong", (t) => {
   }
   t.like(readExpression("rw [a) >> b"), {
     incomplete: false,
-    error: { message: 'expected "," or "]", but found ")"', start: 5 },
+    error: { message: "expected `,` or `]`, but found `)`", start: 5 },
   });
-  t.is(readExpression("case x of y").error.message, 'holterm does not read ML\'s "case"');
+  t.is(readExpression("case x of y").error.message, "holterm does not read ML's `case`");
 });
 
 test("ML chains have no limit, and nesting has a clear one", (t) => {
@@ -126,7 +126,7 @@ test("a block without its closing keyword does not swallow the next", (t) => {
   const { blocks } = splitFile(text, "script");
   t.deepEqual(
     blocks.map((block) => block.error?.message ?? block.kind),
-    ['this Definition needs "End" in column 0', 'this Theorem needs "QED" in column 0', "datatype"],
+    ["this Definition needs `End` in column 0", "this Theorem needs `QED` in column 0", "datatype"],
   );
 });
 

@@ -44,6 +44,7 @@ export class CallFinder implements TopLevel {
     this.#mention = new RegExp(`(?:${[...watched.keys()].join("|")})\\b`);
     for (const block of file.blocks) {
       if (block.kind === "ml") this.#follow(block, this.#bindingOf(block));
+      if (block.kind === "malformed" && !block.keyword) this.#follow(block, undefined);
       if (block.kind === "derived-theorem") this.#follow(block, undefined, block.code);
     }
   }

@@ -256,7 +256,7 @@ class Reader {
     if (this.#accept(closer)) return items;
     do items.push(item());
     while (this.#accept(","));
-    if (!this.#accept(closer)) this.#fail(`"," or "${closer}"`);
+    if (!this.#accept(closer)) this.#fail(`\`,\` or \`${closer}\``);
     return items;
   }
 
@@ -287,7 +287,7 @@ class Reader {
   }
 
   #equals(): void {
-    if (!this.#atEquals()) this.#fail('"="');
+    if (!this.#atEquals()) this.#fail("`=`");
     this.#take();
   }
 
@@ -302,7 +302,7 @@ class Reader {
   }
 
   #expect(mark: string): void {
-    if (!this.#accept(mark)) this.#fail(`"${mark}"`);
+    if (!this.#accept(mark)) this.#fail(`\`${mark}\``);
   }
 
   #take(): void {
@@ -322,9 +322,9 @@ class Reader {
       throw new IncompleteError(`expected ${expected}, but the text ends here`, place);
     }
     const mark = this.#mark() ?? "";
-    if (NOT_READ.has(mark)) throw new SourceError(`holterm does not read ML's "${mark}"`, next);
+    if (NOT_READ.has(mark)) throw new SourceError(`holterm does not read ML's \`${mark}\``, next);
     const isLong = next.kind === "quotation" || next.kind === "string";
-    const found = isLong ? `a ${next.kind}` : `"${this.#text.slice(next.start, next.end)}"`;
+    const found = isLong ? `a ${next.kind}` : `\`${this.#text.slice(next.start, next.end)}\``;
     throw new SourceError(`expected ${expected}, but found ${found}`, next);
   }
 }

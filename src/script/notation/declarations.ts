@@ -7,7 +7,10 @@ import { resolveLibrary } from "../project/resolve.ts";
 import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { datatypeNames } from "./declared-names.ts";
-import { effectOf, notationFunctions, overload, types, type Effect } from "./effects.ts";
+import { effectOf, notationFunctions } from "./effects/effects.ts";
+import { overload } from "./effects/names.ts";
+import type { Effect } from "./effects/reading.ts";
+import { types } from "./effects/types.ts";
 
 /** One thing that a block does to notation. */
 export interface Declaration {
@@ -52,6 +55,10 @@ function effectOfBlock(block: Block, file: SourceFile): Effect | undefined {
   switch (block.kind) {
     case "datatype":
       return types(...datatypeNames(file.slice(block.body)));
+    case "malformed":
+      // Later blocks can still use the types of a `Datatype` that lacks its `End`.
+      if (block.keyword !== "Datatype") return undefined;
+      return types(...datatypeNames(file.slice(block).replace(/^[^:]*:/, "")));
     case "type":
       return types(block.name);
     case "overload":

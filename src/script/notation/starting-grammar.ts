@@ -5,7 +5,7 @@ import type { Theory } from "../project/resolve.ts";
 import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { changesOf, declarationsOf, type Declaration } from "./declarations.ts";
-import { effectOfLibrary } from "./effects.ts";
+import { effectOfLibrary } from "./effects/rules.ts";
 
 /** The grammar before the first block of a file with this ancestry. */
 export function startingGrammar(ancestry: Ancestry, workspace: Workspace): Grammar {

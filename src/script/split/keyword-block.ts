@@ -8,7 +8,7 @@ import { attributesAt, labelAt } from "./label.ts";
 export function keywordBlock(text: string, start: number, keyword: string, kind: FileKind): Block {
   const opener = { start, end: start + keyword.length };
 
-  function past(mark: string, from: number, expected = `"${mark}"`): number {
+  function past(mark: string, from: number, expected = `\`${mark}\``): number {
     const at = endOfLayout(text, from);
     if (text[at] === mark) return at + 1;
     const place = { start: from, end: from };
@@ -18,8 +18,8 @@ export function keywordBlock(text: string, start: number, keyword: string, kind:
   function closed(stop: Stop, closer: string): number {
     if (stop.keyword === closer) return stop.start + closer.length;
     const span = { start: stop.start, end: stop.start + stop.keyword.length };
-    const notes = stop.keyword ? [{ message: `"${stop.keyword}" comes first`, span }] : [];
-    throw new SourceError(`this ${keyword} needs "${closer}" in column 0`, opener, notes);
+    const notes = stop.keyword ? [{ message: `\`${stop.keyword}\` comes first`, span }] : [];
+    throw new SourceError(`this ${keyword} needs \`${closer}\` in column 0`, opener, notes);
   }
 
   function body(from: number, closer: string): { body: Span; end: number } {
@@ -50,7 +50,7 @@ export function keywordBlock(text: string, start: number, keyword: string, kind:
     if (text[endOfLayout(text, from)] === "=") {
       return { kind: "derived-theorem", ...label, start, ...code(past("=", from)) };
     }
-    const statement = body(past(":", from, '":" or "="'), "Proof");
+    const statement = body(past(":", from, "`:` or `=`"), "Proof");
     const { attributes: proofAttributes, end } = attributesAt(text, statement.end);
     const proof = tactic(end, "QED");
     return { kind: "theorem", ...label, start, body: statement.body, proofAttributes, ...proof };
@@ -60,7 +60,7 @@ export function keywordBlock(text: string, start: number, keyword: string, kind:
     return { kind: "datatype", start, ...body(past(":", opener.end), "End") };
   }
   const named = labelAt(text, opener.end);
-  if (named === undefined) throw new SourceError(`expected a name after "${keyword}"`, opener);
+  if (named === undefined) throw new SourceError(`expected a name after \`${keyword}\``, opener);
   const { label, end } = named;
   switch (keyword) {
     case "Definition":

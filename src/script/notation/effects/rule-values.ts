@@ -1,7 +1,7 @@
 // HOL4's ML descriptions of notation, read as rules. Each gives `undefined` for any other value.
 
-import type { Associativity, Element, ParenStyle, Rule } from "../../grammar/rule.ts";
-import { listFormName } from "../../grammar/sugar.ts";
+import type { Associativity, Element, ParenStyle, Rule } from "../../../grammar/rule.ts";
+import { listFormName } from "../../../grammar/sugar.ts";
 import {
   constructorOf,
   everyItem,
@@ -10,7 +10,7 @@ import {
   numberOf,
   stringOf,
   type Value,
-} from "../calls/value.ts";
+} from "../../calls/value.ts";
 
 export type Placing = Pick<Rule, "fixity" | "level" | "assoc">;
 
