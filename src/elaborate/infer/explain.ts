@@ -2,7 +2,7 @@
 import type { Type } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { destFunType, headOf, stripAbs } from "../../terms/index.ts";
-import { packType } from "../scope/packed.ts";
+import { typeToString } from "../back/print-type.ts";
 import type { Meaning } from "../scope/meaning.ts";
 import type { Environment } from "../scope/scope.ts";
 import type { Failure } from "./overloads.ts";
@@ -116,7 +116,7 @@ export class Explainer {
   }
 
   #show(type: PreType): string {
-    return `\`${packType(this.#settler.settle(type))}\``;
+    return `\`${typeToString(this.#settler.settle(type), this.#environment)}\``;
   }
 }
 

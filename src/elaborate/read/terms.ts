@@ -1,6 +1,8 @@
 import { Sugar } from "../../grammar/sugar.ts";
-import type { Term } from "../../syntax/tree.ts";
-import { Slot } from "../infer/preterm.ts";
+import { mkVar } from "../../kernel/index.ts";
+import { name as plainName } from "../../syntax/build.ts";
+import type { Annotated, Name, Term } from "../../syntax/tree.ts";
+import { ready, Slot } from "../infer/preterm.ts";
 import { readBindings } from "./binders.ts";
 import { readCase, readPmatch } from "./cases.ts";
 import { readLet } from "./let.ts";
@@ -25,11 +27,8 @@ export function readStep(reader: Reader, tree: Term, slot: Slot): Tail | undefin
       return;
     case "parenthesized":
       return [tree.term, slot];
-    case "annotated": {
-      const inner = new Slot(reader.type(tree.type), tree.type);
-      reader.fill(slot, { kind: "annotation", type: inner.type, place: tree, parts: [inner] });
-      return [tree.term, inner];
-    }
+    case "annotated":
+      return readAnnotated(reader, tree, slot);
     case "application": {
       const { head, args } = tree;
       const slots = reader.apply(slot, reader.synthesize(head), args.length, tree);
@@ -53,4 +52,28 @@ export function readStep(reader: Reader, tree: Term, slot: Slot): Tail | undefin
       (tree.operator.rule.name === Sugar.pmatch ? readPmatch : readCase)(reader, tree, slot);
       return;
   }
+}
+
+function readAnnotated(reader: Reader, tree: Annotated, slot: Slot): Tail | undefined {
+  const { term } = tree;
+  const type = reader.type(tree.type);
+  if (term.kind === "name" && isWrittenOut(reader, term)) {
+    reader.fill(slot, ready(mkVar(term.name, type), tree));
+    return undefined;
+  }
+  const inner = new Slot(type, tree.type);
+  reader.fill(slot, { kind: "annotation", type, place: tree, parts: [inner] });
+  return [term, inner];
+}
+
+/**
+ * `($var$(T) : num)`, quoted without need, is the free variable of just that name and type, whatever
+ * else has the name. This is how a term that has no other text is printed.
+ */
+function isWrittenOut({ environment, variables }: Reader, { name, token }: Name): boolean {
+  return (
+    token.text.startsWith("$var$(") &&
+    token.text !== plainName(environment.grammar, name).token.text &&
+    variables.hiding(name) === undefined
+  );
 }
