@@ -1,4 +1,3 @@
-#!/usr/bin/env node
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { fmtCommand } from "./fmt/command.ts";
@@ -20,7 +19,6 @@ async function main(words: string[]): Promise<void> {
     .usage(`$0 <command>\n\n${manifest.description}.`)
     .parserConfiguration({
       "dot-notation": false,
-      "greedy-arrays": false,
       "nargs-eats-options": true,
       "parse-positional-numbers": false,
       "populate--": true,
@@ -49,4 +47,4 @@ process.on("uncaughtException", (error) => {
   show(failureReport(error));
   process.exit();
 });
-await main(process.argv.slice(2)).catch((error) => show(failureReport(error)));
+void main(process.argv.slice(2)).catch((error) => show(failureReport(error)));

@@ -18,7 +18,9 @@ export function single<T>(describe: string, read: (value: string) => T) {
 
 /** An option that may be given many times, with one value each time. */
 export function repeated(describe: string) {
-  return { describe, type: "string", array: true, nargs: 1 } as const satisfies Options;
+  // Not `array: true`, under which a value such as `-x` would be taken for an option.
+  const coerce = (given: string | string[]): string[] => [given].flat();
+  return { describe, type: "string", nargs: 1, coerce } as const satisfies Options;
 }
 
 export function choice<T extends string>(describe: string, choices: readonly T[]) {
@@ -53,7 +55,10 @@ export function withPaths<T>(cli: Argv<T>, describe: string) {
 const GRAMMAR_OPTIONS = {
   ancestors: {
     ...repeated("Stand on hol and these theories, in place of a header: a,b"),
-    coerce: (lists: string[]) => lists.flatMap((list) => list.split(/[\s,]+/)).filter(Boolean),
+    coerce: (lists: string | string[]) =>
+      String(lists)
+        .split(/[\s,]+/)
+        .filter(Boolean),
   },
   include: { ...repeated("Search this folder for ancestors"), alias: "I" },
 };
