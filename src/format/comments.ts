@@ -5,6 +5,7 @@ type Doc = builders.Doc;
 const { hardline, join, lineSuffix, literalline } = builders;
 
 const LINE_END = /\r?\n/;
+const SHORT_COMMENT = 32;
 
 /** The lines of a token or comment, whatever line ends its file has. */
 export function linesOf({ text }: Token | Comment): string[] {
@@ -36,10 +37,10 @@ export function leadingComments(comments: readonly Comment[]): Doc {
   return comments.map((it, i) => [i > 0 ? whiteSpace(it.breaksBefore) : "", verbatim(it)]);
 }
 
-/** The comments after a token. One that ends its line takes no room, so it breaks no code. */
+/** The comments after a token. Code breaks to make room for a short one, but not for a long one. */
 export function trailingComments({ after = [] }: Token): Doc {
   return after.map((comment) =>
-    comment.breaksBefore === 0
+    comment.breaksBefore === 0 && comment.text.length > SHORT_COMMENT
       ? lineSuffix([" ", linesOf(comment).join("\n")])
       : [whiteSpace(comment.breaksBefore), verbatim(comment)],
   );

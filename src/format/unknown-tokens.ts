@@ -9,6 +9,7 @@ const PUNCTUATION = /[()[\]{},;.]/;
  * If so, HOL4 may read them one way when they touch and another when they are apart.
  */
 export function couldBeOneToken(left: Token, right: Token): boolean {
+  if (left.text === ",") return false;
   const last = left.text === "<|" ? "[" : left.text.slice(-1);
   const first = right.text === "|>" ? "]" : right.text.charAt(0);
   if (isInName(last)) return !isInName(first) && !PUNCTUATION.test(first);

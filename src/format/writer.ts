@@ -126,6 +126,11 @@ export class Writer {
   }
 }
 
+/** A settled `line` as a plain space, unless it holds a comment. */
+export function withoutBreak(gap: Doc): Doc {
+  return Array.isArray(gap) && gap[0] === line ? " " : gap;
+}
+
 function isTight(gap: Gap): boolean {
   return gap === "none" || gap === "softline";
 }

@@ -1,31 +1,38 @@
 import { builders } from "prettier/doc";
 import type { Application } from "../../syntax/tree.ts";
-import { widthOf, type Doc, type Gap, type Writer } from "../writer.ts";
+import { withoutBreak, type Doc, type Writer } from "../writer.ts";
 import { pack } from "./pack.ts";
+import { authorsRows } from "./sequence.ts";
 import { printTerm } from "./term.ts";
 
 const { align, group } = builders;
 
-/** A function's name up to this width is never left alone on its line. */
+/** A function's name up to this width is too short to deserve a line of its own. */
 const SHORT_NAME = 4;
 
-export function printApplication(w: Writer, application: Application): Doc {
-  const { head } = application;
-  const width = head.kind === "name" && !head.escape ? widthOf(head.token) : Infinity;
-  if (width > SHORT_NAME) return printCall(w, application, "line", 2);
-  return printCall(w, application, "space", width + 1);
-}
+/** A larger term gives up too much room by being lined up after a short head. */
+const MOST_LINED_UP = 140;
 
-/** Arguments on the left of an equation stand further in than its right side does. */
-export function printLeftSide(w: Writer, application: Application): Doc {
-  return printCall(w, application, "line", 4);
-}
-
-function printCall(w: Writer, { head, args }: Application, firstGap: Gap, column: number): Doc {
+/** Arguments that start a line are indented by `offset`, or lined up after a short name. */
+export function printApplication(w: Writer, { head, args }: Application, offset = 2): Doc {
+  const start = w.size;
   const headDoc = printTerm(w, head);
+  const width = w.size - start;
+  const rows = args.length > 1 ? authorsRows([head, ...args]) : [];
   const pieces = args.map((arg, i) => ({
-    gap: w.gap(i === 0 ? firstGap : "line"),
+    gap: w.gap("line"),
     doc: printTerm(w, arg),
+    startsRow: rows[i + 1],
   }));
-  return group([headDoc, align(column, pack(pieces))]);
+  if (width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
+    return group([headDoc, align(offset, pack(pieces))]);
+  }
+  const [first] = pieces;
+  first.gap = withoutBreak(first.gap);
+  return group([headDoc, align(width + 1, pack(pieces))]);
+}
+
+/** Whether a term of this size should go on after its short head, and be lined up there. */
+export function isWorthLiningUp(headWidth: number, size: number): boolean {
+  return headWidth <= 3 || size <= MOST_LINED_UP;
 }

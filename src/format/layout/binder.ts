@@ -1,7 +1,8 @@
 import { builders } from "prettier/doc";
 import { isWord } from "../../grammar/characters.ts";
 import type { Binder, Binding, Term } from "../../syntax/tree.ts";
-import { widthOf, type Doc, type Writer } from "../writer.ts";
+import { widthOf, withoutBreak, type Doc, type Writer } from "../writer.ts";
+import { isWorthLiningUp } from "./application.ts";
 import { pack, type Piece } from "./pack.ts";
 import { piecesOf } from "./sequence.ts";
 import { enclose, printName, printTerm } from "./term.ts";
@@ -18,15 +19,19 @@ export function printBinder(w: Writer, binder: Binder): Doc {
   const heads: Piece[] = [];
   let body: Term = binder;
   for (; body.kind === "binder"; body = body.body) {
-    heads.push({ gap: heads.length === 0 ? "" : w.gap("line"), doc: printHead(w, body) });
+    heads.push({ gap: heads.length === 0 ? "" : w.gap("line"), doc: printBinderHead(w, body) });
   }
   const head = heads.length === 1 ? heads[0].doc : group(pack(heads));
   const width = w.size - start;
-  if (width <= SHORT_HEAD) return [head, align(width + 1, [w.gap("space"), printTerm(w, body)])];
-  return group([head, indent([w.gap("line"), printTerm(w, body)])]);
+  const gap = w.gap("line");
+  const bodyDoc = printTerm(w, body);
+  if (width <= SHORT_HEAD && isWorthLiningUp(width, w.size - start)) {
+    return [head, align(width + 1, [withoutBreak(gap), bodyDoc])];
+  }
+  return group([head, indent([gap, bodyDoc])]);
 }
 
-function printHead(w: Writer, { token, bindings, dot }: Binder): Doc {
+export function printBinderHead(w: Writer, { token, bindings, dot }: Binder): Doc {
   const isSpaced = isWord(token.text);
   return [
     w.token(token),

@@ -1,7 +1,7 @@
 import { builders } from "prettier/doc";
 import { withoutParentheses, type Infix, type Term, type Token } from "../../syntax/tree.ts";
 import type { Doc, Gap, Writer } from "../writer.ts";
-import { printLeftSide } from "./application.ts";
+import { printApplication } from "./application.ts";
 import { isStep } from "./ladder.ts";
 import { printParts } from "./mixfix.ts";
 import { pack, type Piece } from "./pack.ts";
@@ -15,6 +15,9 @@ const { group, indent } = builders;
 /** A hanging chain of up to this many operands is indented step by step, as it associates. */
 const MOST_NESTED = 5;
 
+/** Arguments on the left of an equation stand further in than its right side does. */
+const LEFT_SIDE_OFFSET = 4;
+
 export function printInfix(w: Writer, chain: Infix): Doc {
   const { operands } = chain;
   const { rule } = chain.operators[0];
@@ -27,15 +30,14 @@ export function printInfix(w: Writer, chain: Infix): Doc {
     separators,
     print: (w, operand) =>
       isHanging && operand === operands[0] && operand.kind === "application"
-        ? printLeftSide(w, operand)
+        ? printApplication(w, operand, LEFT_SIDE_OFFSET)
         : printTerm(w, operand),
     gaps: (i) => gapsAround(chain, i),
     hasParagraphs: isConnective(rule),
   });
   if (isHanging) return isOneOperator(chain) ? printFilled(pieces) : printNested(pieces);
   if (pieces.length === 2) return group(stack(pieces));
-  const rows = isConnective(rule) ? authorsRows(operands, separators) : [];
-  return group(pack(withRows(pieces, operands, rows)));
+  return group(pack(withRows(pieces, operands, authorsRows(operands, separators))));
 }
 
 /** The operands a line each: always if `gap` is a hard line, and otherwise unless they all fit. */

@@ -77,8 +77,8 @@ function printLeadingTo(w: Writer, step: Step, next: Step): Doc {
   return [group(upToLastWord), w.paragraph("line")];
 }
 
-/** `if c then` or `let b in`. The second word starts a line if what is before it takes several. */
-function printHead(w: Writer, { parts: [open, slot, close] }: Operator): Doc {
+/** `if c then`, `let b in` or `case x of`. The second word starts a line if what is before it takes several. */
+export function printHead(w: Writer, { parts: [open, slot, close] }: Operator): Doc {
   return group([
     printPart(w, open),
     align(open.kind === "token" ? widthOf(open) + 1 : 0, [

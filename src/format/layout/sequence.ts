@@ -59,9 +59,10 @@ export function stack(pieces: readonly Piece[]): Doc {
  * For each item, whether the author began a row with it. That is taken as meant only if most
  * items began one, since a few breaks may be no more than the wrapping of a long line.
  */
-export function authorsRows(items: readonly Node[], separators: readonly Token[]): boolean[] {
-  const rows = items.map(
-    (item, i) => i > 0 && startsLine(separators[i - 1]) !== startsLine(firstToken(item)),
-  );
+export function authorsRows(items: readonly Node[], separators: readonly Token[] = []): boolean[] {
+  const rows = items.map((item, i) => {
+    const separator = separators.at(i - 1);
+    return i > 0 && startsLine(firstToken(item)) !== (separator ? startsLine(separator) : false);
+  });
   return 2 * rows.filter(Boolean).length >= items.length ? rows : [];
 }

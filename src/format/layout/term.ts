@@ -1,12 +1,13 @@
 import { builders } from "prettier/doc";
 import type { Annotated, Name, Parenthesized, Term, Token } from "../../syntax/tree.ts";
 import { widthOf, type Doc, type Writer } from "../writer.ts";
-import { printApplication } from "./application.ts";
+
 import { printBinder } from "./binder.ts";
 import { printInfix } from "./infix.ts";
 import { printLadder } from "./ladder.ts";
 import { printClosefix, printPrefix, printSuffix } from "./mixfix.ts";
 import { isKeywordForm } from "./shape.ts";
+import { printCalls } from "./spine.ts";
 import { printType, printTyping } from "./type.ts";
 
 const { align } = builders;
@@ -26,7 +27,7 @@ export function printTerm(w: Writer, term: Term): Doc {
     case "antiquotation":
       return w.token(term.token);
     case "application":
-      return printApplication(w, term);
+      return printCalls(w, term);
     case "infix":
       return printInfix(w, term);
     case "prefix":
