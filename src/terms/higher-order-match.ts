@@ -51,7 +51,12 @@ class HigherOrderMatcher extends Matcher {
     if (head === pattern || head.kind !== "var" || this.isFixed(head) || binderOf(head, binders)) {
       return super.step(problem, pending);
     }
-    this.#postponed.push(problem);
+    // With only bound variables for arguments there is one solution, so such a problem goes first.
+    const isDetermined = stripApp(pattern)[1].every(
+      (arg) => arg.kind === "var" && binderOf(arg, binders),
+    );
+    if (isDetermined) this.#postponed.unshift(problem);
+    else this.#postponed.push(problem);
     return this.sameType(pattern, term);
   }
 

@@ -11,41 +11,41 @@ export function variant(
   variable: Term,
   priming?: string,
 ): Var {
-  const isConstantName = (name: string): boolean => constantsNamed(signature, name).length > 0;
-  return renamed("variant", avoid, variable, priming, isConstantName);
-}
-
-/** As `variant`, but the name may be that of a constant. */
-export function primVariant(avoid: Iterable<Term>, variable: Term, priming?: string): Var {
-  return renamed("prim_variant", avoid, variable, priming, () => false);
+  return variants(signature, avoid, [variable], priming)[0];
 }
 
 /** Variants of `variables` that also differ from each other. */
 export function variants(
   signature: Signature,
   avoid: Iterable<Term>,
-  variables: readonly Var[],
+  variables: readonly Term[],
+  priming?: string,
 ): Var[] {
   const taken = namesOf("variant", avoid);
-  return variables.map(({ name, type }) => {
-    let fresh = name;
-    while (taken.has(fresh) || constantsNamed(signature, fresh).length > 0) fresh += "'";
-    taken.add(fresh);
-    return mkVar(fresh, type);
+  const isTaken = (name: string): boolean =>
+    taken.has(name) || constantsNamed(signature, name).length > 0;
+  return variables.map((variable) => {
+    const fresh = renamed("variant", variable, priming, isTaken);
+    taken.add(fresh.name);
+    return fresh;
   });
+}
+
+/** As `variant`, but the name may be that of a constant. */
+export function primVariant(avoid: Iterable<Term>, variable: Term, priming?: string): Var {
+  const taken = namesOf("prim_variant", avoid);
+  return renamed("prim_variant", variable, priming, (name) => taken.has(name));
 }
 
 function renamed(
   origin: string,
-  avoid: Iterable<Term>,
   variable: Term,
   priming: string | undefined,
-  isReserved: (name: string) => boolean,
+  isTaken: (name: string) => boolean,
 ): Var {
   checkVar(origin, variable);
-  const taken = namesOf(origin, avoid);
   let { name } = variable;
-  while (taken.has(name) || isReserved(name)) name = nextName(name, priming);
+  while (isTaken(name)) name = nextName(name, priming);
   return mkVar(name, variable.type);
 }
 

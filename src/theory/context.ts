@@ -1,6 +1,18 @@
+import { elaborateTerm, elaborateType } from "../elaborate/elaborate.ts";
+import type { TermOptions, TypeOptions } from "../elaborate/elaborate.ts";
 import type { Environment } from "../elaborate/scope/scope.ts";
 import { HolError, mkVar, newConstant, newTypeOperator, subtypes } from "../kernel/index.ts";
-import type { Constant, Signature, Theorem, Type, TypeOperator, Var } from "../kernel/index.ts";
+import type {
+  Constant,
+  Signature,
+  Term,
+  Theorem,
+  Type,
+  TypeOperator,
+  Var,
+} from "../kernel/index.ts";
+import { SourceError } from "../syntax/diagnostic.ts";
+import { parseTerm, parseType, type Parsed } from "../syntax/parse.ts";
 import { qualifiedName } from "../terms/index.ts";
 import { Interrupt } from "./interrupt.ts";
 import { Journal } from "./journal.ts";
@@ -61,13 +73,27 @@ export class Context {
     return this.#journal.atomically(action);
   }
 
+  // Quotations. A bad one is a `SourceError`, with its place in `text`.
+
+  term(text: string, options?: TermOptions): Term {
+    const { environment } = this;
+    return elaborateTerm(treeOf(parseTerm(text, environment.grammar)), environment, options);
+  }
+
+  type(text: string, options?: TypeOptions): Type {
+    const { environment } = this;
+    return elaborateType(treeOf(parseType(text, environment.grammar)), environment, options);
+  }
+
   // Theorems
 
   theorem(theory: string, name: string): Theorem {
     const stored = this.theories.find(theory, name);
     if (stored) return stored.theorem;
     const isLoaded = theory === "-" || this.theories.segment(theory) !== undefined;
-    const cause = isLoaded ? `has no theorem ${name}` : `is not loaded, and ${name} is needed from it`;
+    const cause = isLoaded
+      ? `has no theorem ${name}`
+      : `is not loaded, and ${name} is needed from it`;
     throw new HolError("DB.fetch", `the theory ${theory} ${cause}`);
   }
 
@@ -119,7 +145,9 @@ export class Context {
     const operator = this.signature.typeOperator(this.theory, name);
     if (!operator) throw new HolError("delete_type", `the current theory has no type ${name}`);
     const mentionsIt = ({ type }: Constant): boolean =>
-      [...subtypes([type])].some((part) => part.kind === "application" && part.operator === operator);
+      [...subtypes([type])].some(
+        (part) => part.kind === "application" && part.operator === operator,
+      );
     this.signature.deleteType(this.theory, name);
     this.#journal.record(() => this.signature.enterType(operator));
     this.typeBase.forget(operator);
@@ -160,4 +188,9 @@ export class Context {
   genvar(type: Type): Var {
     return mkVar(`%%genvar%%${this.#genvars++}`, type);
   }
+}
+
+function treeOf<T>({ tree, errors }: Parsed<T>): T {
+  if (tree !== undefined) return tree;
+  throw new SourceError(errors[0].message, errors[0], errors[0].notes);
 }

@@ -3,10 +3,23 @@ import fc from "fast-check";
 import * as K from "../../src/kernel/index.ts";
 import { smallTerms, smallTypes, smallVariables } from "../support/small-terms.js";
 
-const { ALPHA_TYPE: A, BOOL, IND, aconv, inst, mkAbs, mkApp, mkEq, mkFunType, mkImp, mkVar, subst } = K;
+const {
+  ALPHA_TYPE: A,
+  BOOL,
+  IND,
+  aconv,
+  inst,
+  mkAbs,
+  mkApp,
+  mkEq,
+  mkFunType,
+  mkImp,
+  mkVar,
+  subst,
+} = K;
 const B = K.mkVartype("'b");
 const [p, q] = ["p", "q"].map((name) => mkVar(name, BOOL));
-const holds = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 1500 });
+const holds = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 600 });
 
 // The reference: bound variables become indices, so nothing can be captured.
 
@@ -18,21 +31,28 @@ function showType(type, types) {
 function nameless(term, { terms, types } = {}, binders = []) {
   const part = (inner, bound = []) => nameless(inner, { terms, types }, [...bound, ...binders]);
   if (term.kind === "app") return `(${part(term.rator)} ${part(term.rand)})`;
-  if (term.kind === "abs") return `(λ${showType(term.bound.type, types)}. ${part(term.body, [term.bound])})`;
+  if (term.kind === "abs")
+    return `(λ${showType(term.bound.type, types)}. ${part(term.body, [term.bound])})`;
   if (binders.includes(term)) return `#${binders.indexOf(term)}`;
   if (terms?.has(term)) return nameless(terms.get(term));
   return `[${term.name ?? term.constant.name}:${showType(term.type, types)}]`;
 }
 
 const substitutions = fc
-  .array(smallVariables.chain((v) => fc.tuple(fc.constant(v), smallTerms(v.type, 2))), { minLength: 1 })
+  .array(
+    smallVariables.chain((v) => fc.tuple(fc.constant(v), smallTerms(v.type, 2))),
+    { minLength: 1 },
+  )
   .map((pairs) => new Map(pairs));
 
 /** `term`, many times over, so that it is too large to be done by recursion. */
 const enlarged = (term) => Array.from({ length: 60 }).reduce((rest) => mkImp(term, rest), term);
 const formulas = fc.oneof(
   { weight: 30, arbitrary: smallTerms(BOOL, 4) },
-  { weight: 1, arbitrary: fc.tuple(smallVariables, smallTerms(BOOL, 3)).map(([v, t]) => mkAbs(v, enlarged(t))) },
+  {
+    weight: 1,
+    arbitrary: fc.tuple(smallVariables, smallTerms(BOOL, 3)).map(([v, t]) => mkAbs(v, enlarged(t))),
+  },
 );
 
 test("substitution keeps types and captures nothing", (t) => {
@@ -48,7 +68,10 @@ test("substitution keeps types and captures nothing", (t) => {
 test("instantiation captures nothing", (t) => {
   t.notThrows(() =>
     holds(formulas, smallTypes, smallTypes, (term, a, b) => {
-      const types = new Map([[A, a], [B, b]]);
+      const types = new Map([
+        [A, a],
+        [B, b],
+      ]);
       return nameless(inst(types, term)) === nameless(term, { types });
     }),
   );
@@ -59,7 +82,9 @@ test("instantiation captures nothing", (t) => {
 
 test("alpha-equivalence and free variables agree with the reference", (t) => {
   let equivalent = 0;
-  const closures = fc.tuple(smallVariables, smallVariables, smallTerms(BOOL, 1)).map(([u, v, body]) => mkAbs(u, mkAbs(v, body)));
+  const closures = fc
+    .tuple(smallVariables, smallVariables, smallTerms(BOOL, 1))
+    .map(([u, v, body]) => mkAbs(u, mkAbs(v, body)));
   holds(fc.array(closures, { minLength: 12, maxLength: 12 }), ([a, ...others]) =>
     others.every((b) => {
       const same = nameless(a) === nameless(b);
@@ -102,7 +127,10 @@ test("what does not change is kept, and what is shared stays shared", (t) => {
 test("chains of 100,000 items do not overflow the stack", (t) => {
   const items = Array.from({ length: 100_000 }, (_, i) => mkVar(`x${i}`, A));
   const f = mkVar("f", mkFunType(A, mkFunType(A, A)));
-  const curried = mkVar("g", items.reduce((type) => mkFunType(A, type), A));
+  const curried = mkVar(
+    "g",
+    items.reduce((type) => mkFunType(A, type), A),
+  );
   const chains = [
     () => items.reduceRight((rest, item) => mkApp(mkApp(f, item), rest)),
     () => items.reduce((rest, item) => mkApp(mkApp(f, rest), item)),

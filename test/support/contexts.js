@@ -1,16 +1,31 @@
 import { Scope } from "../../src/elaborate/scope/scope.ts";
+import { StandardSignatures } from "../../src/elaborate/scope/standard.ts";
+import { readData } from "../../src/host/data.ts";
 import { ALPHA_TYPE, BOOL, IND, SELECT, Signature } from "../../src/kernel/index.ts";
 import { mkAbs, mkApp, mkEq, mkFunType, mkImp, mkVar, mkVartype } from "../../src/kernel/index.ts";
 import { newDefinition, postulate } from "../../src/proof/rules/index.ts";
 import * as terms from "../../src/terms/index.ts";
 import { Context } from "../../src/theory/context.ts";
-import { grammarOf } from "./grammars.js";
+import { standard } from "./grammars.js";
+
+const signatures = new StandardSignatures(readData, standard);
+
+/** A context with the constants and notation of these standard theories, and no theorems. */
+export function standardContext(theories) {
+  return new Context({ environment: signatures.environment(theories) });
+}
 
 /** A context on a theory `bool` that has only HOL4's basic definitions and its four axioms. */
 export function boolContext(options = {}) {
-  const environment = { grammar: grammarOf("bool"), scope: Scope.primitive(new Signature()) };
+  const environment = {
+    grammar: standard.grammar(["bool"]),
+    scope: Scope.primitive(new Signature()),
+  };
   const context = new Context({ environment, theory: "bool", ...options });
   defineLogic(context);
+  const declarations = ["min", "bool"].flatMap((theory) => signatures.declarations(theory));
+  const namings = ["min", "bool"].flatMap((theory) => signatures.namings(theory));
+  context.notation.changeLocally({ scope: [...declarations, ...namings] });
   context.theories.begin("scratch");
   return context;
 }
@@ -50,7 +65,11 @@ function defineLogic(context) {
   define("ONE_ONE_DEF", "ONE_ONE", mkAbs(f, injective(f, x1, x2)));
   define("ONTO_DEF", "ONTO", mkAbs(f, all([b], some(x, mkEq(b, mkApp(f, x))))));
   const range = all([x], mkEq(mkApp(P, x), some(b1, mkEq(x, mkApp(rep, b1)))));
-  define("TYPE_DEFINITION", "TYPE_DEFINITION", lambda([P, rep], use("/\\", injective(rep, b1, b2), range)));
+  define(
+    "TYPE_DEFINITION",
+    "TYPE_DEFINITION",
+    lambda([P, rep], use("/\\", injective(rep, b1, b2), range)),
+  );
 
   const successor = mkVar("f", mkFunType(IND, IND));
   const endless = use("/\\", use("ONE_ONE", successor), use("~", use("ONTO", successor)));
