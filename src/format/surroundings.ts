@@ -45,8 +45,13 @@ export function needsPair(
     case "suffix":
       return losesLeft(gripOf(term.operator, grammar), before) || isCutShort(term.operator, within);
     case "prefix":
-    case "case":
       return cannotStart(term, before, within, grammar) || runsOn(term.operator, after, grammar);
+    case "case":
+      return (
+        cannotStart(term, before, within, grammar) ||
+        runsOn(term.operator, after, grammar) ||
+        leadsTo(term.arms.at(-1)?.bar, after, grammar)
+      );
     case "closefix":
       return cannotStart(term, before, within, grammar);
     case "binder":
@@ -71,10 +76,17 @@ function losesRight(grip: Grip, after: After): boolean {
 }
 
 /** Whether the operator would take more than its last operand, as `case` takes a `|` after it. */
-function runsOn({ rule }: Operator, after: After, grammar: Grammar): boolean {
+function runsOn({ rule, parts }: Operator, after: After, grammar: Grammar): boolean {
   const { grip, captures } = Keywords.of(grammar).habitsOf(rule);
-  if (losesRight(grip, after)) return true;
+  if (losesRight(grip, after) || leadsTo(firstToken(parts[parts.length - 1]), after, grammar))
+    return true;
   return captures.size > 0 && after.next !== undefined && captures.has(firstToken(after.next).text);
+}
+
+/** Whether some rule has `token`, a term, and then the closing token that follows here. */
+function leadsTo(token: Token | undefined, { grip, next }: After, grammar: Grammar): boolean {
+  if (token === undefined || grip !== undefined || next?.kind !== "token") return false;
+  return Keywords.of(grammar).get(token.text)?.leadsTo.has(next.text) ?? false;
 }
 
 /** Whether the enclosing rule would take the first token of this infix or suffix for its own. */

@@ -21,6 +21,10 @@ export class Keyword {
   readonly opens: Rule[] = [];
   /** The infix and suffix rules that begin with it, oldest first. */
   readonly follows: Rule[] = [];
+  /** The infix and prefix rules that end with it. */
+  readonly ends: Rule[] = [];
+  /** The tokens that some rule has after this one and a term, as `then` is after `if`. */
+  readonly leadsTo = new Set<string>();
   #opening: Stage | undefined;
   #following: Stage | undefined;
 
@@ -54,14 +58,24 @@ export class Keywords {
   }
 
   #add(rule: Rule): void {
-    const [first] = tokensOf(rule).map((token) => this.#keyword(token));
+    const keywords = tokensOf(rule).map((token) => this.#keyword(token));
+    const [first] = keywords;
     if (rule.fixity === "binder") first.binder = rule;
-    else if (rule.fixity === "prefix" || rule.fixity === "closefix") first.opens.push(rule);
-    else first.follows.push(rule);
-    for (const element of rule.elements) {
-      if (element.kind === "list") this.#keyword(element.separator);
-    }
-    if (rule.alternatives !== undefined) this.#keyword(rule.alternatives);
+    else (followsOperand(rule) ? first.follows : first.opens).push(rule);
+    if (rule.fixity === "infix" || rule.fixity === "prefix") keywords.at(-1)?.ends.push(rule);
+    if (keywords.length > 1 || rule.alternatives !== undefined) this.#link(rule);
+  }
+
+  #link(rule: Rule): void {
+    const link = (from: string, to: string): void => void this.#keyword(from).leadsTo.add(to);
+    const pieces = piecesOf(rule);
+    pieces.forEach((slot, i) => {
+      const [before, after] = [pieces[i - 1], pieces.at(i + 1)];
+      if (slot.kind === "token" || before.kind !== "token" || after?.kind !== "token") return;
+      link(before.text, after.text);
+      if (slot.kind === "list") link(slot.separator, after.text);
+    });
+    if (rule.alternatives !== undefined) link(rule.alternatives, rule.alternatives);
   }
 
   #keyword(token: string): Keyword {
@@ -93,20 +107,32 @@ export class Keywords {
 
   #findHabits(rule: Rule): Habits {
     if (rule.fixity === "binder") return { grip: BINDER, stages: [], captures: new Set() };
-    const keyword = this.get(tokensOf(rule)[0]);
-    const follows = rule.fixity === "infix" || rule.fixity === "suffix";
-    const known = (follows ? keyword?.follows : keyword?.opens) ?? [];
-    const rivals = known.includes(rule) ? known : [...known, rule];
-    const stages = stagesOf(rule, Stage.start(rivals));
+    const tokens = tokensOf(rule);
+    const first = this.get(tokens[0]);
+    const known = (followsOperand(rule) ? first?.follows : first?.opens) ?? [];
+    const alike = known.includes(rule) ? known : [...known, rule];
+    const stages = stagesOf(rule, Stage.start(alike));
     const longer = stages[stages.length - 1].afterTerm;
     const captures = new Set(rule.alternatives === undefined ? longer : [rule.alternatives]);
-    // As in HOL4, a token that is declared in two ways takes whatever either would take.
-    const levels = rivals.filter(({ fixity }) => fixity === rule.fixity).map(({ level }) => level);
-    const left = Math.max(...levels);
-    const right = longer.size > 0 ? -1 : Math.min(...levels);
-    const assoc = rule.fixity === "infix" && left === right ? rule.assoc : undefined;
-    return { grip: { left, right, assoc }, stages, captures };
+    const own = gripOf(rule);
+    const left = followsOperand(rule) ? alike.map(gripOf) : [own];
+    const ending = this.get(tokens[tokens.length - 1])?.ends ?? [];
+    const right = [own, ...ending.filter(({ fixity }) => fixity === rule.fixity).map(gripOf)];
+    // What may turn out to be inside a longer rule can be any term.
+    if (longer.size > 0) right.push({ level: -1 });
+    const isPlain = [...left, ...right].every(
+      ({ level, assoc }) => level === own.level && assoc === own.assoc,
+    );
+    return { grip: isPlain ? own : { ...own, shared: { left, right } }, stages, captures };
   }
+}
+
+function followsOperand({ fixity }: Rule): boolean {
+  return fixity === "infix" || fixity === "suffix";
+}
+
+function gripOf({ fixity, level, assoc }: Rule): Grip {
+  return { level, assoc: fixity === "infix" ? assoc : undefined };
 }
 
 /** How a rule behaves among the others of its grammar. */

@@ -26,6 +26,9 @@ export const Sugar = {
   monadLet: "__monad_mlet",
 } as const;
 
+/** The update brackets of functions. Unlike those of lists and maps, they cannot look up a key. */
+export const UPDATE_ONLY: readonly string[] = ["(|", "⦇"].map((left) => Sugar.updatePrefix + left);
+
 /** A rule of this name stands for its list alone: `[a; b]` is `CONS a (CONS b NIL)`. */
 export function listFormName(nil: string, cons: string): string {
   return `ListForm<${nil},${cons}>`;

@@ -68,7 +68,11 @@ class Tokenizer {
   #next(run: string, at: number, base: number): Lexeme {
     if (this.#language === "type") return typeToken(run, at, base, this.#grammar);
     if (this.#language === "datatypes") return datatypeToken(run, at, base, this.#grammar);
-    if (this.#language === "rules" && run[at] === "[" && this.#source[base + at - 1] === "\n") {
+    if (
+      this.#language === "rules" &&
+      run[at] === "[" &&
+      (this.#source[base + at - 1] ?? "\n") === "\n"
+    ) {
       this.#annotation = undefined;
       return this.#label(base + at);
     }

@@ -37,6 +37,10 @@ export class OperatorStack {
     return this.#operand !== undefined;
   }
 
+  get isEmpty(): boolean {
+    return this.#operand === undefined && this.#pending.length === 0;
+  }
+
   operand(term: Term): void {
     this.#applyIfAdjacent();
     this.#operand = term;
@@ -47,14 +51,33 @@ export class OperatorStack {
     this.#pending.push({ kind: "binder", grip: BINDER, head });
   }
 
-  /** `bar` is the one that may come before the first alternative. */
-  prefix(operator: Operator, { grip, captures }: Habits, bar?: Token): void {
+  prefix(operator: Operator, { grip, captures }: Habits): void {
     this.#applyIfAdjacent();
     this.#wait(
       operator.rule.alternatives === undefined
         ? { kind: "prefix", grip, captures, operator }
-        : { kind: "case", grip, captures, operator, arms: [], bar },
+        : { kind: "case", grip, captures, operator, arms: [], bar: undefined },
     );
+  }
+
+  /** Whether the token is a bar that may stand before the first alternative of a `case`. */
+  awaitsFirstBar(token: string): boolean {
+    const top = this.#pending.at(-1);
+    return top?.kind === "case" && top.bar === undefined && top.captures.has(token);
+  }
+
+  firstBar(token: Token): void {
+    const top = this.#pending.at(-1);
+    if (top?.kind === "case") top.bar = token;
+  }
+
+  /** The last token of a waiting operator, if there is one that `matches`. */
+  findLastToken(matches: (token: Token) => boolean): Token | undefined {
+    for (const pending of this.#pending) {
+      const token = lastTokenOf(pending);
+      if (token !== undefined && matches(token)) return token;
+    }
+    return undefined;
   }
 
   infix(operator: Operator, { grip, captures }: Habits): void {
@@ -163,13 +186,20 @@ export class OperatorStack {
   }
 }
 
+function lastTokenOf(pending: Pending): Token | undefined {
+  if (pending.kind === "application" || pending.kind === "binder") return undefined;
+  if (pending.kind === "case" && pending.bar !== undefined) return pending.bar;
+  const { parts } =
+    pending.kind === "infix" ? pending.operators[pending.operators.length - 1] : pending.operator;
+  return firstToken(parts[parts.length - 1]);
+}
+
 function clash(first: Pending, second: Token): SourceError {
-  const rival = first.kind === "infix" ? first.operators.at(-1)?.parts[0] : undefined;
-  const earlier = rival === undefined ? undefined : firstToken(rival);
+  const earlier = lastTokenOf(first);
   const name = earlier === undefined ? "an application" : `\`${earlier.text}\``;
   return new SourceError(
     `\`${second.text}\` cannot follow ${name} without parentheses: ` +
-      `both are at level ${first.grip.right}, and they do not associate`,
+      `both are at level ${first.grip.level}, and they do not associate`,
     second,
     earlier && [{ message: `${name} is here`, span: earlier }],
   );

@@ -2,7 +2,7 @@ import type { Grammar } from "../grammar/grammar.ts";
 import { DatatypeParser } from "./datatype-parser.ts";
 import { SourceError, type Diagnostic, type Span } from "./diagnostic.ts";
 import { tokenize, type Language } from "./lexer.ts";
-import { checkDepth, tooDeep } from "./limits.ts";
+import { checkDepth } from "./limits.ts";
 import { THE_END, unexpected } from "./messages.ts";
 import { checkRecords } from "./records.ts";
 import { restartIndex } from "./recovery.ts";
@@ -109,8 +109,6 @@ function attempt<T extends Node>(
     return tree;
   } catch (error) {
     if (error instanceof SourceError) return error;
-    // The caller may have had less stack to spare than the limit on nesting counts on.
-    if (error instanceof RangeError) return tooDeep(tokens[0]);
     throw error;
   }
 }

@@ -1,7 +1,14 @@
-// Record syntax is made of ordinary rules, which only some arrangements give a meaning.
-import { listFormName, Sugar } from "../grammar/sugar.ts";
+// The syntax of records and of updates is made of ordinary rules, which only some arrangements give a meaning.
+import { listFormName, Sugar, UPDATE_ONLY } from "../grammar/sugar.ts";
 import { SourceError } from "./diagnostic.ts";
-import type { Infix, Items, Node, Operator, Term } from "./tree.ts";
+import {
+  withoutParentheses,
+  type Infix,
+  type Items,
+  type Node,
+  type Operator,
+  type Term,
+} from "./tree.ts";
 import type { Lexeme } from "./vocabulary.ts";
 import { spanOf, walk } from "./walk.ts";
 
@@ -24,6 +31,7 @@ export function checkRecords(root: Node, tokens: readonly Lexeme[]): void {
   const fields = new Set<Term>();
   walk(root, (node) => {
     if (node.kind === "infix") checkRun(node, fields.has(node));
+    if (node.kind === "suffix") checkUpdates(node.operator);
     if (node.kind !== "closefix") return;
     for (const field of recordFields(node)?.items ?? []) {
       if (field.kind !== "infix" || !isUpdate(field.operators[0])) {
@@ -37,11 +45,21 @@ export function checkRecords(root: Node, tokens: readonly Lexeme[]): void {
 /** Most terms have no records, and need no walk. */
 function mayBeRecordSyntax({ keyword }: Lexeme): boolean {
   const name = keyword?.follows.at(-1)?.name ?? keyword?.opens.at(-1)?.name;
-  return name !== undefined && RECORD_RULES.has(name);
+  return name !== undefined && (RECORD_RULES.has(name) || name.startsWith(Sugar.updatePrefix));
 }
 
 function isUpdate(operator: Operator | undefined): boolean {
   return operator !== undefined && UPDATES.includes(operator.rule.name);
+}
+
+function checkUpdates({ rule, parts: [, list] }: Operator): void {
+  if (!rule.name.startsWith(Sugar.updatePrefix) || list.kind !== "items") return;
+  const keys = UPDATE_ONLY.includes(rule.name) ? list.items : list.items.slice(0, -1);
+  for (const item of keys.map(withoutParentheses)) {
+    if (item.kind !== "infix" || item.operators[0].rule.name !== Sugar.mapsTo) {
+      throw new SourceError("expected `key ↦ value`", spanOf(item));
+    }
+  }
 }
 
 function checkRun({ operands, operators }: Infix, isField: boolean): void {

@@ -17,6 +17,7 @@ export function wouldFuse(left: string, right: string, grammar: Grammar): boolea
   // Half of a decimal: with the digits that may follow, `1.` is the start of `1.5`.
   if (last === "." && first >= "0" && first <= "9") return true;
   if (last === "'" && continuesName(right.codePointAt(0) ?? 0)) return true;
+  if (/^'+\w/.test(left)) return continuesName(right.codePointAt(0) ?? 0);
   const keywords = Keywords.of(grammar);
   const joined = left + right;
   return endOfToken(joined, 0, keywords) !== left.length || beginsCompound(joined, right, keywords);

@@ -37,7 +37,8 @@ export abstract class TypeParser extends EmbeddedActionsParser {
   }
 
   protected descend(): void {
-    if (!this.RECORDING_PHASE && ++this.#nesting > MOST_NESTING) throw tooDeep(this.peek(0));
+    if (!this.RECORDING_PHASE && ++this.#nesting > MOST_NESTING)
+      throw tooDeep(this.peek(0), MOST_NESTING);
   }
 
   protected ascend(): void {

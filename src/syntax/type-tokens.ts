@@ -59,8 +59,8 @@ export function datatypeToken(run: string, at: number, base: number, grammar: Gr
   if (isEscaped) return new Lexeme(Role.Name, `$${token.text}`, base + at);
   if (token.text === "of") return new Lexeme(Role.Of, token.text, token.start);
   if (token.tokenType !== Role.Name) return token;
-  // A run of symbols that holds no punctuation of its own, such as `::`, names a constructor.
-  if (!/^[=|;]|^<\||^:(?!:)/.test(token.text)) return token;
+  // A run of symbols that does not begin with punctuation, such as `::` or `==>`, is a name.
+  if (!/^(?:=(?!=)|[|;]|<\||:(?!:))/.test(token.text)) return token;
   for (const [text, type] of DATATYPE_SYMBOLS) {
     if (token.text.startsWith(text)) return new Lexeme(type, text, token.start);
   }

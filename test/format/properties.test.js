@@ -6,6 +6,7 @@ import { formatQuotation } from "../../src/format/quotation.ts";
 import { respell } from "../../src/format/symbols.ts";
 import { PMATCH_SYNTAX, MONAD_SYNTAX } from "../../src/grammar/extensions.ts";
 import { tokensOf } from "../../src/grammar/rule.ts";
+import { writeTable } from "../../src/grammar/table.ts";
 import { describe } from "../../src/syntax/describe.ts";
 import { parseTerm } from "../../src/syntax/parse.ts";
 import { walk } from "../../src/syntax/walk.ts";
@@ -24,6 +25,7 @@ function usesFreshTokens(grammar, rule) {
   const others = grammar.rules.filter((other) => other !== rule).flatMap(tokensOf);
   return (
     !(rule.fixity === "closefix" && tokens.length === 1) &&
+    !(rule.fixity === "binder" && tokens[0] === ",") &&
     new Set(tokens).size === tokens.length &&
     tokens.every((token) => token !== ";" && !others.includes(token))
   );
@@ -36,6 +38,9 @@ const TABLES = {
   "random tables": randomRules.chain((rules) => treesOver(grammarWith(rules, usesFreshTokens))),
 };
 
+const addedRules = (grammar) =>
+  grammar.rules.filter(({ origin }) => origin === "random").map((rule) => ({ kind: "rule", rule }));
+
 function readingOf(text, grammar) {
   const { tree } = parseTerm(text, grammar);
   return tree && JSON.stringify(describe(tree, grammar));
@@ -46,7 +51,7 @@ function property(title, check) {
     test(`${title}, on ${table}`, (t) => {
       const holds = ({ grammar, tree }, width) => {
         const fault = check(tree, grammar, width);
-        if (fault !== undefined) throw new Error(fault);
+        if (fault !== undefined) throw new Error(`${fault}\n${writeTable(addedRules(grammar))}`);
       };
       const details = fc.check(fc.property(cases, fc.integer({ min: 20, max: 100 }), holds), RUNS);
       t.is(details.errorInstance?.message, undefined);

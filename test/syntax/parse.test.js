@@ -90,8 +90,11 @@ test(
 const turnstiles = extended(
   { kind: "infix", name: "holds", level: 450, token: "|-" },
   { kind: "infix", name: "typed", level: 450, syntax: ["|-", null, "-:"] },
+  { kind: "infix", name: "composed", level: 800, assoc: "right", syntax: ["oo", null, "-:"] },
   { kind: "closefix", name: "norm", syntax: ["‖", null, "‖"] },
 );
+test(groups, "G |- a -: t = u", "⟦⟦G |- a -: t⟧ = u⟧", parseTerm, turnstiles);
+test(groups, "t = ==>> num", "⟦t = ⟦==>> num⟧⟧", parseDatatypes);
 test(groups, "G |- a", "⟦G |- a⟧", parseTerm, turnstiles);
 test(groups, "G |- f a -: t ∧ p", "⟦⟦G |- ⟦f a⟧ -: t⟧ ∧ p⟧", parseTerm, turnstiles);
 test(groups, "‖f x‖ + 1", "⟦⟦‖ ⟦f x⟧ ‖⟧ + 1⟧", parseTerm, turnstiles);
@@ -167,6 +170,8 @@ test(refuses, "0b12", /binary digit/);
 test(refuses, "a := 1", /^:=: a field is set only after `with`/);
 test(refuses, "<| a := x = y |>", /^a := x = y: expected `field := value`/);
 test(refuses, "r. (a)", /^\(a\): expected the name of a field/);
+test(refuses, "f⦇a ↦ b, c⦈", /expected `key ↦ value`/);
+test(refuses, "{case x of A => 1 | B => 2}", /^}: HOL4 reads this `}` as going on from the `\|`/);
 test(refuses, "t = A | | B", /^\|: expected a name/, parseDatatypes);
 test(refuses, "", /expected a term, but the text ends here/);
 test(
