@@ -18,6 +18,7 @@ const STANDARD_TRACES: readonly Trace[] = [
   { name: "Ho_Rewrite", initial: 0, max: 1 },
   { name: "meson", initial: 1, max: 2 },
   { name: "Rewrite", initial: 0, max: 1 },
+  { name: "simplifier", initial: 0, max: 1 },
   { name: "Subgoal number", initial: 10, max: 10_000 },
 ];
 
@@ -46,7 +47,10 @@ export class Settings {
 
   /** In alphabetical order. */
   traces(): (Trace & { readonly level: number })[] {
-    const all = Array.from(this.#traces.values(), (trace) => ({ ...trace, level: this.get(trace) }));
+    const all = Array.from(this.#traces.values(), (trace) => ({
+      ...trace,
+      level: this.get(trace),
+    }));
     return all.sort((a, b) => a.name.localeCompare(b.name, "en"));
   }
 
@@ -88,5 +92,8 @@ export class Settings {
 
 function checkLevel(origin: string, { name, max }: Trace, level: number): void {
   if (Number.isInteger(level) && level >= 0 && level <= max) return;
-  throw new HolError(origin, `the level of "${name}" runs from 0 to ${max}, so it cannot be ${level}`);
+  throw new HolError(
+    origin,
+    `the level of "${name}" runs from 0 to ${max}, so it cannot be ${level}`,
+  );
 }

@@ -1,4 +1,4 @@
-import { HolError, freeVariables } from "../../kernel/index.ts";
+import { HolError, aconv, freeVariables } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
 
@@ -48,4 +48,50 @@ export function withConclusion({ assumptions }: Goal, conclusion: Term): Goal {
 
 export function variablesOf({ assumptions, conclusion }: Goal): Set<Var> {
   return freeVariables([conclusion, ...assumptions]);
+}
+
+/** Applies a tactic so that, however it fails, the failure says on which goal. */
+export function apply(tactic: Tactic, goal: Goal, context: Context, name?: string): Reduction {
+  context.tick();
+  try {
+    return tactic(goal, context);
+  } catch (error) {
+    if (!(error instanceof HolError) || error instanceof TacticError) throw error;
+    throw new TacticError(name ?? error.origin, error.reason, goal, ...error.culprits);
+  }
+}
+
+/** `action()`, or `undefined` if it fails as tactics and rules do. */
+export function unlessFailed<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (error instanceof HolError) return undefined;
+    throw error;
+  }
+}
+
+/** The tactic that `choose` picks once it has seen the goal. */
+export function given(choose: (goal: Goal, context: Context) => Tactic): Tactic {
+  return (goal, context) => choose(goal, context)(goal, context);
+}
+
+/** What `dest` finds in the conclusion, for a tactic that cannot go on without it. */
+export function conclusionAs<T>(
+  name: string,
+  shape: string,
+  dest: (term: Term) => T | undefined,
+  goal: Goal,
+): T {
+  const parts = dest(goal.conclusion);
+  if (parts === undefined) throw new TacticError(name, `the goal is not ${shape}`, goal);
+  return parts;
+}
+
+export function sameGoal(a: Goal, b: Goal): boolean {
+  return (
+    aconv(a.conclusion, b.conclusion) &&
+    a.assumptions.length === b.assumptions.length &&
+    a.assumptions.every((assumption, i) => aconv(assumption, b.assumptions[i]))
+  );
 }

@@ -1,0 +1,106 @@
+/** A theorem seen as a rule, with premises and a conclusion. */
+import { ASSUME, DISCH, MP, freeVariables, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  conjuncts,
+  destConj,
+  destImp,
+  foldTree,
+  isForall,
+  isNeg,
+  listMkConj,
+  mkExists,
+  rand,
+  rator,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import {
+  CHOOSE,
+  CONJ,
+  CONJUNCTS,
+  NOT_ELIM,
+  PROVE_HYP,
+  UNDISCH,
+  openForall,
+} from "../rules/index.ts";
+
+/** A theorem with its antecedents moved among its hypotheses. */
+export interface Opened {
+  readonly premises: readonly Term[];
+  readonly theorem: Theorem;
+}
+
+/** The conjunction `formula`, from the hypotheses that are its conjuncts. */
+export function fromConjuncts(context: Context, formula: Term): Theorem {
+  return foldTree<Term, Theorem>(
+    formula,
+    (term) => destConj(term) ?? [],
+    (term, [left, right]) => (left ? CONJ(context, left, right) : ASSUME(term)),
+  );
+}
+
+/** Moves the conjuncts of the first antecedent, if there is one, to the premises. */
+export function openAntecedent(
+  context: Context,
+  { premises, theorem }: Opened,
+): Opened | undefined {
+  const antecedent = destImp(theorem.concl)?.[0];
+  return (
+    antecedent && {
+      premises: [...premises, ...conjuncts(antecedent)],
+      theorem: MP(theorem, fromConjuncts(context, antecedent)),
+    }
+  );
+}
+
+/** `⊢ ¬p` as `⊢ p ⇒ F`, and any other theorem as it is. */
+export function asImplication(context: Context, theorem: Theorem): Theorem {
+  return isNeg(theorem.concl) ? NOT_ELIM(context, theorem) : theorem;
+}
+
+/** Strips every ∀ and antecedent. The variables that this frees are not free in `avoid`. */
+export function openImplication(
+  context: Context,
+  theorem: Theorem,
+  avoid: readonly Term[],
+): Opened {
+  let opened: Opened = { premises: [], theorem };
+  for (;;) {
+    if (isForall(opened.theorem.concl))
+      opened = { ...opened, theorem: openForall(context, opened.theorem, avoid)[1] };
+    const next = openAntecedent(context, opened);
+    if (!next) return opened;
+    opened = next;
+  }
+}
+
+/** A, p₁ … pₙ ⊢ q  ⟹  A ⊢ p₁ ∧ … ∧ pₙ ⇒ q */
+export function dischargeTogether(
+  context: Context,
+  premises: readonly Term[],
+  theorem: Theorem,
+): Theorem {
+  const antecedent = listMkConj(context.signature, premises);
+  const parts = CONJUNCTS(context, ASSUME(antecedent));
+  return DISCH(
+    antecedent,
+    parts.reduce((proof, part) => PROVE_HYP(part, proof), theorem),
+  );
+}
+
+/** A, p₁ … pₙ ⊢ q  ⟹  A ⊢ (∃xs. p₁ ∧ … ∧ pₙ) ⇒ q,  where only the premises have the xs */
+export function closeImplication(context: Context, { premises, theorem }: Opened): Theorem {
+  const implication = dischargeTogether(context, premises, theorem);
+  return dischargeExistentially(context, rand(rator(implication.concl)), UNDISCH(implication));
+}
+
+/** A, p ⊢ q  ⟹  A ⊢ (∃xs. p) ⇒ q,  where xs are the variables that only p has */
+export function dischargeExistentially(context: Context, premise: Term, theorem: Theorem): Theorem {
+  const others = freeVariables([theorem.concl, ...DISCH(premise, theorem).hyps]);
+  let [antecedent, result] = [premise, theorem];
+  for (const variable of [...freeVariables([premise])].reverse()) {
+    if (others.has(variable)) continue;
+    antecedent = mkExists(context.signature, variable, antecedent);
+    result = CHOOSE(context, variable, ASSUME(antecedent), result);
+  }
+  return DISCH(antecedent, result);
+}

@@ -1,0 +1,106 @@
+/** How the simplifier reads a theorem: as conditional rules, made safe from the plainest loops. */
+import {
+  BOOL,
+  aconv,
+  freeVariables,
+  type Term,
+  type Theorem,
+  type Var,
+} from "../../kernel/index.ts";
+import {
+  destEq,
+  destNeg,
+  flatten,
+  isConj,
+  isEq,
+  isFalse,
+  isForall,
+  isTrue,
+  lhs,
+  occursFree,
+  rhs,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { closeImplication, openAntecedent, type Opened } from "../rewrite/implication.ts";
+import { cached, makeRule, type Reading } from "../rewrite/rule.ts";
+import {
+  CONJ_PAIR,
+  CONTR,
+  CONV_RULE,
+  EQF_INTRO,
+  EQT_INTRO,
+  LAND_CONV,
+  SYM,
+  SYM_CONV,
+  openForall,
+} from "../rules/index.ts";
+import { destAbbrev, unmarked } from "../tactics/abbreviation.ts";
+
+const [unbounded, bounded] = [false, true].map((mayLoop) =>
+  cached((context, theorem) => {
+    const fixed = freeVariables(theorem.hyps);
+    return flatten((clause) => parts(context, clause), { premises: [], theorem } as Opened).flatMap(
+      (clause) =>
+        equations(context, clause.theorem, fixed, mayLoop)
+          .flatMap(withConverse)
+          .map((equation) =>
+            clause.premises.length > 0
+              ? closeImplication(context, { ...clause, theorem: equation })
+              : equation,
+          )
+          .map((rule) => makeRule(rule, true)),
+    );
+  }),
+);
+
+export const CONDITIONAL: Reading = (context, source) =>
+  (source.times === undefined ? unbounded : bounded)(context, source);
+
+function parts(context: Context, clause: Opened): Opened[] | undefined {
+  const { premises, theorem } = clause;
+  if (isForall(theorem.concl)) return [{ premises, theorem: openForall(context, theorem)[1] }];
+  if (isConj(theorem.concl))
+    return CONJ_PAIR(context, theorem).map((part) => ({ premises, theorem: part }));
+  const opened = openAntecedent(context, clause);
+  return opened && [opened];
+}
+
+function equations(
+  context: Context,
+  theorem: Theorem,
+  fixed: ReadonlySet<Var>,
+  mayLoop: boolean,
+): Theorem[] {
+  const { concl } = theorem;
+  const matchesAnyFormula = (term: Term): boolean =>
+    term.kind === "var" && term.type === BOOL && !fixed.has(term);
+  const denied = destNeg(concl);
+  if (isTrue(concl) || matchesAnyFormula(denied ?? concl)) return [];
+  if (denied) return [EQF_INTRO(context, theorem)];
+  if (isFalse(concl)) return [EQT_INTRO(context, CONTR(context, context.genvar(BOOL), theorem))];
+  if (destAbbrev(concl)) return equations(context, SYM(unmarked(context, theorem)), fixed, mayLoop);
+  const sides = destEq(concl);
+  if (!sides) return [EQT_INTRO(context, theorem)];
+
+  const [left, right] = sides;
+  if (aconv(left, right)) return [];
+  if (isTruthValue(left))
+    return isTruthValue(right) ? [EQT_INTRO(context, theorem)] : [SYM(theorem)];
+  const known = freeVariables([left]);
+  const inventsVariable = [...freeVariables([right])].some((v) => !known.has(v) && !fixed.has(v));
+  const loops = !mayLoop && (occursFree(left, right) || matchesAnyFormula(left));
+  return [inventsVariable || loops ? EQT_INTRO(context, theorem) : theorem];
+}
+
+/** A rule for `a = b` also serves for `b = a`, unless it just turns equations round. */
+function withConverse(equation: Theorem): Theorem[] {
+  const result = destEq(rhs(equation.concl));
+  const assignsConstant =
+    result?.some(({ kind }) => kind === "const") && result.some(({ kind }) => kind === "var");
+  const hasConverse = isEq(lhs(equation.concl)) && (!result || assignsConstant);
+  return hasConverse ? [equation, CONV_RULE(LAND_CONV(SYM_CONV), equation)] : [equation];
+}
+
+function isTruthValue(term: Term): boolean {
+  return isTrue(term) || isFalse(term);
+}

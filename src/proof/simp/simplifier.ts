@@ -1,0 +1,190 @@
+/**
+ * The simplifier's walk. At each term it rewrites for as long as it can, then simplifies the
+ * parts, then tries the rules again and last the late procedures, and starts over on any change.
+ */
+import {
+  ABS,
+  MP,
+  REFL,
+  TRANS,
+  aconv,
+  freeVariables,
+  mkAbs,
+  primed,
+  subst,
+} from "../../kernel/index.ts";
+import type { Abs, Term, Theorem } from "../../kernel/index.ts";
+import { destImp, destNeg, isFalse, isTrue, matchTerm, rhs } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import type { Entry } from "../rewrite/rule-set.ts";
+import type { Source } from "../rewrite/rule.ts";
+import { Run } from "../rewrite/run.ts";
+import { EQT_ELIM, TRUTH, appCongruence, chain, rebound } from "../rules/index.ts";
+import { assumed } from "../tactics/assumptions.ts";
+import { throughCongruence } from "./congruence.ts";
+import type { Knowledge } from "./knowledge.ts";
+import type { Procedure } from "./simpset.ts";
+import { Surroundings } from "./surroundings.ts";
+
+/** How deeply the side conditions of rules may nest. */
+const CONDITION_DEPTH = 4;
+
+/** An equation, or `undefined` for no change. */
+type Change = Theorem | undefined;
+
+/** A recursive computation that yields its calls, so that deep terms need no deep stack. */
+type Walk = Generator<Walk, Change, Change>;
+
+/** `⊢ term = simpler`, given `sources` as well as what is known. */
+export function simplify(
+  context: Context,
+  knowledge: Knowledge,
+  sources: readonly Source[],
+  term: Term,
+): Theorem {
+  return (
+    finish(
+      new Simplifier(context, knowledge, term).walk(term, new Surroundings(context, sources)),
+    ) ?? REFL(term)
+  );
+}
+
+function finish(root: Walk): Change {
+  const calls = [root];
+  let result: Change;
+  for (let call = calls.at(-1); call; call = calls.at(-1)) {
+    const next = call.next(result);
+    result = next.done ? next.value : undefined;
+    if (next.done) calls.pop();
+    else calls.push(next.value);
+  }
+  return result;
+}
+
+class Simplifier {
+  readonly #context: Context;
+  readonly #knowledge: Knowledge;
+  readonly #run: Run;
+  /** The side conditions that are being proved, outermost first. */
+  readonly #conditions: Term[] = [];
+
+  constructor(context: Context, knowledge: Knowledge, root: Term) {
+    this.#context = context;
+    this.#knowledge = knowledge;
+    this.#run = new Run(
+      context,
+      { origin: "SIMP_CONV", trace: "simplifier", isOrdered: true },
+      root,
+    );
+  }
+
+  *walk(start: Term, around: Surroundings): Walk {
+    const depth = this.#conditions.length;
+    let [term, soFar]: [Term, Change] = [start, undefined];
+    while ((around.settled.get(term) ?? Infinity) > depth) {
+      this.#context.tick();
+      let step = this.#rewrite(term, around);
+      if (!step) {
+        const inside = term.size > 1 ? yield* this.#walkParts(term, around) : undefined;
+        if (inside) [term, soFar] = [rhs(inside.concl), chain(soFar, inside)];
+        step =
+          (inside && this.#rewrite(term, around)) ??
+          this.#compute(this.#knowledge.late, term, around);
+      }
+      if (step) [term, soFar] = [rhs(step.concl), chain(soFar, step)];
+      else around.settled.set(term, depth);
+    }
+    return soFar;
+  }
+
+  *#walkParts(term: Term, around: Surroundings): Walk {
+    for (const congruence of this.#knowledge.congruences.candidates(term)) {
+      const match = matchTerm(congruence.pattern, term);
+      if (!match) continue;
+      const parts = throughCongruence(this.#context, congruence, match, () => around.variables());
+      let next = parts.next();
+      while (!next.done) {
+        const { term: part, conditions } = next.value;
+        // A branch that cannot be taken is left alone, or a recursive equation would unfold for ever.
+        next = parts.next(
+          conditions.some(isAbsurd)
+            ? undefined
+            : yield this.walk(part, this.#assuming(conditions, around)),
+        );
+      }
+      return next.value;
+    }
+    if (term.kind === "abs") return yield* this.#walkBody(term, around);
+    if (term.kind !== "app") return undefined;
+    return appCongruence(
+      term,
+      yield this.walk(term.rator, around),
+      yield this.walk(term.rand, around),
+    );
+  }
+
+  *#walkBody(term: Abs, around: Surroundings): Walk {
+    if (!around.mentions(term.bound)) {
+      const change = yield this.walk(term.body, around);
+      return change && ABS(term.bound, change);
+    }
+    const fresh = primed(term.bound, [...around.variables(), ...freeVariables([term.body])]);
+    const change = yield this.walk(subst([[term.bound, fresh]], term.body), around);
+    if (!change) return undefined;
+    const result = mkAbs(fresh, rhs(change.concl));
+    return TRANS(
+      TRANS(REFL(term), ABS(fresh, change)),
+      REFL(rebound(result, term.bound) ?? result),
+    );
+  }
+
+  #assuming(conditions: readonly Term[], around: Surroundings): Surroundings {
+    if (conditions.length === 0) return around;
+    const sources = conditions.map((condition) => ({ theorem: assumed(this.#context, condition) }));
+    return new Surroundings(this.#context, sources, around);
+  }
+
+  #rewrite(term: Term, around: Surroundings): Change {
+    return (
+      this.#applyFirst(around.candidates(term), term, around) ??
+      this.#applyFirst(this.#knowledge.candidates(term), term, around) ??
+      this.#compute(this.#knowledge.early, term, around)
+    );
+  }
+
+  #applyFirst(entries: readonly Entry[], term: Term, around: Surroundings): Change {
+    for (const entry of entries) {
+      const instance = this.#run.instance(entry, term);
+      if (!instance) continue;
+      const condition = destImp(instance.concl)?.[0];
+      if (!condition) return this.#run.step(instance, entry.source);
+      const proof = this.#prove(condition, around);
+      if (proof) return this.#run.step(MP(instance, proof), entry.source);
+    }
+    return undefined;
+  }
+
+  #compute(procedures: readonly Procedure[], term: Term, around: Surroundings): Change {
+    for (const { convert } of procedures) {
+      const equation = convert(this.#context, term, () => around.facts());
+      if (equation && !aconv(rhs(equation.concl), term)) return this.#run.step(equation);
+    }
+    return undefined;
+  }
+
+  #prove(condition: Term, around: Surroundings): Theorem | undefined {
+    if (isTrue(condition)) return TRUTH(this.#context);
+    const pending = this.#conditions;
+    if (pending.length >= CONDITION_DEPTH || pending.some((other) => aconv(other, condition)))
+      return undefined;
+    pending.push(condition);
+    const change = finish(this.walk(condition, around));
+    pending.pop();
+    return change && isTrue(rhs(change.concl)) ? EQT_ELIM(this.#context, change) : undefined;
+  }
+}
+
+function isAbsurd(condition: Term): boolean {
+  const denied = destNeg(condition);
+  return denied ? isTrue(denied) : isFalse(condition);
+}

@@ -1,0 +1,180 @@
+/** The simplifier as a conversion, a rule, and tactics that reach more and more of a goal. */
+import { aconv, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  destNeg,
+  findTerm,
+  isConj,
+  isDisj,
+  isExists,
+  isFalse,
+  isImp,
+  isNeg,
+  isTrue,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { sourceOf } from "../rewrite/rule.ts";
+import { CONV_RULE, LAND_CONV, RAND_CONV, convert } from "../rules/index.ts";
+import { LET_ELIM_TAC, UNABBREV_TAC } from "../tactics/abbreviation.ts";
+import { ASSUM_LIST, POP_ASSUM_LIST, assumed, useAssumption } from "../tactics/assumptions.ts";
+import { IF_CASES_TAC } from "../tactics/case-splits.ts";
+import { STRIP_ASSUME_TAC } from "../tactics/elimination.ts";
+import { CONV_TAC, VAR_EQ_TAC } from "../tactics/equality.ts";
+import { CONJ_TAC, DISCH_THEN, GEN_TAC } from "../tactics/introduction.ts";
+import { given, type Tactic } from "../tactics/tactic.ts";
+import {
+  ALL_TAC,
+  CHANGED_TAC,
+  EVERY,
+  NO_TAC,
+  NTAC,
+  ORELSE,
+  REPEAT,
+  THEN,
+  TRY,
+} from "../tactics/tacticals.ts";
+import { DATATYPE_ss, equatesConstructors } from "./datatypes.ts";
+import { LET_ss, srw_ss } from "./fragments.ts";
+import { Knowledge } from "./knowledge.ts";
+import { simplify } from "./simplifier.ts";
+import { extended, hintsOfKind, isRewrite, without, type Hint, type Simpset } from "./simpset.ts";
+
+/** Simplifies a term, given some facts besides the simpset and the hints. */
+type Simplify = (term: Term, facts?: readonly Theorem[]) => Theorem;
+
+export type SimpTactic = (simpset: Simpset, hints: readonly Hint[]) => Tactic;
+
+/** Gives `⊢ t = t` where nothing applies. */
+export function SIMP_CONV(context: Context, simpset: Simpset, hints: readonly Hint[]): Simplify {
+  const excluded = hintsOfKind("exclusion", hints).map(({ name }) => name);
+  const knowledge = new Knowledge(
+    context,
+    without(extended(simpset, ...hintsOfKind("fragment", hints)), excluded),
+  );
+  const sources = hints.filter(isRewrite).map(sourceOf);
+  const [only] = hintsOfKind("side", hints);
+  return (root, facts = []) => {
+    const conv = (term: Term): Theorem =>
+      simplify(context, knowledge, [...facts.map(sourceOf), ...sources], term);
+    return only
+      ? convert("SIMP_CONV", (only.side === "left" ? LAND_CONV : RAND_CONV)(conv), root)
+      : conv(root);
+  };
+}
+
+export function SIMP_RULE(
+  context: Context,
+  simpset: Simpset,
+  hints: readonly Hint[],
+  theorem: Theorem,
+): Theorem {
+  return CONV_RULE(SIMP_CONV(context, simpset, hints), theorem);
+}
+
+/** A tactic that undoes the abbreviations among its hints, and then does what `plan` says. */
+function simplifying(plan: (simplify: Simplify, context: Context) => Tactic): SimpTactic {
+  return (simpset, hints) =>
+    given((_, context) => {
+      const expansions = hintsOfKind("abbreviation", hints).map(({ name }) => UNABBREV_TAC(name));
+      return THEN(...expansions, plan(SIMP_CONV(context, simpset, hints), context));
+    });
+}
+
+function inConclusion(simplify: Simplify): Tactic {
+  return ASSUM_LIST((facts) => CONV_TAC((term) => simplify(term, facts)));
+}
+
+export const SIMP_TAC = simplifying((simplify) => CONV_TAC(simplify));
+export const ASM_SIMP_TAC = simplifying(inConclusion);
+
+/** Simplifies each assumption by those before it, then the conclusion by them all. */
+function inTurn(newestFirst: boolean): SimpTactic {
+  return simplifying((simplify) => {
+    const inAssumptions = POP_ASSUM_LIST((assumptions) => {
+      const done: Theorem[] = [];
+      for (const assumption of newestFirst ? assumptions : assumptions.reverse()) {
+        done.unshift(CONV_RULE((term) => simplify(term, done), assumption));
+      }
+      return EVERY((newestFirst ? done : done.reverse()).map(STRIP_ASSUME_TAC));
+    });
+    return THEN(inAssumptions, inConclusion(simplify));
+  });
+}
+
+export const FULL_SIMP_TAC = inTurn(false);
+export const REV_FULL_SIMP_TAC = inTurn(true);
+
+/** Simplifies each assumption by all the others until none changes, then the conclusion. */
+function globally(afterRound: Tactic): SimpTactic {
+  return simplifying((simplify) => {
+    const renew = (assumption: Theorem): Tactic =>
+      ASSUM_LIST((others) =>
+        STRIP_ASSUME_TAC(CONV_RULE((term) => simplify(term, others), assumption)),
+      );
+    const renewOldest = given(({ assumptions }) => useAssumption(assumptions.length - 1, renew));
+    const round = given(({ assumptions }) =>
+      THEN(NTAC(assumptions.length, renewOldest), afterRound),
+    );
+    // The first round stands outside `REPEAT`, which would hide its failure.
+    return THEN(round, REPEAT(round), inConclusion(simplify));
+  });
+}
+
+export const GLOBAL_SIMP_TAC = globally(ALL_TAC);
+/** Also eliminates the variables that assumptions define. */
+export const GLOBAL_VAR_SIMP_TAC = globally(REPEAT(VAR_EQ_TAC));
+
+/** Strips the goal, simplifies it, splits its conditionals, and tidies what that assumes. */
+const stripping = simplifying((simplify, context) => {
+  const inGoal = inConclusion(simplify);
+  const hasConstructorEquation = (formula: Term): boolean =>
+    findTerm((term) => equatesConstructors(context, term), formula) !== undefined;
+  const tidyAssumption = given(({ assumptions }) =>
+    ORELSE(
+      ...assumptions.flatMap((formula, index) => {
+        if (!isBreakable(formula) && !hasConstructorEquation(formula)) return [];
+        return given((goal) => {
+          const simpler = CONV_RULE(simplify, assumed(context, goal.assumptions[index]));
+          return aconv(simpler.concl, formula) && !isBreakable(formula)
+            ? NO_TAC
+            : useAssumption(index, () => STRIP_ASSUME_TAC(simpler));
+        });
+      }),
+    ),
+  );
+  const tidyConclusion = given(({ conclusion }) =>
+    hasConstructorEquation(conclusion) ? CHANGED_TAC(inGoal) : NO_TAC,
+  );
+  const discharge = given(({ conclusion }) =>
+    isImp(conclusion) ? DISCH_THEN(STRIP_ASSUME_TAC) : NO_TAC,
+  );
+  const strip = REPEAT(ORELSE(GEN_TAC, CONJ_TAC, discharge));
+  return THEN(
+    REPEAT(ORELSE(GEN_TAC, CONJ_TAC)),
+    REPEAT(VAR_EQ_TAC),
+    inGoal,
+    TRY(THEN(IF_CASES_TAC, REPEAT(IF_CASES_TAC), inGoal)),
+    strip,
+    REPEAT(ORELSE(VAR_EQ_TAC, tidyAssumption, tidyConclusion, THEN(LET_ELIM_TAC, strip))),
+    TRY(
+      ASSUM_LIST((facts) =>
+        THEN(
+          CONV_TAC((term) => simplify(term, facts)),
+          NO_TAC,
+        ),
+      ),
+    ),
+  );
+});
+
+export const RW_TAC: SimpTactic = (simpset, hints) =>
+  stripping(extended(simpset, DATATYPE_ss), hints);
+
+/** What `simp`, `rw`, `fs` and the other short names simplify with. */
+export const boss_ss = extended(srw_ss, LET_ss);
+
+function isBreakable(formula: Term): boolean {
+  const denied = destNeg(formula);
+  return denied
+    ? isNeg(denied)
+    : [isConj, isDisj, isExists, isTrue, isFalse].some((test) => test(formula));
+}

@@ -1,0 +1,176 @@
+/** Eliminating a quantified variable that an equation determines. */
+import { ASSUME, DEDUCT_ANTISYM, DISCH, EQ_MP, isFreeIn, subst } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
+import {
+  conjuncts,
+  destEq,
+  destExists,
+  destNeg,
+  listMkExists,
+  listMkForall,
+  rhs,
+  stripExists,
+  stripForall,
+  stripImp,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import {
+  CHOOSE,
+  CONJUNCTS,
+  EQF_INTRO,
+  EQT_INTRO,
+  EXISTS,
+  GENL,
+  NOT_ELIM,
+  NOT_INTRO,
+  PROVE_HYP,
+  SPECL,
+  SYM,
+  UNDISCH,
+} from "../rules/index.ts";
+import { SUBS_CONV } from "../tactics/equality.ts";
+
+interface Solution {
+  readonly variable: Var;
+  /** `formula ⊢ variable = value`, for one of the formulas that were searched. */
+  readonly equation: Theorem;
+  readonly value: Term;
+  /** The other quantified variables. */
+  readonly others: readonly Var[];
+  /** All the quantified variables, with `value` for `variable`. */
+  readonly witnesses: readonly Term[];
+}
+
+/** ⊢ (∃x ys. … ∧ x = t ∧ …) ⇔ ∃ys. (… ∧ x = t ∧ …)[t/x] */
+export function unwindExists(context: Context, term: Term): Theorem | undefined {
+  const [variables, body] = stripExists(term);
+  const solution = variables.length > 0 && solve(context, variables, conjuncts(body));
+  if (!solution) return undefined;
+  const { variable, value, others, witnesses } = solution;
+  const instance = subst([[variable, value]], body);
+  const result = listMkExists(context.signature, others, instance);
+  const equation = given(context, [body], solution.equation);
+  const substituted = EQ_MP(SUBS_CONV(context, equation)(body), ASSUME(body));
+  const forward = chooseAll(
+    context,
+    variables,
+    body,
+    existsAll(context, result, others, substituted),
+  );
+  const backward = chooseAll(
+    context,
+    others,
+    instance,
+    existsAll(context, term, witnesses, ASSUME(instance)),
+  );
+  return DEDUCT_ANTISYM(backward, forward);
+}
+
+/** ⊢ (∀x ys. … ∧ x = t ∧ … ⇒ p) ⇔ ∀ys. (… ∧ x = t ∧ … ⇒ p)[t/x] */
+export function unwindForall(context: Context, term: Term): Theorem | undefined {
+  const [variables, body] = stripForall(term);
+  if (variables.length === 0) return undefined;
+  const [antecedents, consequent] = stripImp(body);
+  const denied = destNeg(consequent);
+  const premises = denied ? [...antecedents, denied] : antecedents;
+  const solution = solve(context, variables, premises.flatMap(conjuncts));
+  if (!solution) return undefined;
+  const { variable, value, others, witnesses } = solution;
+  const result = listMkForall(context.signature, others, subst([[variable, value]], body));
+  const forward = GENL(context, others, SPECL(context, witnesses, ASSUME(term)));
+
+  // The premises give the equation, and so the body; then they are discharged again.
+  const equation = given(context, premises, solution.equation);
+  const granted = EQ_MP(
+    SYM(SUBS_CONV(context, equation)(body)),
+    SPECL(context, others, ASSUME(result)),
+  );
+  const concluded = antecedents.reduce(UNDISCH, granted);
+  const closed = denied
+    ? NOT_INTRO(context, DISCH(denied, UNDISCH(NOT_ELIM(context, concluded))))
+    : concluded;
+  const backward = GENL(
+    context,
+    variables,
+    antecedents.reduceRight((proof, premise) => DISCH(premise, proof), closed),
+  );
+  return DEDUCT_ANTISYM(backward, forward);
+}
+
+function solve(
+  context: Context,
+  variables: readonly Var[],
+  formulas: readonly Term[],
+): Solution | undefined {
+  if (new Set(variables).size < variables.length) return undefined;
+  for (const variable of variables) {
+    for (const formula of formulas) {
+      const equation = valueFrom(context, variable, formula);
+      if (!equation) continue;
+      const value = rhs(equation.concl);
+      const others = variables.filter((other) => other !== variable);
+      return {
+        variable,
+        equation,
+        value,
+        others,
+        witnesses: variables.map((v) => (v === variable ? value : v)),
+      };
+    }
+  }
+  return undefined;
+}
+
+/** `formula ⊢ variable = t`, where `t` does not contain the variable. */
+function valueFrom(context: Context, variable: Var, formula: Term): Theorem | undefined {
+  if (formula === variable) return EQT_INTRO(context, ASSUME(formula));
+  if (destNeg(formula) === variable) return EQF_INTRO(context, ASSUME(formula));
+  const sides = destEq(formula);
+  if (sides?.[0] === variable && !isFreeIn(variable, sides[1])) return ASSUME(formula);
+  return sides?.[1] === variable && !isFreeIn(variable, sides[0])
+    ? SYM(ASSUME(formula))
+    : undefined;
+}
+
+/** `theorem`, resting on `premises` in place of their conjuncts. */
+function given(context: Context, premises: readonly Term[], theorem: Theorem): Theorem {
+  const parts = premises.flatMap((premise) => CONJUNCTS(context, ASSUME(premise)));
+  return parts.reduce((proof, part) => PROVE_HYP(part, proof), theorem);
+}
+
+/** ⊢ p[ts/xs]  ⟹  ⊢ ∃xs. p */
+export function existsAll(
+  context: Context,
+  formula: Term,
+  witnesses: readonly Term[],
+  theorem: Theorem,
+): Theorem {
+  const binding = destExists(formula);
+  if (witnesses.length === 0 || !binding) return theorem;
+  const [witness, ...rest] = witnesses;
+  return EXISTS(
+    context,
+    formula,
+    witness,
+    existsAll(context, subst([[binding[0], witness]], binding[1]), rest, theorem),
+  );
+}
+
+/** p ⊢ q  ⟹  ∃xs. p ⊢ q */
+function chooseAll(
+  context: Context,
+  variables: readonly Var[],
+  body: Term,
+  theorem: Theorem,
+): Theorem {
+  return variables.reduceRight(
+    (proof, variable, i) =>
+      CHOOSE(
+        context,
+        variable,
+        ASSUME(listMkExists(context.signature, variables.slice(i), body)),
+        proof,
+      ),
+    theorem,
+  );
+}

@@ -1,0 +1,119 @@
+/** Reasoning back from the goal by a theorem whose conclusion matches it. */
+import { MP, isFreeIn, mkAbs, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  destImp,
+  destSelect,
+  genFindTerm,
+  isForall,
+  matchHigherOrder,
+  matchTerm,
+  rand,
+} from "../../terms/index.ts";
+import { replaceTerms, shaped } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import {
+  asImplication,
+  closeImplication,
+  dischargeExistentially,
+  openImplication,
+} from "../rewrite/implication.ts";
+import {
+  CONV_RULE,
+  FORK_CONV,
+  BETA_CONV,
+  INST_MATCH,
+  ISPECL,
+  UNDISCH,
+  fixedBy,
+  openForall,
+  DEPTH_CONV,
+} from "../rules/index.ts";
+import { GEN_TAC } from "./introduction.ts";
+import { TacticError, reducedTo, solved, withConclusion } from "./tactic.ts";
+import type { Goal, Reduction, Tactic, TheoremTactic } from "./tactic.ts";
+import { THEN } from "./tacticals.ts";
+
+type Attempt = (goal: Goal, context: Context) => Reduction | undefined;
+
+export const MATCH_ACCEPT_TAC: TheoremTactic = (theorem) =>
+  underQuantifiers("MATCH_ACCEPT_TAC", theorem, (goal, context) => {
+    const [, general] = openForall(context, theorem);
+    const match = matchTerm(general.concl, goal.conclusion, fixedBy(general));
+    return match && solved(INST_MATCH(match, general));
+  });
+
+/** Reduces an instance of `q` to that of `p`, given `⊢ ∀xs. p ⇒ ∀ys. q`. */
+export const MATCH_MP_TAC = backward("MATCH_MP_TAC", matchTerm);
+export const HO_MATCH_MP_TAC = backward("HO_MATCH_MP_TAC", matchHigherOrder);
+
+/** As `MATCH_MP_TAC`, with the antecedents of nested implications made one conjunction. */
+export const irule: TheoremTactic = (theorem) =>
+  underQuantifiers("irule", theorem, (goal, context) => {
+    const opened = openImplication(context, theorem, [goal.conclusion]);
+    const match = matchTerm(opened.theorem.concl, goal.conclusion, fixedBy(theorem));
+    if (!match) return undefined;
+    if (opened.premises.length === 0) return solved(INST_MATCH(match, opened.theorem));
+    return byImplication(goal, INST_MATCH(match, closeImplication(context, opened)));
+  });
+
+/** Reduces `Q (@x. P x)` to `(∃x. P x) ∧ ∀x. P x ⇒ Q x`. */
+export const SELECT_ELIM_TAC: Tactic = (goal, context) => {
+  const choice = freeSubterm((term) => destSelect(term) !== undefined, goal.conclusion);
+  if (!choice)
+    throw new TacticError("SELECT_ELIM_TAC", "the goal has no free term of the form @x. P x", goal);
+  const hole = context.genvar(choice.type);
+  const property = mkAbs(hole, replaceTerms([[choice, hole]], goal.conclusion));
+  const rule = ISPECL(
+    context,
+    [rand(choice), property],
+    context.theorem("bool", "SELECT_ELIM_THM"),
+  );
+  return byImplication(goal, CONV_RULE(FORK_CONV(DEPTH_CONV(context, BETA_CONV), BETA_CONV), rule));
+};
+
+/** The first subterm, from the top, that passes `test` and has no variable bound around it. */
+export function freeSubterm(test: (term: Term) => boolean, root: Term): Term | undefined {
+  return genFindTerm(
+    (bound, term) => (test(term) && !bound.some((v) => isFreeIn(v, term)) ? term : undefined),
+    root,
+  );
+}
+
+/** Reduces the goal `q` to `p`, given `⊢ p ⇒ q`. */
+export function byImplication(goal: Goal, implication: Theorem): Reduction {
+  const [antecedent] = shaped("MATCH_MP_TAC", "an implication", destImp, implication.concl);
+  return reducedTo(withConclusion(goal, antecedent), (proof) => MP(implication, proof));
+}
+
+function backward(name: string, matching: typeof matchTerm): TheoremTactic {
+  return (theorem) =>
+    underQuantifiers(name, theorem, (goal, context) => {
+      const rule = asImplication(context, openForall(context, theorem, [goal.conclusion])[1]);
+      const [antecedent] = shaped(name, "an implication", destImp, rule.concl);
+      const whole = UNDISCH(rule);
+      for (const general of new Set([whole, openForall(context, whole)[1]])) {
+        const match = matching(general.concl, goal.conclusion, fixedBy(theorem));
+        if (match)
+          return byImplication(
+            goal,
+            INST_MATCH(match, dischargeExistentially(context, antecedent, general)),
+          );
+      }
+      return undefined;
+    });
+}
+
+/** Makes the attempt on the goal, and failing that under more and more of its leading ∀s. */
+function underQuantifiers(name: string, theorem: Theorem, attempt: Attempt): Tactic {
+  return function descend(goal, context): Reduction {
+    const reduction = attempt(goal, context);
+    if (reduction) return reduction;
+    if (isForall(goal.conclusion)) return THEN(GEN_TAC, descend)(goal, context);
+    throw new TacticError(
+      name,
+      "the theorem's conclusion does not match the goal",
+      goal,
+      theorem.concl,
+    );
+  };
+}

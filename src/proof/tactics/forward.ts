@@ -1,0 +1,195 @@
+/** Reasoning forward from the assumptions by an implication. */
+import { DISCH, HolError, freeVariables, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  instantiate,
+  isConj,
+  isForall,
+  isImp,
+  matchTerms,
+  stripForall,
+  type Fixed,
+  type Match,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import {
+  asImplication,
+  dischargeTogether,
+  openAntecedent,
+  openImplication,
+  type Opened,
+} from "../rewrite/implication.ts";
+import { CONJUNCTS, EQ_IMP_RULE, GENL, INST_MATCH, fixedBy, openForall } from "../rules/index.ts";
+import { assumptionsOf } from "./assumptions.ts";
+import { STRIP_ASSUME_TAC } from "./elimination.ts";
+import { destIff } from "./introduction.ts";
+import { TacticError, given, unlessFailed } from "./tactic.ts";
+import type { Goal, Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
+import { EVERY, TRY } from "./tacticals.ts";
+
+export interface ResolutionOptions {
+  /** Resolves every premise, not just the first. */
+  readonly all?: boolean;
+  /** Takes the assumptions that were used out of the goal. */
+  readonly removes?: boolean;
+  readonly oldestFirst?: boolean;
+}
+
+/** Resolves an implication with the first assumptions that fit both it and `use`. */
+export function drule_then(
+  use: TheoremTactic,
+  { all, removes, oldestFirst }: ResolutionOptions = {},
+): TheoremTactic {
+  return (theorem) => (goal, context) => {
+    const rule = asRule(context, theorem, goal, all);
+    const facts = oldestFirst ? goal.assumptions.toReversed() : goal.assumptions;
+    const premises = all ? rule.premises : rule.premises.slice(0, 1);
+    for (const [match, used] of matches(context, premises, facts, fixedBy(theorem))) {
+      const left = rule.premises.slice(used.length).map((premise) => instantiate(match, premise));
+      const instance = INST_MATCH(match, rule.theorem);
+      const result = generalised(
+        context,
+        left.length > 0 ? dischargeTogether(context, left, instance) : instance,
+        used,
+      );
+      const assumptions = removes
+        ? goal.assumptions.filter((fact) => !used.includes(fact))
+        : goal.assumptions;
+      const reduction = unlessFailed(() =>
+        use(result)({ assumptions, conclusion: goal.conclusion }, context),
+      );
+      if (reduction) return reduction;
+    }
+    throw new TacticError(
+      "drule",
+      `the assumptions do not match the ${all ? "premises" : "first premise"} of the theorem`,
+      goal,
+      theorem.concl,
+    );
+  };
+}
+
+/** Gives `use` each result of resolving one premise of the theorem with one assumption. */
+export const IMP_RES_THEN: TheoremTactical = (use) => (theorem) =>
+  given((goal, context) =>
+    useEach("IMP_RES_THEN", use, resolvents(context, theorem, goal, false), goal),
+  );
+
+/** Assumes all that follows by resolving the theorem with the assumptions. It never fails. */
+export const IMP_RES_TAC: TheoremTactic = (theorem) =>
+  given((goal, context) => EVERY(resolvents(context, theorem, goal, true).map(STRIP_ASSUME_TAC)));
+
+export function RES_THEN(use: TheoremTactic): Tactic {
+  return given((goal, context) =>
+    useEach("RES_THEN", use, mutualResolvents(context, goal, false), goal),
+  );
+}
+
+export const RES_TAC = given((goal, context) =>
+  EVERY(mutualResolvents(context, goal, true).map(STRIP_ASSUME_TAC)),
+);
+
+function useEach(
+  name: string,
+  use: TheoremTactic,
+  results: readonly Theorem[],
+  goal: Goal,
+): Tactic {
+  if (results.length === 0) throw new TacticError(name, "no assumption matches a premise", goal);
+  return EVERY(results.map((result) => TRY(given(() => use(result)))));
+}
+
+/** The theorem with its first antecedent opened, or all. An equivalence reads from left to right. */
+function asRule(context: Context, theorem: Theorem, goal: Goal, all = false): Opened {
+  const [, body] = openForall(context, theorem, goal.assumptions);
+  const implication = destIff(body.concl) ? EQ_IMP_RULE(body)[0] : asImplication(context, body);
+  const first = openAntecedent(context, { premises: [], theorem: implication });
+  if (!first) throw new HolError("drule", "not an implication", theorem.concl);
+  const hasMore = all && isImp(stripForall(first.theorem.concl)[1]);
+  return hasMore ? openImplication(context, implication, goal.assumptions) : first;
+}
+
+/** Every way to match each of `premises` with one of `facts`, and the facts that it uses. */
+function* matches(
+  context: Context,
+  premises: readonly Term[],
+  facts: readonly Term[],
+  fixed: Fixed,
+  used: readonly Term[] = [],
+): Generator<[Match, readonly Term[]]> {
+  for (const fact of facts) {
+    context.tick();
+    const chosen = [...used, fact];
+    const match = matchTerms(
+      chosen.map((term, i) => [premises[i], term]),
+      fixed,
+    );
+    if (match && chosen.length === premises.length) yield [match, chosen];
+    else if (match) yield* matches(context, premises, facts, fixed, chosen);
+  }
+}
+
+/** Quantifies the variables that neither the hypotheses nor the facts that were used determine. */
+function generalised(context: Context, theorem: Theorem, used: readonly Term[]): Theorem {
+  const fixed = freeVariables([...theorem.hyps, ...used]);
+  return GENL(
+    context,
+    [...freeVariables([theorem.concl])].filter((variable) => !fixed.has(variable)),
+    theorem,
+  );
+}
+
+function mutualResolvents(context: Context, goal: Goal, exhaustive: boolean): Theorem[] {
+  return assumptionsOf(goal, context).flatMap((theorem) =>
+    resolvents(context, theorem, goal, exhaustive),
+  );
+}
+
+/** What comes of matching one premise with an assumption, or if `exhaustive` as many as will match. */
+function resolvents(
+  context: Context,
+  theorem: Theorem,
+  goal: Goal,
+  exhaustive: boolean,
+): Theorem[] {
+  const fixed = fixedBy(theorem);
+  const extend = (rule: Opened, pairs: readonly [Term, Term][], left: readonly Term[]): Theorem[] =>
+    // After the first step premises are taken in order, so that no result is reached many times.
+    (pairs.length === 0 ? left : left.slice(0, 1)).flatMap((premise, index) =>
+      goal.assumptions.flatMap((fact) => {
+        context.tick();
+        const [more, rest] = [pairs.concat([[premise, fact]]), left.toSpliced(index, 1)];
+        const match = matchTerms(more, fixed);
+        if (!match) return [];
+        const further = exhaustive ? extend(rule, more, rest) : [];
+        if (further.length > 0) return further;
+        const result = rest.reduceRight(
+          (proof, other) => DISCH(instantiate(match, other), proof),
+          INST_MATCH(match, rule.theorem),
+        );
+        return generalised(
+          context,
+          result,
+          more.map(([, used]) => used),
+        );
+      }),
+    );
+  return implicationsIn(context, { premises: [], theorem }, goal).flatMap((rule) =>
+    extend(rule, [], rule.premises),
+  );
+}
+
+/** The rules that a theorem holds, under its conjunctions and in both directions of equivalences. */
+function implicationsIn(context: Context, opened: Opened, goal: Goal): Opened[] {
+  const { premises, theorem } = opened;
+  const within = (part: Theorem): Opened[] =>
+    implicationsIn(context, { premises, theorem: part }, goal);
+  if (isForall(theorem.concl)) return within(openForall(context, theorem, goal.assumptions)[1]);
+  if (isConj(theorem.concl)) return CONJUNCTS(context, theorem).flatMap(within);
+  const itself = premises.length > 0 ? [opened] : [];
+  if (destIff(theorem.concl)) return [...itself, ...EQ_IMP_RULE(theorem).flatMap(within)];
+  const further = openAntecedent(
+    context,
+    premises.length > 0 ? opened : { premises, theorem: asImplication(context, theorem) },
+  );
+  return further ? implicationsIn(context, further, goal) : itself;
+}

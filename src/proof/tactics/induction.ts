@@ -1,0 +1,160 @@
+/** Structural and complete induction. */
+import {
+  BOOL,
+  HolError,
+  MP,
+  REFL,
+  freeVariables,
+  isFreeIn,
+  mkEq,
+  mkImp,
+  mkVar,
+} from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
+import {
+  conjuncts,
+  destConj,
+  destForall,
+  destImp,
+  listMkForall,
+  stripForall,
+  variant,
+} from "../../terms/index.ts";
+import { SPECL } from "../rules/index.ts";
+import { ASSUME_TAC, UNDISCH_TAC } from "./assumptions.ts";
+import { HO_MATCH_MP_TAC } from "./backward.ts";
+import { CONJUNCTS_THEN2 } from "./elimination.ts";
+import { CONJ_TAC, DISCH_TAC, DISCH_THEN, GEN_TAC, X_GEN_TAC } from "./introduction.ts";
+import type { Quotation } from "./quotation.ts";
+import { ruleInduction } from "./rule-induction.ts";
+import { generalise, onSubject } from "./subject.ts";
+import {
+  TacticError,
+  conclusionAs,
+  given,
+  reducedTo,
+  variablesOf,
+  withConclusion,
+} from "./tactic.ts";
+import type { Tactic, TheoremTactic } from "./tactic.ts";
+import { ALL_TAC, EVERY, NTAC, REPEAT, THEN, THENL } from "./tacticals.ts";
+
+/**
+ * Induction on the outermost variable, by `⊢ ∀P. case₁ ∧ … ⇒ ∀x. P x`. Each hypothesis goes to
+ * `use`, and the variables that hypotheses are about take the name of the goal's.
+ */
+export function INDUCT_THEN(induction: Theorem, use: TheoremTactic): Tactic {
+  const cases = destImp(stripForall(induction.concl)[1])?.[0];
+  if (!cases) throw new HolError("INDUCT_THEN", "not an induction theorem", induction.concl);
+  return given((goal) => {
+    const [variable] = conclusionAs("INDUCT_THEN", "universally quantified", destForall, goal);
+    const fix = given((subgoal, { signature }) => {
+      const [bound] = conclusionAs("INDUCT_THEN", "universally quantified", destForall, subgoal);
+      return X_GEN_TAC(
+        variant(signature, variablesOf(subgoal), bound.type === variable.type ? variable : bound),
+      );
+    });
+    // The shapes are read from the theorem, since the property may itself be of any shape.
+    const split = (shape: Term, leaf: (shape: Term) => Tactic): Tactic => {
+      const parts = destConj(shape);
+      return parts
+        ? THENL(
+            CONJ_TAC,
+            parts.map((part) => split(part, leaf)),
+          )
+        : leaf(shape);
+    };
+    const hypotheses = (shape: Term): TheoremTactic => {
+      const parts = destConj(shape);
+      return parts ? CONJUNCTS_THEN2(hypotheses(parts[0]), hypotheses(parts[1])) : use;
+    };
+    const open = (shape: Term): Tactic => {
+      const [bound, body] = stripForall(shape);
+      const step = destImp(body);
+      return step ? THEN(NTAC(bound.length, fix), DISCH_THEN(hypotheses(step[0]))) : ALL_TAC;
+    };
+    return THEN(HO_MATCH_MP_TAC(induction), split(cases, open));
+  });
+}
+
+export const INDUCT_TAC = given((_, context) =>
+  INDUCT_THEN(context.theorem("num", "INDUCTION"), ASSUME_TAC),
+);
+
+/** Structural induction on the outermost variable, or on those of the conjuncts for mutual types. */
+export const Induct = given((goal, context) => {
+  const [first] = conjuncts(goal.conclusion);
+  const [{ type }] = conclusionAs(
+    "Induct",
+    "universally quantified",
+    () => destForall(first),
+    goal,
+  );
+  const induction =
+    type === BOOL
+      ? context.theorem("bool", "bool_INDUCT")
+      : context.typeBase.of(type)?.theorem("induction");
+  if (!induction)
+    throw new TacticError("Induct", "the variable's type is not a datatype", goal, type);
+  const isMutual = stripForall(induction.concl)[0].length > 1;
+  return isMutual
+    ? THEN(HO_MATCH_MP_TAC(induction), REPEAT(CONJ_TAC))
+    : INDUCT_THEN(induction, ASSUME_TAC);
+});
+
+/** Induction on a term, or on the rules of an inductive relation that the goal supposes. */
+export function Induct_on(subject: Quotation): Tactic {
+  return onSubject(subject, (term, freed) =>
+    given((_, context) => {
+      const induction = ruleInduction(context, term);
+      return induction ? THEN(generalise(freed), induction) : THEN(quantifyOver(term), Induct);
+    }),
+  );
+}
+
+export function completeInduct_on(subject: Quotation): Tactic {
+  return onSubject(subject, (term) =>
+    given((_, context) => {
+      const induction = HO_MATCH_MP_TAC(context.theorem("arithmetic", "COMPLETE_INDUCTION"));
+      return THEN(
+        quantifyOver(term),
+        induction,
+        term.kind === "var" ? X_GEN_TAC(term) : GEN_TAC,
+        DISCH_TAC,
+      );
+    }),
+  );
+}
+
+/** Makes the goal `∀v. …`, where `v` is the subject, with the assumptions about it as antecedents. */
+function quantifyOver(subject: Term): Tactic {
+  const variables = [...freeVariables([subject])];
+  return given(({ assumptions }) => {
+    const about = assumptions.filter((formula) =>
+      variables.some((variable) => isFreeIn(variable, formula)),
+    );
+    return THEN(
+      EVERY(about.map(UNDISCH_TAC)),
+      subject.kind === "var" ? generalise(variables) : nameValue(subject, variables),
+    );
+  });
+}
+
+/** Reduces `p` to `∀v xs. v = t ⇒ p`, where xs are the variables of `t`. */
+function nameValue(subject: Term, variables: readonly Var[]): Tactic {
+  return (goal, context) => {
+    const value = variant(
+      context.signature,
+      [...variablesOf(goal), ...variables],
+      mkVar("v", subject.type),
+    );
+    const general = listMkForall(
+      context.signature,
+      [value, ...variables],
+      mkImp(mkEq(value, subject), goal.conclusion),
+    );
+    return reducedTo(withConclusion(goal, general), (proof) =>
+      MP(SPECL(context, [subject, ...variables], proof), REFL(subject)),
+    );
+  };
+}

@@ -1,0 +1,156 @@
+/** Tactics that take a quotation, which is read once the goal and its variables are known. */
+import { UnknownAntiquotation, type TermOptions } from "../../elaborate/options.ts";
+import { BOOL, HolError, INST, freeVariables } from "../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
+import { SourceError } from "../../syntax/diagnostic.ts";
+import { destExists, destForall, matchHigherOrder, shaped } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { ISPEC, SPEC } from "../rules/index.ts";
+import { someAssumption } from "./assumptions.ts";
+import { STRIP_ASSUME_TAC, X_CHOOSE_THEN } from "./elimination.ts";
+import { EXISTS_TAC, SPEC_TAC, SUBGOAL_THEN, SUFF_TAC, X_GEN_TAC } from "./introduction.ts";
+import { conclusionAs, given, unlessFailed, variablesOf } from "./tactic.ts";
+import type { Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
+import { NO_TAC, THEN1 } from "./tacticals.ts";
+
+/** The text of a term, or a function that reads one from wherever it stands. */
+export type Quotation = string | ((options: TermOptions) => Term);
+
+/** A quotation that does not read is a failure like any other, so `first_assum` can go on. */
+export function read(
+  context: Context,
+  quotation: Quotation,
+  variables: Iterable<Var>,
+  expected?: Type,
+): Term {
+  const options = { expected, context: [...variables] };
+  try {
+    return typeof quotation === "string" ? context.term(quotation, options) : quotation(options);
+  } catch (error) {
+    if (!(error instanceof SourceError) || error instanceof UnknownAntiquotation) throw error;
+    throw Object.assign(new HolError("Term", error.message), { cause: error });
+  }
+}
+
+/** HOL4's `Q_TAC`: the tactic for the term that a quotation is in the goal. */
+export function withTerm(
+  quotation: Quotation,
+  use: (term: Term) => Tactic,
+  expected?: Type,
+): Tactic {
+  return given((goal, context) => use(read(context, quotation, variablesOf(goal), expected)));
+}
+
+export function readVariable(
+  context: Context,
+  quotation: Quotation,
+  variables: Iterable<Var>,
+  expected?: Type,
+): Var {
+  const term = read(context, quotation, variables, expected);
+  if (term.kind !== "var") throw new HolError("Term", "a variable is needed here", term);
+  return term;
+}
+
+export function qexists_tac(witness: Quotation): Tactic {
+  return given((goal) =>
+    withTerm(
+      witness,
+      EXISTS_TAC,
+      conclusionAs("qexists_tac", "existentially quantified", destExists, goal)[0].type,
+    ),
+  );
+}
+
+export function qx_gen_tac(name: Quotation): Tactic {
+  return given((goal, context) => {
+    const [{ type }] = conclusionAs("qx_gen_tac", "universally quantified", destForall, goal);
+    return X_GEN_TAC(readVariable(context, name, [], type));
+  });
+}
+
+export function qx_choose_then(name: Quotation, use: TheoremTactic): TheoremTactic {
+  return (theorem) => {
+    const [{ type }] = shaped(
+      "qx_choose_then",
+      "existentially quantified",
+      destExists,
+      theorem.concl,
+    );
+    return given((_, context) =>
+      X_CHOOSE_THEN(readVariable(context, name, [], type), use)(theorem),
+    );
+  };
+}
+
+export function qspec_tac(quotation: Quotation, name: Quotation): Tactic {
+  return withTerm(quotation, (term) =>
+    given((_, context) => SPEC_TAC(term, readVariable(context, name, [], term.type))),
+  );
+}
+
+/** Specialises a theorem. Its types are instantiated if the terms do not fit as it stands. */
+export function QSPECL(
+  context: Context,
+  quotations: readonly Quotation[],
+  theorem: Theorem,
+  variables?: Iterable<Var>,
+): Theorem {
+  const known = [...(variables ?? freeVariables([theorem.concl, ...theorem.hyps]))];
+  return quotations.reduce((general, quotation) => {
+    const [{ type }] = shaped("SPEC", "universally quantified", destForall, general.concl);
+    const typed = (): Term => read(context, quotation, known, type);
+    const term = type.isPolymorphic && general.hyps.length === 0 ? unlessFailed(typed) : typed();
+    return term
+      ? SPEC(context, term, general)
+      : ISPEC(context, read(context, quotation, known), general);
+  }, theorem);
+}
+
+export function qspecl_then(quotations: readonly Quotation[]): TheoremTactical {
+  return (use) => (theorem) =>
+    given((goal, context) =>
+      use(
+        QSPECL(context, quotations, theorem, [
+          ...variablesOf(goal),
+          ...freeVariables(theorem.hyps),
+        ]),
+      ),
+    );
+}
+
+export function QINST(
+  context: Context,
+  pairs: readonly (readonly [Quotation, Quotation])[],
+  theorem: Theorem,
+): Theorem {
+  const known = freeVariables([theorem.concl, ...theorem.hyps]);
+  const substitution = pairs.map(([name, image]): [Var, Term] => {
+    const variable = readVariable(context, name, known);
+    return [variable, read(context, image, known, variable.type)];
+  });
+  return INST(substitution, theorem);
+}
+
+/** Uses the newest assumption that matches `pattern`, and takes it out unless it `keeps`. */
+export function PAT_ASSUM(pattern: Term, use: TheoremTactic, keeps: boolean): Tactic {
+  return given((goal) => {
+    const fixed = { variables: variablesOf(goal) };
+    const matching: TheoremTactic = (theorem) =>
+      matchHigherOrder(pattern, theorem.concl, fixed) ? use(theorem) : NO_TAC;
+    return someAssumption(keeps ? "qpat_assum" : "qpat_x_assum", matching, { keeps });
+  });
+}
+
+/** Two subgoals: the formula, and the goal with it assumed. */
+export function sg(formula: Quotation): Tactic {
+  return withTerm(formula, (term) => SUBGOAL_THEN(term, STRIP_ASSUME_TAC), BOOL);
+}
+
+export function by(formula: Quotation, proof: Tactic): Tactic {
+  return THEN1(sg(formula), proof, "by");
+}
+
+export function suffices_by(formula: Quotation, proof: Tactic): Tactic {
+  return THEN1(withTerm(formula, SUFF_TAC, BOOL), proof, "suffices_by");
+}
