@@ -1,6 +1,6 @@
 import { fstatSync, lstatSync, statSync } from "node:fs";
 import { join } from "node:path";
-import type { DecodedText } from "../host/encoding.ts";
+import { type DecodedText, PLAIN_UTF8 } from "../host/encoding.ts";
 import { accessing, FileError, orFileError } from "../host/file-error.ts";
 import { listFolder, nodeFileSystem } from "../host/file-system.ts";
 import { readTextFile, readTextStream } from "../host/read-file.ts";
@@ -50,7 +50,7 @@ export async function findInputs(
 
 /** Text given on the command line, as a term file in the working folder. */
 export function textInput(name: string, text: string): Input {
-  const contents = { text, encoding: { name: "utf-8", byteOrderMark: false } } as const;
+  const contents = { text, encoding: PLAIN_UTF8 };
   return { name, path: "stdin.hol", size: text.length, contents };
 }
 

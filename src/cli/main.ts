@@ -18,6 +18,7 @@ async function main(words: string[]): Promise<void> {
     .scriptName("holterm")
     .usage(`$0 <command>\n\n${manifest.description}.`)
     .parserConfiguration({
+      "boolean-negation": false,
       "dot-notation": false,
       "nargs-eats-options": true,
       "parse-positional-numbers": false,

@@ -1,6 +1,6 @@
 import { fstatSync, writeFileSync } from "node:fs";
 import { isatty } from "node:tty";
-import { encode } from "../host/encoding.ts";
+import { encode, PLAIN_UTF8 } from "../host/encoding.ts";
 import { causeOf, isSystemError } from "../host/file-error.ts";
 import { type Paint, printable, renderMessage } from "../syntax/render-diagnostic.ts";
 import { Status } from "./status.ts";
@@ -60,7 +60,7 @@ export function message(
 /** Writes results to standard output. Only the main thread may. */
 export function print(text: string): void {
   if (text === "") return;
-  const bytes = encode({ text, encoding: { name: "utf-8", byteOrderMark: false } });
+  const bytes = encode({ text, encoding: PLAIN_UTF8 });
   // On a disk that fills up, Node's stream takes a partial write to a file for a whole one.
   if (!fstatSync(STDOUT).isFile()) return void process.stdout.write(bytes);
   try {

@@ -4,7 +4,11 @@ import { isUtf8 } from "node:buffer";
 export interface Encoding {
   readonly name: "utf-8" | "utf-16le" | "utf-16be";
   readonly byteOrderMark: boolean;
+  /** Every line ends in a carriage return alone. The text has line feeds in their place. */
+  readonly carriageReturns: boolean;
 }
+
+export const PLAIN_UTF8: Encoding = { name: "utf-8", byteOrderMark: false, carriageReturns: false };
 
 export interface DecodedText {
   readonly text: string;
@@ -31,12 +35,18 @@ export function decode(bytes: Buffer): DecodedText | undefined {
       : (name === "utf-16le" ? bytes : Buffer.from(bytes).swap16()).toString("utf16le");
   if (whole.includes("\0")) return undefined;
   const byteOrderMark = whole.startsWith(BYTE_ORDER_MARK);
-  return { text: byteOrderMark ? whole.slice(1) : whole, encoding: { name, byteOrderMark } };
+  const carriageReturns = !whole.includes("\n") && whole.includes("\r");
+  const text = byteOrderMark ? whole.slice(1) : whole;
+  return {
+    text: carriageReturns ? text.replaceAll("\r", "\n") : text,
+    encoding: { name, byteOrderMark, carriageReturns },
+  };
 }
 
 /** The inverse of `decode`. */
 export function encode({ text, encoding }: DecodedText): Buffer {
-  const whole = encoding.byteOrderMark ? BYTE_ORDER_MARK + text : text;
+  const lines = encoding.carriageReturns ? text.replaceAll("\n", "\r") : text;
+  const whole = encoding.byteOrderMark ? BYTE_ORDER_MARK + lines : lines;
   if (encoding.name === "utf-8") return encodeUtf8(whole);
   const bytes = Buffer.from(whole, "utf16le");
   return encoding.name === "utf-16le" ? bytes : bytes.swap16();

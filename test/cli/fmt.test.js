@@ -4,6 +4,8 @@ import * as fs from "node:fs";
 import { join } from "node:path";
 import test from "ava";
 import { applyPatch } from "diff";
+import fc from "fast-check";
+import { unifiedDiff } from "../../src/cli/fmt/diff.ts";
 import { CLI, holterm, jsonLines, runProgram, scratchFolder } from "../support/cli.js";
 
 const UNTIDY = "Definition f_def:\nf  x=x+1\nEnd\n";
@@ -56,6 +58,17 @@ test("--diff prints a patch that makes the change", async (t) => {
   t.is(applyPatch(UNTIDY, stdout), TIDY);
 });
 
+test("the diff of any two texts turns one into the other", (t) => {
+  const line = fc.constantFrom("a\n", "a\n", "b\n", "c\n", "d\n", "\n", "e");
+  const text = fc.array(line, { maxLength: 8 }).map((lines) => lines.join(""));
+  const property = fc.property(text, text, text, text, (a, b, c, d) => {
+    const unchanged = "same\n".repeat(a.length);
+    const [before, after] = [a + unchanged + b, c + unchanged + d];
+    return applyPatch(before, unifiedDiff("file", before, after)) === after;
+  });
+  t.notThrows(() => fc.assert(property, { seed: 1, numRuns: 500 }));
+});
+
 test("a syntax error is shown in place, and costs only its block", async (t) => {
   const cwd = scratchFolder(t, { "a.hol": `${BROKEN}\n${UNTIDY}` });
   const { status, stdout, stderr } = await holterm(["fmt", "--write", "--json", "a.hol"], { cwd });
@@ -69,6 +82,7 @@ test("--write keeps encodings, marks, stray bytes and line ends", async (t) => {
   const savers = {
     "mark.hol": (text) => Buffer.from(`\ufeff${text}`),
     "crlf.hol": (text) => Buffer.from(text.replaceAll("\n", "\r\n")),
+    "cr.hol": (text) => Buffer.from(text.replaceAll("\n", "\r")),
     "utf16le.hol": (text) => Buffer.from(`\ufeff${text}`, "utf16le"),
     "utf16be.hol": (text) => Buffer.from(`\ufeff${text}`, "utf16le").swap16(),
     "latin1.hol": (text) => Buffer.from(text.replace("\nEnd", " (* Gödel *)\nEnd"), "latin1"),
