@@ -12,5 +12,6 @@ export * from "./search.ts";
 export * from "./strings.ts";
 export * from "./term-map.ts";
 export * from "./types.ts";
+export * from "./unify.ts";
 export * from "./variant.ts";
 export * from "./wire.ts";

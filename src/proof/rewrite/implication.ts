@@ -8,13 +8,13 @@ import {
   isForall,
   isNeg,
   listMkConj,
-  mkExists,
+  listMkExists,
   rand,
   rator,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import {
-  CHOOSE,
+  CHOOSEL,
   CONJ,
   CONJUNCTS,
   NOT_ELIM,
@@ -96,11 +96,9 @@ export function closeImplication(context: Context, { premises, theorem }: Opened
 /** A, p ⊢ q  ⟹  A ⊢ (∃xs. p) ⇒ q,  where xs are the variables that only p has */
 export function dischargeExistentially(context: Context, premise: Term, theorem: Theorem): Theorem {
   const others = freeVariables([theorem.concl, ...DISCH(premise, theorem).hyps]);
-  let [antecedent, result] = [premise, theorem];
-  for (const variable of [...freeVariables([premise])].reverse()) {
-    if (others.has(variable)) continue;
-    antecedent = mkExists(context.signature, variable, antecedent);
-    result = CHOOSE(context, variable, ASSUME(antecedent), result);
-  }
-  return DISCH(antecedent, result);
+  const variables = [...freeVariables([premise])].filter((variable) => !others.has(variable));
+  return DISCH(
+    listMkExists(context.signature, variables, premise),
+    CHOOSEL(context, variables, premise, theorem),
+  );
 }

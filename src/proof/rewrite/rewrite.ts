@@ -11,9 +11,10 @@ import {
   convert,
   type Conv,
 } from "../rules/index.ts";
-import { RuleSet, existing, standingRules } from "./rule-set.ts";
+import { RuleSet } from "./rule-set.ts";
 import { FIRST_ORDER, HIGHER_ORDER, sourceOf, type Rewrite } from "./rule.ts";
 import { Run } from "./run.ts";
+import { existing, standingRules } from "./standing-rules.ts";
 
 export interface RewriteOptions {
   /** Leaves out the basic rewrites. */

@@ -1,6 +1,5 @@
-import type { Term, Theorem } from "../../kernel/index.ts";
+import type { Term } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { lemma } from "../rules/index.ts";
 import type { Reading, Rule, Source } from "./rule.ts";
 import { TermNet } from "./term-net.ts";
 
@@ -9,8 +8,13 @@ export interface Entry {
   readonly source: Source;
 }
 
+export interface RuleIndex {
+  /** The rules that may apply to `term`, in the order in which to try them. */
+  candidates(term: Term): Entry[];
+}
+
 /** Rules, indexed by their left sides. */
-export class RuleSet {
+export class RuleSet implements RuleIndex {
   readonly #net = new TermNet<Entry>();
   readonly #context: Context;
   readonly #reading: Reading;
@@ -31,32 +35,4 @@ export class RuleSet {
   candidates(term: Term): Entry[] {
     return this.#net.candidates(term);
   }
-}
-
-/**
- * The rules of the theorems that `list` finds in a context. They are indexed once: the set grows
- * with the list, and is made afresh only when the list changes in another way.
- */
-export function standingRules(
-  reading: Reading,
-  list: (context: Context) => readonly Theorem[],
-): (context: Context) => RuleSet {
-  const cache = lemma((context) => ({
-    rules: new RuleSet(context, reading),
-    indexed: [] as readonly Theorem[],
-  }));
-  return (context) => {
-    const [state, theorems] = [cache(context), list(context)];
-    const hasGrown = state.indexed.every((theorem, i) => theorem === theorems[i]);
-    if (!hasGrown) state.rules = new RuleSet(context, reading);
-    for (const theorem of theorems.slice(hasGrown ? state.indexed.length : 0))
-      state.rules.add({ theorem });
-    state.indexed = theorems;
-    return state.rules;
-  };
-}
-
-/** Those of the named theorems that exist so far, so that a theory can use tools that it feeds. */
-export function existing(context: Context, theory: string, names: readonly string[]): Theorem[] {
-  return names.flatMap((name) => context.findTheorem(theory, name) ?? []);
 }

@@ -6,5 +6,6 @@ export * from "./lemma.ts";
 export * from "./matching.ts";
 export * from "./principles.ts";
 export * from "./quantifiers.ts";
+export * from "./selection.ts";
 export * from "./truth.ts";
 export * from "./type-definition.ts";

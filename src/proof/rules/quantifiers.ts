@@ -1,12 +1,54 @@
 /** The rules of ∀, ∃ and @, and extensionality. */
-import { ABS, ALPHA_TYPE, ASSUME, BETA, BOOL, DISCH, EQ_MP, HolError, INST, INST_TYPE, MP, TRANS } from "../../kernel/index.ts";
-import { aconv, bindTypes, checkVar, freeVariables, isFreeIn, mkApp, mkEq, mkFunType, mkVar } from "../../kernel/index.ts";
+import {
+  ABS,
+  ALPHA_TYPE,
+  ASSUME,
+  BETA,
+  BOOL,
+  DISCH,
+  EQ_MP,
+  HolError,
+  INST,
+  INST_TYPE,
+  MP,
+  TRANS,
+} from "../../kernel/index.ts";
+import {
+  aconv,
+  bindTypes,
+  checkVar,
+  freeVariables,
+  isFreeIn,
+  mkApp,
+  mkEq,
+  mkFunType,
+  mkVar,
+} from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
-import { constantAt, destExists, destForall, lhs, mkExists, rand, rhs, shaped } from "../../terms/index.ts";
+import {
+  constantAt,
+  destExists,
+  destForall,
+  lhs,
+  mkExists,
+  rand,
+  rhs,
+  shaped,
+} from "../../terms/index.ts";
 import { stripForall, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Conv } from "./conversion.ts";
-import { AP_TERM, AP_THM, PROVE_HYP, RIGHT_BETA, SYM, UNDISCH, restated, sidesOf, unfold } from "./equality.ts";
+import {
+  AP_TERM,
+  AP_THM,
+  PROVE_HYP,
+  RIGHT_BETA,
+  SYM,
+  UNDISCH,
+  restated,
+  sidesOf,
+  unfold,
+} from "./equality.ts";
 import { polymorphicLemma } from "./lemma.ts";
 import { EQT_ELIM, EQT_INTRO } from "./truth.ts";
 
@@ -15,7 +57,9 @@ const P = predicateOn(ALPHA_TYPE);
 const x = mkVar("x", ALPHA_TYPE);
 
 /** ⊢ (P = λx. T) ⇔ $∀ P */
-const forallIntro = polymorphicLemma((context) => SYM(unfold(context.theorem("bool", "FORALL_DEF"), [P])));
+const forallIntro = polymorphicLemma((context) =>
+  SYM(unfold(context.theorem("bool", "FORALL_DEF"), [P])),
+);
 
 /** ⊢ $∀ P ⇒ P x */
 const forallElim = polymorphicLemma((context) => {
@@ -25,7 +69,9 @@ const forallElim = polymorphicLemma((context) => {
 });
 
 /** ⊢ $∃ P ⇔ P ($@ P) */
-const existsElim = polymorphicLemma((context) => unfold(context.theorem("bool", "EXISTS_DEF"), [P]));
+const existsElim = polymorphicLemma((context) =>
+  unfold(context.theorem("bool", "EXISTS_DEF"), [P]),
+);
 
 /** ⊢ P x ⇒ $∃ P */
 const existsIntro = polymorphicLemma((context) => {
@@ -38,7 +84,10 @@ export function GEN(context: Context, variable: Var, theorem: Theorem): Theorem 
   checkNotFree("GEN", variable, "a hypothesis", theorem.hyps);
   const constant = ABS(variable, EQT_INTRO(context, theorem));
   const { type } = variable;
-  return EQ_MP(INST([[predicateOn(type), lhs(constant.concl)]], forallIntro(context, type)), constant);
+  return EQ_MP(
+    INST([[predicateOn(type), lhs(constant.concl)]], forallIntro(context, type)),
+    constant,
+  );
 }
 
 export function GENL(context: Context, variables: readonly Var[], theorem: Theorem): Theorem {
@@ -48,14 +97,23 @@ export function GENL(context: Context, variables: readonly Var[], theorem: Theor
 /** Generalises the free variables that no hypothesis has, in order of occurrence. */
 export function GEN_ALL(context: Context, theorem: Theorem): Theorem {
   const fixed = freeVariables(theorem.hyps);
-  return GENL(context, [...freeVariables([theorem.concl])].filter((v) => !fixed.has(v)), theorem);
+  return GENL(
+    context,
+    [...freeVariables([theorem.concl])].filter((v) => !fixed.has(v)),
+    theorem,
+  );
 }
 
 /** ⊢ ∀x. p  ⟹  ⊢ p[t/x] */
 export function SPEC(context: Context, term: Term, theorem: Theorem): Theorem {
   const [bound] = shaped("SPEC", "universally quantified", destForall, theorem.concl);
   if (bound.type !== term.type) {
-    throw new HolError("SPEC", `the term does not have the type of ${bound.name}`, term, bound.type);
+    throw new HolError(
+      "SPEC",
+      `the term does not have the type of ${bound.name}`,
+      term,
+      bound.type,
+    );
   }
   return reduced(MP(applied(forallElim(context, term.type), rand(theorem.concl), term), theorem));
 }
@@ -65,19 +123,35 @@ export function SPECL(context: Context, terms: readonly Term[], theorem: Theorem
   const bound = stripForall(theorem.concl)[0].slice(0, terms.length);
   const canWait =
     new Set(bound).size === terms.length &&
-    bound.every((v, i) => v.type === terms[i].type && !theorem.hyps.some((hyp) => isFreeIn(v, hyp)));
-  const opened = (canWait ? bound : terms).reduce((result, term) => SPEC(context, term, result), theorem);
-  return canWait ? INST(bound.map((variable, i) => [variable, terms[i]]), opened) : opened;
+    bound.every(
+      (v, i) => v.type === terms[i].type && !theorem.hyps.some((hyp) => isFreeIn(v, hyp)),
+    );
+  const opened = (canWait ? bound : terms).reduce(
+    (result, term) => SPEC(context, term, result),
+    theorem,
+  );
+  return canWait
+    ? INST(
+        bound.map((variable, i) => [variable, terms[i]]),
+        opened,
+      )
+    : opened;
 }
 
 /** As `SPECL`, after instantiating the theorem's types to fit the terms. */
 export function ISPECL(context: Context, terms: readonly Term[], theorem: Theorem): Theorem {
   const [bound] = stripForall(theorem.concl);
-  if (bound.length < terms.length) throw new HolError("ISPEC", "too few quantifiers", theorem.concl);
+  if (bound.length < terms.length)
+    throw new HolError("ISPEC", "too few quantifiers", theorem.concl);
   const types = new Map<TypeVariable, Type>();
   terms.forEach((term, i) => {
     if (bindTypes(bound[i].type, term.type, types)) return;
-    throw new HolError("ISPEC", `the term does not fit the type of ${bound[i].name}`, term, bound[i].type);
+    throw new HolError(
+      "ISPEC",
+      `the term does not fit the type of ${bound[i].name}`,
+      term,
+      bound[i].type,
+    );
   });
   return SPECL(context, terms, INST_TYPE(types, theorem));
 }
@@ -87,10 +161,18 @@ export function ISPEC(context: Context, term: Term, theorem: Theorem): Theorem {
 }
 
 /** Strips the leading ∀s to variables that are new to the theorem and to `avoid`. */
-export function openForall(context: Context, theorem: Theorem, avoid: readonly Term[] = []): [variables: Var[], body: Theorem] {
+export function openForall(
+  context: Context,
+  theorem: Theorem,
+  avoid: readonly Term[] = [],
+): [variables: Var[], body: Theorem] {
   const [bound] = stripForall(theorem.concl);
   if (bound.length === 0) return [bound, theorem];
-  const fresh = variants(context.signature, freeVariables([theorem.concl, ...theorem.hyps, ...avoid]), bound);
+  const fresh = variants(
+    context.signature,
+    freeVariables([theorem.concl, ...theorem.hyps, ...avoid]),
+    bound,
+  );
   return [fresh, SPECL(context, fresh, theorem)];
 }
 
@@ -103,9 +185,30 @@ export function EXISTS(context: Context, formula: Term, witness: Term, theorem: 
   const [bound] = shaped("EXISTS", "existentially quantified", destExists, formula);
   const instance = bound.type === witness.type && BETA(mkApp(rand(formula), witness));
   if (!instance || !aconv(rhs(instance.concl), theorem.concl)) {
-    throw new HolError("EXISTS", "the theorem does not prove the formula for this witness", formula, witness);
+    throw new HolError(
+      "EXISTS",
+      "the theorem does not prove the formula for this witness",
+      formula,
+      witness,
+    );
   }
-  return MP(applied(existsIntro(context, bound.type), rand(formula), witness), EQ_MP(SYM(instance), theorem));
+  return MP(
+    applied(existsIntro(context, bound.type), rand(formula), witness),
+    EQ_MP(SYM(instance), theorem),
+  );
+}
+
+/** ⊢ p[ts/xs]  ⟹  ⊢ ∃xs. p */
+export function EXISTSL(
+  context: Context,
+  formula: Term,
+  witnesses: readonly Term[],
+  theorem: Theorem,
+): Theorem {
+  if (witnesses.length === 0) return theorem;
+  const [witness, ...rest] = witnesses;
+  const instance = rhs(BETA(mkApp(rand(formula), witness)).concl);
+  return EXISTS(context, formula, witness, EXISTSL(context, instance, rest, theorem));
 }
 
 /** ⊢ p  ⟹  ⊢ ∃x. p */
@@ -119,13 +222,33 @@ export function SELECT_RULE(context: Context, theorem: Theorem): Theorem {
 }
 
 /** A ⊢ ∃x. p,  B, p[v/x] ⊢ q  ⟹  A ∪ B ⊢ q,  where v is not free in ∃x. p, B or q */
-export function CHOOSE(context: Context, variable: Var, existence: Theorem, theorem: Theorem): Theorem {
+export function CHOOSE(
+  context: Context,
+  variable: Var,
+  existence: Theorem,
+  theorem: Theorem,
+): Theorem {
   const witness = chosen("CHOOSE", context, existence);
   checkNotFree("CHOOSE", variable, "a conclusion", [existence.concl, theorem.concl]);
   const assumption = mkApp(rand(existence.concl), variable);
   const implication = DISCH(assumption, PROVE_HYP(reduced(ASSUME(assumption)), theorem));
   checkNotFree("CHOOSE", variable, "another hypothesis", implication.hyps);
   return MP(INST([[variable, rand(witness.concl)]], implication), witness);
+}
+
+/** A, p ⊢ q  ⟹  A, ∃xs. p ⊢ q,  where no x is free in A or q */
+export function CHOOSEL(
+  context: Context,
+  variables: readonly Var[],
+  formula: Term,
+  theorem: Theorem,
+): Theorem {
+  let [hypothesis, result] = [formula, theorem];
+  for (const variable of variables.toReversed()) {
+    hypothesis = mkExists(context.signature, variable, hypothesis);
+    result = CHOOSE(context, variable, ASSUME(hypothesis), result);
+  }
+  return result;
 }
 
 /** ⊢ p ⇔ q  ⟹  ⊢ (∀x. p) ⇔ ∀x. q */
@@ -141,7 +264,8 @@ export function EXISTS_EQ(context: Context, variable: Var, theorem: Theorem): Th
 /** ⊢ (λx. f x) = f,  where x is not free in f */
 export function ETA_CONV(context: Context): Conv {
   return (term) => {
-    if (term.kind !== "abs" || term.body.kind !== "app" || term.body.rand !== term.bound) return undefined;
+    if (term.kind !== "abs" || term.body.kind !== "app" || term.body.rand !== term.bound)
+      return undefined;
     const f = term.body.rator;
     if (isFreeIn(term.bound, f)) return undefined;
     return restated(mkEq(term, f), ISPEC(context, f, context.theorem("bool", "ETA_AX")));
@@ -161,13 +285,22 @@ export function EXT(context: Context, theorem: Theorem): Theorem {
 /** ⊢ $∃ P  ⟹  ⊢ P ($@ P) */
 function chosen(origin: string, context: Context, theorem: Theorem): Theorem {
   const [{ type }] = shaped(origin, "existentially quantified", destExists, theorem.concl);
-  return EQ_MP(INST([[predicateOn(type), rand(theorem.concl)]], existsElim(context, type)), theorem);
+  return EQ_MP(
+    INST([[predicateOn(type), rand(theorem.concl)]], existsElim(context, type)),
+    theorem,
+  );
 }
 
 /** A lemma about P and x, for this predicate and argument. */
 function applied(lemma: Theorem, predicate: Term, argument: Term): Theorem {
   const { type } = argument;
-  return INST([[predicateOn(type), predicate], [mkVar("x", type), argument]], lemma);
+  return INST(
+    [
+      [predicateOn(type), predicate],
+      [mkVar("x", type), argument],
+    ],
+    lemma,
+  );
 }
 
 /** ⊢ (λx. p) t  ⟹  ⊢ p[t/x] */

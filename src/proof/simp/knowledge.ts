@@ -1,9 +1,9 @@
 import type { Term, Theorem } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
-import type { Entry } from "../rewrite/rule-set.ts";
+import type { Entry, RuleIndex } from "../rewrite/rule-set.ts";
 import { TermNet } from "../rewrite/term-net.ts";
 import { congruenceOf, type Congruence } from "./congruence.ts";
-import type { Procedure, RuleIndex, Simpset } from "./simpset.ts";
+import type { Procedure, Simpset } from "./simpset.ts";
 
 /** A simpset as it stands in one context just now, ready to be asked about terms. */
 export class Knowledge {

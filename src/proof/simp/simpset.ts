@@ -1,7 +1,7 @@
 /** What the simplifier knows, and how a call adds to it. These values serve any context. */
 import { isTheorem, type Term, type Theorem } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
-import type { RuleSet } from "../rewrite/rule-set.ts";
+import type { RuleIndex } from "../rewrite/rule-set.ts";
 import type { Rewrite } from "../rewrite/rule.ts";
 
 /** A conversion that the simplifier offers every subterm, so it must be quick to say no. */
@@ -16,8 +16,6 @@ export interface Procedure {
     facts: () => readonly Theorem[],
   ) => Theorem | undefined;
 }
-
-export type RuleIndex = Pick<RuleSet, "candidates">;
 
 export interface Fragment {
   readonly kind: "fragment";

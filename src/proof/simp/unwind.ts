@@ -4,7 +4,6 @@ import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import {
   conjuncts,
   destEq,
-  destExists,
   destNeg,
   listMkExists,
   listMkForall,
@@ -15,11 +14,11 @@ import {
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import {
-  CHOOSE,
+  CHOOSEL,
   CONJUNCTS,
   EQF_INTRO,
   EQT_INTRO,
-  EXISTS,
+  EXISTSL,
   GENL,
   NOT_ELIM,
   NOT_INTRO,
@@ -51,17 +50,12 @@ export function unwindExists(context: Context, term: Term): Theorem | undefined 
   const result = listMkExists(context.signature, others, instance);
   const equation = given(context, [body], solution.equation);
   const substituted = EQ_MP(SUBS_CONV(context, equation)(body), ASSUME(body));
-  const forward = chooseAll(
-    context,
-    variables,
-    body,
-    existsAll(context, result, others, substituted),
-  );
-  const backward = chooseAll(
+  const forward = CHOOSEL(context, variables, body, EXISTSL(context, result, others, substituted));
+  const backward = CHOOSEL(
     context,
     others,
     instance,
-    existsAll(context, term, witnesses, ASSUME(instance)),
+    EXISTSL(context, term, witnesses, ASSUME(instance)),
   );
   return DEDUCT_ANTISYM(backward, forward);
 }
@@ -136,41 +130,4 @@ function valueFrom(context: Context, variable: Var, formula: Term): Theorem | un
 function given(context: Context, premises: readonly Term[], theorem: Theorem): Theorem {
   const parts = premises.flatMap((premise) => CONJUNCTS(context, ASSUME(premise)));
   return parts.reduce((proof, part) => PROVE_HYP(part, proof), theorem);
-}
-
-/** ⊢ p[ts/xs]  ⟹  ⊢ ∃xs. p */
-export function existsAll(
-  context: Context,
-  formula: Term,
-  witnesses: readonly Term[],
-  theorem: Theorem,
-): Theorem {
-  const binding = destExists(formula);
-  if (witnesses.length === 0 || !binding) return theorem;
-  const [witness, ...rest] = witnesses;
-  return EXISTS(
-    context,
-    formula,
-    witness,
-    existsAll(context, subst([[binding[0], witness]], binding[1]), rest, theorem),
-  );
-}
-
-/** p ⊢ q  ⟹  ∃xs. p ⊢ q */
-function chooseAll(
-  context: Context,
-  variables: readonly Var[],
-  body: Term,
-  theorem: Theorem,
-): Theorem {
-  return variables.reduceRight(
-    (proof, variable, i) =>
-      CHOOSE(
-        context,
-        variable,
-        ASSUME(listMkExists(context.signature, variables.slice(i), body)),
-        proof,
-      ),
-    theorem,
-  );
 }

@@ -13,3 +13,4 @@ export * from "./quotation.ts";
 export * from "./tactic.ts";
 export * from "./tacticals.ts";
 export * from "./tuples.ts";
+export * from "./witnesses.ts";

@@ -25,8 +25,7 @@ import {
   variant,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { ISPEC, MK_BINOP, SYM } from "../rules/index.ts";
-import { existsAll } from "../simp/unwind.ts";
+import { EXISTSL, ISPEC, MK_BINOP, SYM } from "../rules/index.ts";
 import { FULL_STRUCT_CASES_TAC, freeScrutinee } from "./case-splits.ts";
 import { STRIP_ASSUME_TAC } from "./elimination.ts";
 import type { Quotation } from "./quotation.ts";
@@ -95,7 +94,7 @@ function hasShape(context: Context, term: Term, pattern: Term): Theorem {
     ];
   };
   const [equation, named] = expand(term, pattern);
-  return existsAll(
+  return EXISTSL(
     context,
     listMkExists(context.signature, variables, mkEq(term, named)),
     witnesses,
