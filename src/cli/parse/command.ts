@@ -15,10 +15,12 @@ const options = (cli: Argv) =>
         ...repeated("Parse this text, in the grammar of the file if one is given"),
         alias: "e",
       },
+      typed: { describe: "Infer types too, and show the kernel term", type: "boolean" },
       symbols: symbolsOption,
       json: jsonOption,
     })
     .example("$0 parse -e 'p /\\ q ==> r'", "Draw a term's tree")
+    .example("$0 parse --typed -e 'MAP SUC xs'", "Find the types of a term and its variables")
     .example("$0 parse --json terms.hol", "Describe each bare term of a file");
 
 export type ParseArguments = ArgumentsOf<typeof options>;

@@ -2,8 +2,12 @@ import type { Description } from "../../syntax/describe.ts";
 import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { painter } from "../terminal.ts";
 
-/** A heading, and under it the tree with one node to a line. */
-export function drawTree(heading: string, root: Description): string {
+/** A heading, under it the tree with one node to a line, and then any notes. */
+export function drawTree(
+  heading: string,
+  root: Description,
+  notes: readonly string[] = [],
+): string {
   const paint = painter("stdout");
   const lines = [paint(printableLine(heading), "bold")];
   const draw = (
@@ -17,5 +21,5 @@ export function drawTree(heading: string, root: Description): string {
     children.forEach((child, index) => draw(child, inner, index === children.length - 1));
   };
   draw(root, "", true);
-  return `${lines.join("\n")}\n`;
+  return `${[...lines, ...notes.map(printableLine)].join("\n")}\n`;
 }

@@ -7,7 +7,7 @@ import type { ParseArguments } from "./command.ts";
 const WARM_UP_BYTES = 512 * 1024;
 
 export async function run(given: ParseArguments): Promise<void> {
-  const { paths, term: terms, json = false } = given;
+  const { paths, term: terms, json = false, typed = false } = given;
   if (terms === undefined && paths.length === 0) {
     throw new UsageError("give a file, - for standard input, or a term with -e");
   }
@@ -16,5 +16,5 @@ export async function run(given: ParseArguments): Promise<void> {
     throw new UsageError("-e reads its term in the grammar of one file, not of several");
   }
   const jobs = await configure(inputs, given);
-  await runJobs("parse", { terms, json }, jobs, { warmUpBytes: WARM_UP_BYTES });
+  await runJobs("parse", { terms, json, typed }, jobs, { warmUpBytes: WARM_UP_BYTES });
 }

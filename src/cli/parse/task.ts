@@ -6,20 +6,23 @@ import type { Grammar } from "../../grammar/grammar.ts";
 import { sharedWorkspaces } from "../../host/workspace.ts";
 import { readWithGrammar } from "../../script/notation/walk.ts";
 import { describe } from "../../syntax/describe.ts";
-import type { Span } from "../../syntax/diagnostic.ts";
+import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
 import { Lines } from "../../syntax/lines.ts";
 import { parseTerm } from "../../syntax/parse.ts";
+import type { Term } from "../../syntax/tree.ts";
 import { contentsOf } from "../inputs.ts";
 import type { ConfiguredInput } from "../project.ts";
 import { combined, diagnosticsReport, type Report } from "../report.ts";
 import { Status } from "../status.ts";
 import { jsonLine, message } from "../terminal.ts";
 import { drawTree } from "./draw.ts";
+import type { Typing } from "./typed.ts";
 
 interface Setup {
   /** Texts to read in place of the file's own terms. */
   readonly terms?: readonly string[];
   readonly json: boolean;
+  readonly typed: boolean;
 }
 
 /** A term's place in a text, and the grammar in force there. */
@@ -30,12 +33,28 @@ interface Passage {
   readonly grammar: Grammar;
 }
 
-export function start({ terms, json }: Setup): (job: ConfiguredInput) => Report {
+/** Types a passage's tree. */
+type Typer = (tree: Term, passage: Passage) => Typing;
+
+export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Report> {
+  const { terms, json } = setup;
+  const typed = setup.typed ? await import("./typed.ts") : undefined;
   const workspaceFor = sharedWorkspaces();
   return ({ input, layout, sources }) => {
     const { text } = contentsOf(input);
     const lines = new Lines(text);
-    const file = readWithGrammar(text, resolve(input.path), workspaceFor(sources));
+    const workspace = workspaceFor(sources);
+    const file = readWithGrammar(text, resolve(input.path), workspace);
+    const scope = typed?.scopeOf(file.file, workspace);
+    const typer: Typer | undefined =
+      typed &&
+      scope &&
+      ((tree, passage) =>
+        typed.typingOf(
+          tree,
+          { grammar: passage.grammar, scope },
+          alphabetOf(passage, layout.symbols),
+        ));
     const passages: Passage[] =
       terms?.map((term) => ({
         file: "<term>",
@@ -50,23 +69,45 @@ export function start({ terms, json }: Setup): (job: ConfiguredInput) => Report 
     return combined([
       diagnosticsReport(file.diagnostics, input.name, lines),
       ...(passages.length === 0 ? [none] : []),
-      ...passages.map((passage) => reportOn(passage, layout.symbols, json)),
+      ...passages.map((passage) => reportOn(passage, layout.symbols, json, typer)),
     ]);
   };
 }
 
-function reportOn(passage: Passage, symbols: Symbols, json: boolean): Report {
+/** A kernel term has no symbols of its own to keep, so it takes the alphabet of its text. */
+function alphabetOf({ lines, span }: Passage, symbols: Symbols): "ascii" | "unicode" {
+  if (symbols !== "keep") return symbols;
+  return /\P{ASCII}/u.test(lines.source.slice(span.start, span.end)) ? "unicode" : "ascii";
+}
+
+function reportOn(passage: Passage, symbols: Symbols, json: boolean, typer?: Typer): Report {
   const { file, lines, span, grammar } = passage;
-  const line = lines.lineOf(span.start);
   const { tree: read, errors } = parseTerm(lines.source, grammar, span);
-  if (read === undefined) {
-    const error = { ...lines.positionOf(errors[0].start), message: errors[0].message };
-    const output = json ? jsonLine({ file, line, ok: false, error }) : "";
-    return { ...diagnosticsReport(errors, file, lines), output };
+  if (read === undefined) return refusal(passage, errors, json);
+  let typing: Typing | undefined;
+  try {
+    typing = typer?.(read, passage);
+  } catch (error) {
+    if (!(error instanceof SourceError)) throw error;
+    return refusal(passage, [error.diagnostic], json);
   }
   const minimal = parenthesize(respell(read, grammar, symbols), grammar, "minimal");
   const tree = describe(minimal, grammar);
-  const printed = printTree(minimal, grammar, { width: Infinity });
-  const output = json ? jsonLine({ file, line, ok: true, tree, printed }) : drawTree(printed, tree);
-  return { status: Status.fine, output };
+  const printed = typing?.printed ?? printTree(minimal, grammar, { width: Infinity });
+  const line = lines.lineOf(span.start);
+  const output = json
+    ? jsonLine({ file, line, ok: true, tree, printed, term: typing?.term, type: typing?.type })
+    : drawTree(printed, tree, typing?.summary);
+  return { ...diagnosticsReport(typing?.warnings ?? [], file, lines), output };
+}
+
+function refusal(
+  { file, lines, span }: Passage,
+  errors: readonly Diagnostic[],
+  json: boolean,
+): Report {
+  const line = lines.lineOf(span.start);
+  const error = { ...lines.positionOf(errors[0].start), message: errors[0].message };
+  const output = json ? jsonLine({ file, line, ok: false, error }) : "";
+  return { ...diagnosticsReport(errors, file, lines), output };
 }

@@ -43,7 +43,7 @@ export class Notation {
     return (made[symbols] ??= new Notation(grammar, symbols));
   }
 
-  /** The newest rule for each number of arguments that `name` has rules for, the greatest first. */
+  /** One rule for each number of arguments that `name` has rules for, the greatest first. */
   rulesFor(name: string): readonly Signed[] {
     const rules = this.#grammar.rulesFor(name);
     if (rules.length === 0) return NONE;
@@ -66,7 +66,7 @@ export class Notation {
       if (keywords.isRead(rule)) intern(byArity, argumentsOf(rule).length, () => []).push(rule);
     }
     return [...byArity.values()]
-      .flatMap((alike) => alike.find((rule) => spelling([rule], this.#symbols)) ?? [])
+      .flatMap((alike) => spelling(alike, this.#symbols) ?? [])
       .map((rule) => ({ rule, takes: argumentsOf(rule) }))
       .sort((a, b) => b.takes.length - a.takes.length);
   }
