@@ -1,6 +1,6 @@
+import { columnsOf } from "../syntax/columns.ts";
 import type { Root } from "../syntax/tree.ts";
 import { locate } from "./locate.ts";
-import { widthOf } from "./writer.ts";
 
 /** A comment that ends a line of code. */
 interface Remark {
@@ -18,7 +18,7 @@ const NEARBY = /^[^\n]*(?:\n[^\n]+){0,3}$/;
 export function alignComments(text: string, tree: Root, width: number): string {
   let aligned = "";
   let copied = 0;
-  for (const remarks of columnsOf(text, tree)) {
+  for (const remarks of runsOf(text, tree)) {
     const column = remarks.reduce((most, remark) => Math.max(most, remark.column), 0);
     const fits = remarks.every((remark) => column + remark.width <= width);
     if (!fits || !remarks.some((remark) => remark.wasPadded)) continue;
@@ -30,22 +30,22 @@ export function alignComments(text: string, tree: Root, width: number): string {
   return aligned + text.slice(copied);
 }
 
-function columnsOf(text: string, tree: Root): Remark[][] {
-  const columns: Remark[][] = [];
+function runsOf(text: string, tree: Root): Remark[][] {
+  const runs: Remark[][] = [];
   locate(text, tree, { comments: true }).forEach(({ piece: token }, i, places) => {
     if (!("kind" in token) || token.after?.at(0)?.breaksBefore !== 0) return;
     const { piece: comment, start } = places[i + 1];
     const lineEnd = text.indexOf("\n", start);
     const remark = {
       start,
-      column: widthOf({ text: text.slice(text.lastIndexOf("\n", start) + 1, start) }),
-      width: widthOf({ text: text.slice(start, lineEnd < 0 ? undefined : lineEnd) }),
+      column: columnsOf(text.slice(text.lastIndexOf("\n", start) + 1, start)),
+      width: columnsOf(text.slice(start, lineEnd < 0 ? undefined : lineEnd)),
       wasPadded: comment.start - token.end > 1,
     };
-    const current = columns.at(-1);
+    const current = runs.at(-1);
     const last = current?.at(-1);
     if (last && NEARBY.test(text.slice(last.start, start))) current?.push(remark);
-    else columns.push([remark]);
+    else runs.push([remark]);
   });
-  return columns;
+  return runs;
 }

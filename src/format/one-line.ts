@@ -1,17 +1,33 @@
 import type { Doc } from "./writer.ts";
 
-/** The doc with no group broken, and a space for each forced break. Nothing needs measuring. */
-export function onOneLine(root: Doc): string {
-  let text = "";
-  const pending = [root];
-  for (let doc = pending.pop(); doc !== undefined; doc = pending.pop()) {
-    if (typeof doc === "string") text += doc;
-    else if (Array.isArray(doc)) for (let i = doc.length - 1; i >= 0; i--) pending.push(doc[i]);
-    else if (doc.type === "if-break") pending.push(doc.flatContents);
-    else if ("contents" in doc) pending.push(doc.contents);
-    else if (doc.type !== "line" || doc.soft) continue;
-    else if (doc.literal) text += "\n";
-    else if (!doc.hard || !text.endsWith(" ")) text += " ";
+/**
+ * The doc with no group broken, which needs no measuring. A forced break is shown as a space if
+ * `isForced`, and otherwise means that there is no such text.
+ */
+export function onOneLine(doc: Doc, isForced: boolean): string | undefined {
+  if (typeof doc === "string") return doc;
+  if (Array.isArray(doc)) {
+    let text = "";
+    for (const part of doc) {
+      const more = typeof part === "string" ? part : onOneLine(part, isForced);
+      if (more === undefined) return undefined;
+      text += more;
+    }
+    return text;
   }
-  return text;
+  switch (doc.type) {
+    case "group":
+      return doc.break && !isForced ? undefined : onOneLine(doc.contents, isForced);
+    case "indent":
+    case "align":
+      return onOneLine(doc.contents, isForced);
+    case "if-break":
+      return onOneLine(doc.flatContents, isForced);
+    case "line":
+      if (doc.hard && !isForced) return undefined;
+      if (doc.literal) return "\n";
+      return doc.soft ? "" : " ";
+    default:
+      return isForced ? "" : undefined;
+  }
 }

@@ -1,32 +1,25 @@
 import type { Grammar } from "../grammar/grammar.ts";
-import { sameReading } from "../syntax/compare.ts";
 import type { Diagnostic, Span } from "../syntax/diagnostic.ts";
-import { parseDatatypes, parseRules, parseTerm } from "../syntax/parse.ts";
 import type { Root } from "../syntax/tree.ts";
-import { tokensIn } from "../syntax/walk.ts";
 import { alignComments } from "./comment-columns.ts";
-import { linesOf } from "./comments.ts";
-import { printRoot, type QuotationKind } from "./layout/root.ts";
+import type { QuotationKind } from "./layout/root.ts";
 import { parenthesize, type Parens } from "./parentheses.ts";
-import { render } from "./render.ts";
+import { faultOf, PARSERS } from "./read-back.ts";
+import { render, type Page } from "./render.ts";
 import { respell, type Symbols } from "./symbols.ts";
-import { Writer } from "./writer.ts";
 
-export interface QuotationOptions {
-  readonly width: number;
-  /** The column in which every line starts, except for a rule's label. */
-  readonly indent: number;
+export interface QuotationOptions extends Page {
   readonly symbols: Symbols;
   readonly parens: Parens;
 }
 
-const PARSERS = {
-  term: parseTerm,
-  theorem: parseTerm,
-  definition: parseTerm,
-  datatype: parseDatatypes,
-  rules: parseRules,
-};
+const LANGUAGES = {
+  term: "term",
+  theorem: "term",
+  definition: "term",
+  datatype: "datatypes",
+  rules: "rules",
+} as const;
 
 /**
  * Lays out the quotation that fills `span`. The text has "\n" line ends and no final one.
@@ -39,17 +32,15 @@ export function formatQuotation(
   grammar: Grammar,
   options: QuotationOptions,
 ): { text: string } | { errors: readonly Diagnostic[] } {
-  const { tree, errors } = PARSERS[kind](source, grammar, span);
+  const language = LANGUAGES[kind];
+  const { tree, errors } = PARSERS[language](source, grammar, span);
   if (tree === undefined) return { errors };
   const original = source.slice(span.start, span.end);
-  const hasComments = original.includes("(*");
   const styled = restyle(tree, grammar, options);
-  const doc = printRoot(new Writer(grammar, { comments: true }), styled, kind);
-  let text = render(doc, options.width, options.indent);
-  if (hasComments) text = alignComments(text, styled, options.width);
+  let text = render(styled, kind, grammar, options);
+  if (text.includes("(*")) text = alignComments(text, styled, options.width);
 
-  // A rule's label is known by the line end before it.
-  const fault = faultOf(tree, PARSERS[kind](`\n${text}`, grammar).tree, grammar, hasComments);
+  const fault = faultOf(text, tree, language, grammar);
   if (fault === undefined) return { text };
   const start = span.end - original.trimStart().length;
   const message = `this is left as it was, because once formatted it ${fault}`;
@@ -60,23 +51,4 @@ export function formatQuotation(
 function restyle(tree: Root, grammar: Grammar, { symbols, parens }: QuotationOptions): Root {
   if (!grammar.isFullyKnown || (symbols === "keep" && parens === "keep")) return tree;
   return parenthesize(respell(tree, grammar, symbols), grammar, parens);
-}
-
-function faultOf(
-  tree: Root,
-  again: Root | undefined,
-  grammar: Grammar,
-  hasComments: boolean,
-): string | undefined {
-  if (again === undefined) return "would not parse";
-  if (!sameReading(tree, again, grammar)) return "would be read differently";
-  if (hasComments && commentsOf(tree) !== commentsOf(again)) return "would lose a comment";
-  return undefined;
-}
-
-function commentsOf(tree: Root): string {
-  return tokensIn(tree)
-    .flatMap(({ before = [], after = [] }) => [...before, ...after])
-    .flatMap(linesOf)
-    .join("\n");
 }

@@ -1,5 +1,6 @@
 import { builders } from "prettier/doc";
 import type { Grammar } from "../grammar/grammar.ts";
+import { columnsOf } from "../syntax/columns.ts";
 import { wouldFuse } from "../syntax/spacing.ts";
 import type { Token } from "../syntax/tree.ts";
 import {
@@ -10,6 +11,7 @@ import {
   verbatim,
   whiteSpace,
 } from "./comments.ts";
+import { onOneLine } from "./one-line.ts";
 import { couldBeOneToken } from "./unknown-tokens.ts";
 
 export type Doc = builders.Doc;
@@ -27,6 +29,9 @@ export type Gap =
 
 const GAPS: Record<Gap, Doc> = { none: "", space: " ", softline, line, hardline };
 
+/** A term that takes up to this share of a line is never broken. */
+const UNBROKEN_SHARE = 1 / 4;
+
 const OPENS = /[([{]$/;
 const CLOSES = /^[)\]},;]/;
 
@@ -39,17 +44,21 @@ export class Writer {
   /** About how many columns all that has been written would take on one line. */
   size = 0;
 
+  /** Without a limit on width, comments and blank lines are left out and nothing breaks. */
+  readonly isOneLine: boolean;
+
   readonly #grammar: Grammar;
-  readonly #showsComments: boolean;
+  readonly #mostUnbroken: number;
   #previous: Token | undefined;
   #wish: Gap = "none";
   #blankLine: "never" | "kept" | "always" = "never";
   /** The doc handed out for the open gap, which is empty until the gap is settled. */
   #slot: Doc[] | undefined;
 
-  constructor(grammar: Grammar, { comments }: { comments: boolean }) {
+  constructor(grammar: Grammar, width: number) {
     this.#grammar = grammar;
-    this.#showsComments = comments;
+    this.isOneLine = width === Infinity;
+    this.#mostUnbroken = width * UNBROKEN_SHARE;
   }
 
   gap(wish: Gap): Doc {
@@ -70,7 +79,7 @@ export class Writer {
   token(token: Token): Doc {
     const slot = this.#slot;
     const gap = this.#settle(token);
-    this.size += widthOf(token);
+    this.size += columnsOf(token.text);
     this.#previous = token;
     this.#wish = "none";
     this.#blankLine = "never";
@@ -80,16 +89,24 @@ export class Writer {
     return verbatim(token);
   }
 
+  /** The doc of a term that began when `size` was `start`: plain text, if it is too small to break. */
+  whole(doc: Doc, start: number): Doc {
+    if (this.size - start > this.#mostUnbroken) return doc;
+    const text = onOneLine(doc, this.isOneLine);
+    return text !== undefined && text.length <= this.#mostUnbroken ? text : doc;
+  }
+
   /** The comments after the last token. */
   end(): Doc {
-    return this.#previous && this.#showsComments ? trailingComments(this.#previous) : "";
+    return this.#previous && !this.isOneLine ? trailingComments(this.#previous) : "";
   }
 
   #settle(token: Token): Doc {
     const previous = this.#previous;
+    if (this.isOneLine) return previous && !isTight(this.#safeGap(previous, token)) ? " " : "";
     const isBlank =
       this.#blankLine === "kept" ? followsBlankLine(token) : this.#blankLine === "always";
-    if (this.#showsComments && (previous?.after?.length || token.before?.length)) {
+    if (previous?.after?.length || token.before?.length) {
       return this.#commentedGap(previous, token, isBlank);
     }
     if (previous === undefined) return "";
@@ -133,12 +150,4 @@ export function withoutBreak(gap: Doc): Doc {
 
 function isTight(gap: Gap): boolean {
   return gap === "none" || gap === "softline";
-}
-
-/** The columns that a token takes, for lining things up after it. */
-export function widthOf({ text }: Pick<Token, "text">): number {
-  let width = text.length;
-  // The second half of an astral letter such as `𝕌` takes no column of its own.
-  for (let i = 1; i < text.length; i++) if ((text.charCodeAt(i) & 0xfc00) === 0xdc00) width--;
-  return width;
 }

@@ -1,7 +1,8 @@
 import { builders } from "prettier/doc";
 import { isWord } from "../../grammar/characters.ts";
+import { columnsOf } from "../../syntax/columns.ts";
 import type { Binder, Binding, Term } from "../../syntax/tree.ts";
-import { widthOf, withoutBreak, type Doc, type Writer } from "../writer.ts";
+import { withoutBreak, type Doc, type Writer } from "../writer.ts";
 import { isWorthLiningUp } from "./application.ts";
 import { pack, type Piece } from "./pack.ts";
 import { piecesOf } from "./sequence.ts";
@@ -35,7 +36,7 @@ export function printBinderHead(w: Writer, { token, bindings, dot }: Binder): Do
   const isSpaced = isWord(token.text);
   return [
     w.token(token),
-    align(widthOf(token) + (isSpaced ? 1 : 0), [
+    align(columnsOf(token.text) + (isSpaced ? 1 : 0), [
       w.gap(isSpaced ? "space" : "none"),
       printBindings(w, bindings),
       w.token(dot),

@@ -1,8 +1,9 @@
 import { builders } from "prettier/doc";
+import { columnsOf } from "../../syntax/columns.ts";
 import type { Arm, Case, Term } from "../../syntax/tree.ts";
 import { firstToken } from "../../syntax/walk.ts";
 import { startsLine } from "../comments.ts";
-import { widthOf, type Doc, type Writer } from "../writer.ts";
+import type { Doc, Writer } from "../writer.ts";
 import { printHead } from "./ladder.ts";
 import { printParts } from "./mixfix.ts";
 import { pack } from "./pack.ts";
@@ -44,7 +45,7 @@ function startsOwnLine({ bar, term }: Arm): boolean {
 function printArm(w: Writer, { bar, term }: Arm, isOpen: boolean): Doc {
   const body = (): Doc => (isOpen ? printPattern(w, term) : printTerm(w, term));
   if (bar === undefined) return indent(body());
-  return [w.token(bar), align(widthOf(bar) + 1, [w.gap("space"), body()])];
+  return [w.token(bar), align(columnsOf(bar.text) + 1, [w.gap("space"), body()])];
 }
 
 /** `pattern =>` */

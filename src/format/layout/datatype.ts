@@ -1,4 +1,5 @@
 import { builders } from "prettier/doc";
+import { columnsOf } from "../../syntax/columns.ts";
 import type {
   Constructor,
   DatatypeDeclaration,
@@ -8,7 +9,7 @@ import type {
 } from "../../syntax/tree.ts";
 import { firstToken } from "../../syntax/walk.ts";
 import { mustStartLine, startsLine } from "../comments.ts";
-import { widthOf, type Doc, type Gap, type Writer } from "../writer.ts";
+import type { Doc, Gap, Writer } from "../writer.ts";
 import { pack, type Piece } from "./pack.ts";
 import { piecesOf, stack } from "./sequence.ts";
 import { printName } from "./term.ts";
@@ -33,7 +34,7 @@ function printDeclaration(w: Writer, { name, equals, form }: DatatypeDeclaration
   const head = [printName(w, name), w.gap("space"), w.token(equals)];
   if (form.kind === "record-type") return [head, w.gap("space"), printRecordType(w, form)];
   const [first] = form.constructors;
-  const width = widthOf(name.token);
+  const width = columnsOf(name.token.text);
   const startsBelow =
     first.bar !== undefined || width > SHORT_NAME || mustStartLine(equals, firstToken(first));
   const pieces = constructorPieces(w, form.constructors, startsBelow);

@@ -1,8 +1,9 @@
 // `if`, `let`, `case` and rules of their shapes. Each ends in a term that may be another of them,
 // and such a run is a ladder. It is walked by a loop, and laid out without a staircase.
 import { builders } from "prettier/doc";
+import { columnsOf } from "../../syntax/columns.ts";
 import type { Case, Operator, Prefix, Term } from "../../syntax/tree.ts";
-import { widthOf, type Doc, type Writer } from "../writer.ts";
+import type { Doc, Writer } from "../writer.ts";
 import { lastResultOf, printCase } from "./case.ts";
 import { printStatements } from "./items.ts";
 import { printPart } from "./mixfix.ts";
@@ -81,7 +82,7 @@ function printLeadingTo(w: Writer, step: Step, next: Step): Doc {
 export function printHead(w: Writer, { parts: [open, slot, close] }: Operator): Doc {
   return group([
     printPart(w, open),
-    align(open.kind === "token" ? widthOf(open) + 1 : 0, [
+    align(open.kind === "token" ? columnsOf(open.text) + 1 : 0, [
       w.gap("space"),
       slot.kind === "items" ? printStatements(w, slot) : printPart(w, slot),
     ]),

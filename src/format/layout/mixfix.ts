@@ -1,8 +1,9 @@
 // Prefixes, suffixes and brackets, laid out from the elements of their rules.
 import { builders } from "prettier/doc";
 import { APPLICATION_LEVEL } from "../../grammar/rule.ts";
+import { columnsOf } from "../../syntax/columns.ts";
 import type { Closefix, Items, Operator, Prefix, Suffix, Term, Token } from "../../syntax/tree.ts";
-import { widthOf, type Doc, type Gap, type Writer } from "../writer.ts";
+import type { Doc, Gap, Writer } from "../writer.ts";
 import { printItems, printStatements } from "./items.ts";
 import { pack, type Piece } from "./pack.ts";
 import { isRecord } from "./roles.ts";
@@ -98,5 +99,5 @@ function isEmpty(part: Token | Term | Items): boolean {
 }
 
 function columnAfter(token: Token, gap: Gap): number {
-  return widthOf(token) + (isSpaced(gap) ? 1 : 0);
+  return columnsOf(token.text) + (isSpaced(gap) ? 1 : 0);
 }

@@ -1,6 +1,7 @@
 import { builders } from "prettier/doc";
+import { columnsOf } from "../../syntax/columns.ts";
 import type { Annotated, Name, Parenthesized, Term, Token } from "../../syntax/tree.ts";
-import { widthOf, type Doc, type Writer } from "../writer.ts";
+import type { Doc, Writer } from "../writer.ts";
 
 import { printBinder } from "./binder.ts";
 import { printInfix } from "./infix.ts";
@@ -17,6 +18,11 @@ const { align } = builders;
  * lines are placed from there. Whoever puts text before it moves the indentation past that text.
  */
 export function printTerm(w: Writer, term: Term): Doc {
+  const start = w.size;
+  return w.whole(printByKind(w, term), start);
+}
+
+function printByKind(w: Writer, term: Term): Doc {
   switch (term.kind) {
     case "name":
       return printName(w, term);
@@ -65,5 +71,5 @@ function printParenthesized(w: Writer, { open, term, close }: Parenthesized): Do
 
 /** Brackets that touch what they hold, whose lines are lined up inside the opening one. */
 export function enclose(w: Writer, open: Token, inside: () => Doc, close: Token): Doc {
-  return [w.token(open), align(widthOf(open), [w.gap("none"), inside()]), w.token(close)];
+  return [w.token(open), align(columnsOf(open.text), [w.gap("none"), inside()]), w.token(close)];
 }

@@ -1,0 +1,50 @@
+// The check that formatting changed no meaning and lost no comment.
+import type { Grammar } from "../grammar/grammar.ts";
+import { sameReading } from "../syntax/compare.ts";
+import { tokenize, type Language } from "../syntax/lexer.ts";
+import { parseDatatypes, parseRules, parseTerm } from "../syntax/parse.ts";
+import type { Comment, Root, Token } from "../syntax/tree.ts";
+import { Lexeme } from "../syntax/vocabulary.ts";
+import { tokensIn } from "../syntax/walk.ts";
+import { linesOf } from "./comments.ts";
+
+export const PARSERS = { term: parseTerm, datatypes: parseDatatypes, rules: parseRules };
+
+/** How `formatted` fails to say what `tree` says, if it does. */
+export function faultOf(
+  formatted: string,
+  tree: Root,
+  language: Language & keyof typeof PARSERS,
+  grammar: Grammar,
+): string | undefined {
+  // A rule's label is known by the line end before it.
+  const text = `\n${formatted}`;
+  const tokens = tokensIn(tree);
+  const again = tokenize(text, { start: 0, end: text.length }, grammar, language);
+  if (commentsOf(tokens) !== commentsOf(again)) return "would lose a comment";
+  // The parser sees nothing but tokens, so the same ones make the same tree.
+  if (tokens.length === again.length && again.every((it, i) => isSame(it, tokens[i]))) {
+    return undefined;
+  }
+  const reread = PARSERS[language](text, grammar).tree;
+  if (reread === undefined) return "would not parse";
+  return sameReading(tree, reread, grammar) ? undefined : "would be read differently";
+}
+
+function isSame(a: Lexeme, b: Token): boolean {
+  return (
+    b instanceof Lexeme &&
+    a.text === b.text &&
+    a.tokenType === b.tokenType &&
+    a.keyword === b.keyword
+  );
+}
+
+function commentsOf(tokens: readonly Token[]): string {
+  const comments: Comment[] = [];
+  for (const { before, after } of tokens) {
+    if (before || after)
+      for (const comment of [before ?? [], after ?? []].flat()) comments.push(comment);
+  }
+  return comments.flatMap(linesOf).join("\n");
+}
