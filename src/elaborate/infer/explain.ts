@@ -1,5 +1,6 @@
 // The wording of type errors. They quote the user's own text, and never what it was expanded to.
-import type { Type } from "../../kernel/index.ts";
+import { Sugar } from "../../grammar/sugar.ts";
+import { mkType, mkVartype, type Type } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { destFunType, headOf, stripAbs } from "../../terms/index.ts";
 import { typeToString } from "../back/print-type.ts";
@@ -8,7 +9,7 @@ import type { Environment } from "../scope/scope.ts";
 import type { Failure } from "./overloads.ts";
 import { quote, spanAt, type Place } from "./place.ts";
 import type { Preterm, Slot } from "./preterm.ts";
-import type { PreType } from "./pretype.ts";
+import { originOf, type PreType } from "./pretype.ts";
 import type { Settler } from "./settle.ts";
 import type { Clash } from "./unifier.ts";
 
@@ -33,6 +34,8 @@ interface NotAFunction {
 
 type Note = NonNullable<Diagnostic["notes"]>[number];
 
+const TYPE_PARTS_SHOWN = 400;
+
 export class Explainer {
   readonly #environment: Environment;
   readonly #settler: Settler;
@@ -55,7 +58,8 @@ export class Explainer {
       return new SourceError(message, spanAt(place), [{ message: "annotate some types" }]);
     }
     const needed = this.#settler.settle(use.type);
-    const all = this.#environment.scope.meanings(use.meanings[0].name);
+    const { name } = use.meanings[0];
+    const all = this.#environment.scope.meanings(name);
     if (place.kind === "numeral" || place.kind === "decimal" || place.kind === "string") {
       const resultOf = (type: Type): string => this.#show(literalType(type, place));
       const possible = new Set(all.map(({ term }) => resultOf(term.type)));
@@ -63,6 +67,13 @@ export class Explainer {
       return new SourceError(message, spanAt(place), [
         { message: `it can have type ${[...possible].join(", ")}` },
       ]);
+    }
+    if (name.startsWith(Sugar.select) || name.startsWith(Sugar.updatedBy)) {
+      const describe = (type: Type): string =>
+        this.#describeField(type, name.startsWith(Sugar.select));
+      const message = `no record has a field ${quote(place)} that fits: here it is ${describe(needed)}`;
+      const notes = all.map(({ term }) => ({ message: `it can be ${describe(term.type)}` }));
+      return new SourceError(message, spanAt(place), notes);
     }
     const message = `no meaning of ${quote(place)} has the type needed here, ${this.#show(needed)}`;
     const notes = all.map((meaning) => ({ message: `it can be ${this.#describe(meaning)}` }));
@@ -89,7 +100,7 @@ export class Explainer {
     const extra = place.kind === "application" && taken > 0 ? place.args[taken] : head.place;
     const takes =
       taken === 0 ? "is not a function" : `takes only ${taken} argument${taken > 1 ? "s" : ""}`;
-    const origin = head.type.kind === "hole" ? lastOrigin(head.type) : undefined;
+    const origin = originOf(head.type);
     const type = this.#show(head.type);
     return new SourceError(
       `${quote(head.place)} has type ${type}, so it ${takes}`,
@@ -115,22 +126,36 @@ export class Explainer {
     return `\`${own === name ? `${theory}$${own}` : own}\`, of type ${type}`;
   }
 
+  /** `type` is that of a field's selector, `record -> field`, or else that of its updater. */
+  #describeField(type: Type, isSelector: boolean): string {
+    const [first, rest] = destFunType(type) ?? [type, type];
+    const [record, field] = isSelector ? [first, rest] : [rangeOf(rest), rangeOf(first)];
+    return `of type ${this.#show(field)} in ${this.#show(record)}`;
+  }
+
   #show(type: PreType): string {
-    return `\`${typeToString(this.#settler.settle(type), this.#environment)}\``;
+    return `\`${typeToString(elided(this.#settler.settle(type)), this.#environment)}\``;
   }
 }
 
 /** The type of a literal, given that of the injection or division that it stands for. */
 function literalType(type: Type, literal: Place): Type {
-  const range = (of: Type): Type => destFunType(of)?.[1] ?? of;
-  const isDivision = literal.kind === "decimal" && destFunType(range(type)) !== undefined;
-  return isDivision ? range(range(type)) : range(type);
+  const isDivision = literal.kind === "decimal" && destFunType(rangeOf(type)) !== undefined;
+  return isDivision ? rangeOf(rangeOf(type)) : rangeOf(type);
 }
 
-function lastOrigin(type: PreType): Place | undefined {
-  let origin: Place | undefined;
-  for (; type.kind === "hole" && type.value; type = type.value) origin = type.origin ?? origin;
-  return origin;
+function rangeOf(type: Type): Type {
+  return destFunType(type)?.[1] ?? type;
+}
+
+/** `type` with `…` for all but its first few hundred parts. Written out, it could be vast. */
+function elided(type: Type): Type {
+  let room = TYPE_PARTS_SHOWN;
+  const visit = (part: Type): Type => {
+    if (part.kind === "variable" || part.args.length === 0) return part;
+    return room-- > 0 ? mkType(part.operator, part.args.map(visit)) : mkVartype("…");
+  };
+  return visit(type);
 }
 
 function originNote(type: string, origin: Place): Note {

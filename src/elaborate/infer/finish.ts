@@ -1,19 +1,21 @@
 // From a preterm whose names have one meaning each to a kernel term.
-import { inst, mkAbs, mkConst, mkVar, type Term, type Var } from "../../kernel/index.ts";
-import { applyReducing, listMkApp } from "../../terms/index.ts";
+import { mkAbs, mkApp, mkVar, type Term, type Var } from "../../kernel/index.ts";
+import { applyReducing } from "../../terms/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { compileCase } from "../match/compile.ts";
 import { PatternError } from "../match/patterns.ts";
 import type { Scope } from "../scope/scope.ts";
 import { isIdentityInjection } from "../special-names.ts";
 import { quote, spanAt, type Place } from "./place.ts";
+import { isBranch } from "./preterm.ts";
 import type { Branch, Occurrence, Ready, Slot, Use, Variable } from "./preterm.ts";
 import type { Settler } from "./settle.ts";
 
+/** A branch whose parts are being finished. Their terms gather on a stack from `base` up. */
 interface Frame {
   readonly node: Branch;
   readonly parts: readonly Slot[];
-  readonly terms: Term[];
+  readonly base: number;
 }
 
 export class Finisher {
@@ -30,20 +32,26 @@ export class Finisher {
   /** Goes from left to right, since that is the order in which type variables get their names. */
   term(root: Slot): Term {
     const frames: Frame[] = [];
+    const terms: Term[] = [];
     for (let node = root.term; ;) {
-      while ("parts" in node) {
+      while (isBranch(node)) {
         const parts = this.#enter(node);
-        frames.push({ node, parts, terms: [] });
+        frames.push({ node, parts, base: terms.length });
         node = parts[0].term;
       }
       let term = this.#leaf(node);
-      let frame = frames.at(-1);
-      for (; frame && frame.terms.push(term) === frame.parts.length; frame = frames.at(-1)) {
-        term = this.#join(frame);
+      for (;;) {
+        if (frames.length === 0) return term;
+        const frame = frames[frames.length - 1];
+        const done = terms.push(term) - frame.base;
+        if (done < frame.parts.length) {
+          node = frame.parts[done].term;
+          break;
+        }
+        term = this.#join(frame, terms);
+        while (terms.length > frame.base) terms.pop();
         frames.pop();
       }
-      if (frame === undefined) return term;
-      node = frame.parts[frame.terms.length].term;
     }
   }
 
@@ -68,32 +76,21 @@ export class Finisher {
   #leaf(node: Occurrence | Use | Ready): Term {
     if (node.kind === "variable") return this.variable(node.variable);
     if (node.kind === "ready") return node.term;
-    const { term, parameters } = node.meanings[0];
-    if (parameters.length === 0) return term;
-    if (term.kind === "const") return mkConst(term.constant, this.#settler.settle(node.type));
-    const images = (node.images ?? []).map((image) => this.#settler.settle(image));
-    return inst(
-      parameters.map((parameter, i) => [parameter, images[i]]),
-      term,
-    );
+    const { meanings, images } = node;
+    if (!images?.length) return meanings[0].term;
+    return meanings[0].at(images.map((image) => this.#settler.settle(image)));
   }
 
-  #join({ node, parts, terms }: Frame): Term {
-    const first = terms[0];
-    switch (node.kind) {
-      case "annotation":
-        return first;
-      case "abstraction":
-        return mkAbs(first as Var, terms[1]);
-      case "case":
-        return this.#case(parts, terms);
-      case "application":
-        if (parts[0].term.kind === "use") {
-          if (first.kind === "abs") return applyReducing(first, terms.slice(1));
-          if (isIdentityInjection(first)) return terms[1];
-        }
-        return listMkApp(first, terms.slice(1));
+  #join({ node, parts, base }: Frame, terms: readonly Term[]): Term {
+    let term = terms[base];
+    if (node.kind === "abstraction") return mkAbs(term as Var, terms[base + 1]);
+    if (node.kind === "case") return this.#case(parts, terms.slice(base));
+    if (node.kind === "application" && parts[0].term.kind === "use") {
+      if (term.kind === "abs") return applyReducing(term, terms.slice(base + 1));
+      if (isIdentityInjection(term)) return terms[base + 1];
     }
+    for (let i = base + 1; i < terms.length; i++) term = mkApp(term, terms[i]);
+    return term;
   }
 
   #case(parts: readonly Slot[], [subject, ...arms]: readonly Term[]): Term {

@@ -56,7 +56,8 @@ export class Inference {
 
   /** Fills `slot` with an application of `head`, and gives the slots of its `count` arguments. */
   apply(slot: Slot, head: Preterm, count: number, place: Place): Slot[] {
-    const parts = [Slot.holding(head)];
+    const parts = new Array<Slot>(count + 1);
+    parts[0] = Slot.holding(head);
     let { type } = head;
     for (let taken = 0; taken < count; taken++) {
       let sides = this.#sidesOf(type, head.place);
@@ -64,10 +65,15 @@ export class Inference {
         this.#mismatch ??= { kind: "not-a-function", head, taken, place };
         sides = [new Hole(), new Hole()];
       }
-      parts.push(new Slot(sides[0], head.place));
+      parts[taken + 1] = new Slot(sides[0], head.place);
       type = sides[1];
     }
-    this.fill(slot, { kind: "application", type, place, parts });
+    const application: Preterm = { kind: "application", type, place, parts };
+    if (type.kind === "hole" && !type.value && head.kind === "use" && head.images?.includes(type)) {
+      // Nothing else has seen this hole, so the expected type need not be searched for it.
+      this.#unifier.fillUnseen(type, slot.type);
+      slot.term = application;
+    } else this.fill(slot, application);
     return parts.slice(1);
   }
 

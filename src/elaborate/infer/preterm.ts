@@ -79,6 +79,10 @@ export interface Branch {
   readonly parts: readonly Slot[];
 }
 
+export function isBranch(term: Preterm): term is Branch {
+  return term.kind !== "use" && term.kind !== "variable" && term.kind !== "ready";
+}
+
 export function occurrence(variable: Variable, place: Place): Occurrence {
   return { kind: "variable", type: variable.type, place, variable };
 }
@@ -87,8 +91,8 @@ export function ready(term: Term, place: Place): Ready {
   return { kind: "ready", type: term.type, place, term };
 }
 
-export function freshImages({ parameters }: Meaning): PreType[] {
-  return parameters.map(() => new Hole());
+export function freshImages({ parameters }: Meaning): readonly PreType[] {
+  return parameters.length === 0 ? parameters : parameters.map(() => new Hole());
 }
 
 export function typeOfMeaning({ term, parameters }: Meaning, images: readonly PreType[]): PreType {
@@ -101,7 +105,7 @@ export function leavesOf(roots: readonly Slot[]): (Occurrence | Use | Ready)[] {
   const pending = roots.toReversed();
   for (let slot = pending.pop(); slot; slot = pending.pop()) {
     const { term } = slot;
-    if (!("parts" in term)) leaves.push(term);
+    if (!isBranch(term)) leaves.push(term);
     else for (let i = term.parts.length - 1; i >= 0; i--) pending.push(term.parts[i]);
   }
   return leaves;

@@ -41,6 +41,13 @@ export function resolve(type: PreType): PreType {
   return type;
 }
 
+/** The place that settled the outermost operator of `type`, if it was a hole. */
+export function originOf(type: PreType): Place | undefined {
+  let origin: Place | undefined;
+  for (; type.kind === "hole" && type.value; type = type.value) origin = type.origin ?? origin;
+  return origin;
+}
+
 /** `type` with the image of each parameter in its place. */
 export function instantiate(
   type: Type,
@@ -49,9 +56,16 @@ export function instantiate(
 ): PreType {
   if (!type.isPolymorphic) return type;
   if (type.kind === "variable") return images[parameters.indexOf(type)] ?? type;
-  const args: PreType[] = [];
-  for (const arg of type.args) args.push(instantiate(arg, parameters, images));
-  return new Compound(type.operator, args);
+  const { operator, args } = type;
+  const first = instantiate(args[0], parameters, images);
+  // The arguments are frozen, which makes `map` slow, and nearly every operator has one or two.
+  if (args.length === 1) return new Compound(operator, [first]);
+  if (args.length === 2)
+    return new Compound(operator, [first, instantiate(args[1], parameters, images)]);
+  return new Compound(
+    operator,
+    args.map((arg, i) => (i === 0 ? first : instantiate(arg, parameters, images))),
+  );
 }
 
 /** Whether `test` holds of an unfilled hole of `type`. Shared parts are searched once. */

@@ -15,6 +15,7 @@ export class Settler {
 
   settle(pretype: PreType): Type {
     let part = resolve(pretype);
+    if (part.kind === "application") return part;
     let spine: [compound: Compound, args: Type[]][] | undefined;
     while (part.kind === "compound" && part.settled === undefined) {
       const args: Type[] = [];

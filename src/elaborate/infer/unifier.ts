@@ -1,5 +1,5 @@
 import type { Place } from "./place.ts";
-import { someHole, type Hole, type PreType } from "./pretype.ts";
+import { originOf, resolve, someHole, type Hole, type PreType } from "./pretype.ts";
 
 /** Why two types cannot be made equal, and which place, if any, gave each its offending part. */
 export interface Clash {
@@ -29,6 +29,11 @@ export class Unifier {
     hole.value = value;
     hole.origin = origin;
     this.filled.push(hole);
+  }
+
+  /** Fills a hole that cannot occur in `type`. */
+  fillUnseen(hole: Hole, type: PreType): void {
+    this.fill(hole, resolve(type), originOf(type));
   }
 
   #unify(

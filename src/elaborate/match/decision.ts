@@ -46,7 +46,7 @@ interface Candidate {
 
 /** Past these the rows are refused. A tree can be exponentially larger than its rows. */
 const OUTCOME_LIMIT = 200_000;
-const DEPTH_LIMIT = 1000;
+const DEPTH_LIMIT = 600;
 
 /**
  * New variables are `v`, `v1`, `v2`…, and the user sees those that no pattern gives a name.

@@ -1,7 +1,7 @@
 // Each function here takes the slot of a binding construct, and gives back the slot of its body.
 import { Sugar } from "../../grammar/sugar.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
-import type { Binder, Binding, Term, Token, TypedBinding } from "../../syntax/tree.ts";
+import type { Binder, Binding, Term, Token } from "../../syntax/tree.ts";
 import { quote, spanAt, type Place } from "../infer/place.ts";
 import { Slot, type Variable } from "../infer/preterm.ts";
 import { Compound, Hole } from "../infer/pretype.ts";
@@ -9,7 +9,7 @@ import { isWildcard, needsTheory, type Reader } from "./reader.ts";
 
 export function readBindings(reader: Reader, binder: Binder, slot: Slot): Slot {
   const { name } = binder.rule;
-  for (const [binding, set] of binder.bindings.flatMap((binding) => separate(binding))) {
+  for (const { binding, set } of separate(binder.bindings)) {
     if (set) {
       const restricted = reader.environment.grammar.tables.restrictedBinders.get(name);
       if (restricted === undefined) {
@@ -25,20 +25,24 @@ export function readBindings(reader: Reader, binder: Binder, slot: Slot): Slot {
   return slot;
 }
 
-/** The bindings that each get a binder of their own, with the sets that they are restricted to. */
-function separate(binding: Binding, set?: Term): [binding: Binding, set?: Term][] {
-  switch (binding.kind) {
-    case "binding-group":
-      return binding.bindings.flatMap((inner) => separate(inner, set));
-    case "restricted-bindings":
-      return binding.bindings.flatMap((inner) => separate(inner, binding.set));
-    case "typed-binding":
-      return separate(binding.binding, set).map(([inner, innerSet]) => {
-        return [{ ...binding, binding: inner } satisfies TypedBinding, innerSet];
-      });
-    default:
-      return [[binding, set]];
+/** A binding that gets a binder of its own, and the set that it is restricted to. */
+interface Separate {
+  readonly binding: Binding;
+  readonly set: Term | undefined;
+}
+
+function separate(bindings: readonly Binding[], set?: Term, all: Separate[] = []): Separate[] {
+  for (const binding of bindings) {
+    if (binding.kind === "binding-group") separate(binding.bindings, set, all);
+    else if (binding.kind === "restricted-bindings") separate(binding.bindings, binding.set, all);
+    else if (binding.kind !== "typed-binding") all.push({ binding, set });
+    else {
+      for (const inner of separate([binding.binding], set)) {
+        all.push({ binding: { ...binding, binding: inner.binding }, set: inner.set });
+      }
+    }
   }
+  return all;
 }
 
 /** `λbinding. …` */

@@ -18,7 +18,9 @@ export class LayeredMap<V> {
   }
 
   get(key: string): V | undefined {
-    return this.#recent.has(key) ? this.#recent.get(key) : this.#shared.get(key);
+    return this.#recent.size > 0 && this.#recent.has(key)
+      ? this.#recent.get(key)
+      : this.#shared.get(key);
   }
 
   *entries(): Generator<[string, V]> {

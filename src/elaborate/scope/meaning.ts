@@ -1,4 +1,4 @@
-import { freeVariables, typeVariables, typeVariablesIn } from "../../kernel/index.ts";
+import { freeVariables, inst, intern, typeVariables, typeVariablesIn } from "../../kernel/index.ts";
 import type { Signature, Term, Type, TypeVariable } from "../../kernel/index.ts";
 import { unpackTerm, unpackType, type PackedTerm, type PackedType } from "./packed.ts";
 
@@ -7,6 +7,7 @@ export class Meaning {
   readonly name: string;
   readonly packed: PackedTerm;
   readonly #signature: Signature;
+  readonly #instances = noInstances();
   #term: Term | undefined;
   #parameters: readonly TypeVariable[] | undefined;
   #fixedTypes: readonly TypeVariable[] | undefined;
@@ -34,7 +35,25 @@ export class Meaning {
       ...typeVariables(Array.from(freeVariables([this.term]), ({ type }) => type)),
     ]);
   }
+
+  /** The term with these types for its parameters. */
+  at(types: readonly Type[]): Term {
+    let node = this.#instances;
+    for (const type of types) node = intern((node.next ??= new Map()), type, noInstances);
+    return (node.term ??= inst(
+      this.parameters.map((parameter, i) => [parameter, types[i]]),
+      this.term,
+    ));
+  }
 }
+
+/** The instances of a meaning that have been made, reached by their types in turn. */
+interface Instances {
+  term: Term | undefined;
+  next: Map<Type, Instances> | undefined;
+}
+
+const noInstances = (): Instances => ({ term: undefined, next: undefined });
 
 /** A name for a type: the name of its operator, or an abbreviation. */
 export class TypeName {
