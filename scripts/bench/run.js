@@ -30,7 +30,7 @@ const { folder, only, runs } = yargs(process.argv.slice(2))
 
 function printRow(label, ...figures) {
   const note = figures.pop();
-  console.log(label.padEnd(44), ...figures.map((cell) => cell.padStart(8)), ` ${note}`.trimEnd());
+  console.log(label.padEnd(40), ...figures.map((cell) => cell.padStart(8)), ` ${note}`.trimEnd());
 }
 
 console.log(`Node ${process.version}, ${availableParallelism()} cores of ${cpus()[0]?.model}\n`);

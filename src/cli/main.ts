@@ -8,10 +8,7 @@ import { UsageError } from "./status.ts";
 import { stopOnFailedOutput } from "./terminal.ts";
 
 /** Each declares its options, and imports its work only when it runs. */
-const COMMANDS = [
-  fmtCommand, //
-  parseCommand,
-];
+const COMMANDS = [fmtCommand, parseCommand];
 
 async function main(words: string[]): Promise<void> {
   const cli = yargs(words.map((word) => (word === "-" ? STANDARD_INPUT : word)))

@@ -3,8 +3,7 @@ import type { Parser, Plugin, Printer } from "prettier";
 import { settingsFrom } from "../host/configuration.ts";
 import { nodeFileSystem } from "../host/file-system.ts";
 import { DEFAULT_SETTINGS } from "../host/settings.ts";
-import { openWorkspace } from "../host/workspace.ts";
-import { formatFile } from "../script/format-file.ts";
+import { formatText } from "./format-text.ts";
 
 /**
  * A block is read back before it is accepted, which needs its final text. So blocks are laid out
@@ -29,8 +28,7 @@ const printer: Printer<SourceFile> = {
   async preprocess({ source }, options) {
     const path = resolve(pathFor(options.filepath, options.parser === "hol-script"));
     refuseIfMisread(source, path);
-    const { include, ...layout } = await settingsFrom(options, path);
-    return { source: formatFile(source, path, layout, openWorkspace({ include })).text };
+    return { source: await formatText(source, path, await settingsFrom(options, path)) };
   },
   print: ({ node }) => node.source,
   getVisitorKeys: () => [],

@@ -34,6 +34,11 @@ test("a faulty block is left alone", async (t) => {
   t.is(await agreed(t, { "a.hol": "(a  + ]\n\nb+c\n" }, "a.hol"), "(a  + ]\n\nb + c\n");
 });
 
+test("nesting beyond the main thread's stack is formatted all the same", async (t) => {
+  const deep = `${"(case x of A => ".repeat(500)}a+b${")".repeat(500)}\n`;
+  t.regex(await agreed(t, { "a.hol": deep }, "a.hol"), /a \+\s+b/);
+});
+
 test("settings come from a configuration file and its overrides", async (t) => {
   const overrides = [{ files: "*.hol", options: { holSymbols: "unicode", holParens: "minimal" } }];
   const configuration = JSON.stringify({ printWidth: 200, overrides });

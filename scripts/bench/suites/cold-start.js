@@ -19,10 +19,11 @@ export function* run({ folder, runs }) {
   }));
   const empty = median(pairs.map((pair) => pair.empty));
   const fmt = median(pairs.map((pair) => pair.fmt));
+  const ratio = (fmt.seconds / empty.seconds).toFixed(1);
   yield { label: "node -e 0", ...empty };
   yield {
-    label: `fmt: ${basename(path)}, cold`,
+    label: "fmt: one file, from a cold start",
     ...fmt,
-    note: `${Math.round(size / 1024)} KB, ${(fmt.seconds / empty.seconds).toFixed(1)} times node -e 0`,
+    note: `${ratio} times that, for ${basename(path)} (${Math.round(size / 1024)} KB)`,
   };
 }
