@@ -10,15 +10,13 @@ import { linesOf } from "./comments.ts";
 
 export const PARSERS = { term: parseTerm, datatypes: parseDatatypes, rules: parseRules };
 
-/** How `formatted` fails to say what `tree` says, if it does. */
+/** How `text` fails to say what `tree` says, if it does. */
 export function faultOf(
-  formatted: string,
+  text: string,
   tree: Root,
   language: Language & keyof typeof PARSERS,
   grammar: Grammar,
 ): string | undefined {
-  // A rule's label is known by the line end before it.
-  const text = `\n${formatted}`;
   const tokens = tokensIn(tree);
   const again = tokenize(text, { start: 0, end: text.length }, grammar, language);
   if (commentsOf(tokens) !== commentsOf(again)) return "would lose a comment";

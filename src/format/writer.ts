@@ -89,9 +89,14 @@ export class Writer {
     return verbatim(token);
   }
 
-  /** The doc of a term that began when `size` was `start`: plain text, if it is too small to break. */
+  /** Of the term that began when `size` was `start`, and has just ended. */
+  isTooSmallToBreak(start: number): boolean {
+    return this.size - start <= this.#mostUnbroken;
+  }
+
+  /** A term that is too small to break becomes plain text, which is far quicker to lay out. */
   whole(doc: Doc, start: number): Doc {
-    if (this.size - start > this.#mostUnbroken) return doc;
+    if (!this.isTooSmallToBreak(start)) return doc;
     const text = onOneLine(doc, this.isOneLine);
     return text !== undefined && text.length <= this.#mostUnbroken ? text : doc;
   }
@@ -128,7 +133,6 @@ export class Writer {
 
   #commentedGap(previous: Token | undefined, token: Token, isBlank: boolean): Doc {
     const wish = this.#wish;
-
     const docs: Doc[] = [];
     if (previous !== undefined) {
       docs.push(trailingComments(previous));

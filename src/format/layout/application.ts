@@ -1,8 +1,8 @@
 import { builders } from "prettier/doc";
 import type { Application } from "../../syntax/tree.ts";
 import { withoutBreak, type Doc, type Writer } from "../writer.ts";
-import { pack } from "./pack.ts";
-import { authorsRows } from "./sequence.ts";
+import { pack, type Piece } from "./pack.ts";
+import { authorsRows, stack } from "./sequence.ts";
 import { printTerm } from "./term.ts";
 
 const { align, group } = builders;
@@ -18,18 +18,16 @@ export function printApplication(w: Writer, { head, args }: Application, offset 
   const start = w.size;
   const headDoc = printTerm(w, head);
   const width = w.size - start;
-  const rows = args.length > 1 ? authorsRows([head, ...args]) : [];
-  const pieces = args.map((arg, i) => ({
-    gap: w.gap("line"),
-    doc: printTerm(w, arg),
-    startsRow: rows[i + 1],
-  }));
-  if (width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
-    return group([headDoc, align(offset, pack(pieces))]);
+  const pieces: Piece[] = [];
+  for (let i = 0; i < args.length; i++) {
+    pieces.push({ gap: w.gap("line"), doc: printTerm(w, args[i]) });
   }
-  const [first] = pieces;
-  first.gap = withoutBreak(first.gap);
-  return group([headDoc, align(width + 1, pack(pieces))]);
+  if (w.isTooSmallToBreak(start)) return group([headDoc, align(offset, stack(pieces))]);
+  if (width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
+    return group([headDoc, align(offset, pack(pieces, authorsRows([head, ...args]).slice(1)))]);
+  }
+  pieces[0] = { gap: withoutBreak(pieces[0].gap), doc: pieces[0].doc };
+  return group([headDoc, align(width + 1, pack(pieces, authorsRows(args)))]);
 }
 
 /** Whether a term of this size should go on after its short head, and be lined up there. */

@@ -66,7 +66,7 @@ function printBinding(w: Writer, binding: Binding): Doc {
         items: binding.bindings,
         separators: binding.commas,
         print: printBinding,
-        gaps: () => ["none", "line"],
+        gaps: () => ({ before: "none", after: "line" }),
       });
       return group(pack(pieces));
     }

@@ -1,13 +1,12 @@
 import { builders } from "prettier/doc";
 import { columnsOf } from "../../syntax/columns.ts";
-import type { Arm, Case, Term } from "../../syntax/tree.ts";
-import { firstToken } from "../../syntax/walk.ts";
-import { startsLine } from "../comments.ts";
+import type { Case, Term } from "../../syntax/tree.ts";
 import type { Doc, Writer } from "../writer.ts";
 import { printHead } from "./ladder.ts";
 import { printParts } from "./mixfix.ts";
-import { pack } from "./pack.ts";
+import { pack, type Piece } from "./pack.ts";
 import { arrowOf } from "./roles.ts";
+import { startsOwnLine } from "./sequence.ts";
 import { printTerm } from "./term.ts";
 
 const { align, group, indent } = builders;
@@ -18,34 +17,33 @@ const SMALL_ARM = 24;
 /** An open `case` stops before the result of its last arm, which the caller prints. */
 export function printCase(w: Writer, { operator, arms }: Case, extent: "whole" | "open"): Doc {
   const head = operator.parts.length === 3 ? printHead(w, operator) : printParts(w, operator);
-  const isSpread = arms.some((arm, i) => i > 0 && startsOwnLine(arm));
+  const isSpread = arms.some(({ bar, term }, i) => i > 0 && startsOwnLine(bar, term));
   let isTable = isSpread && arms.length >= FEWEST_ARMS_OF_TABLE;
-  const pieces = arms.map((arm, i) => {
+  const pieces: Piece[] = [];
+  for (let i = 0; i < arms.length; i++) {
     const start = w.size;
     const gap = i === 0 ? w.gap("line") : w.paragraph("line");
-    const doc = printArm(w, arm, extent === "open" && i === arms.length - 1);
+    const print = extent === "open" && i === arms.length - 1 ? printPattern : printTerm;
+    const { bar, term } = arms[i];
+    if (bar === undefined) pieces.push({ gap: indent(gap), doc: indent(print(w, term)) });
+    else {
+      const column = columnsOf(bar.text) + 1;
+      pieces.push({ gap, doc: [w.token(bar), align(column, [w.gap("space"), print(w, term)])] });
+    }
     isTable &&= w.size - start <= SMALL_ARM;
-    return { gap: arm.bar ? gap : indent(gap), doc };
-  });
+  }
   // The author may put several arms on a line in a table, and where patterns share a result.
-  const sharesLine = (i: number): boolean =>
-    i > 0 && (isTable || !arrowOf(arms[i - 1].term)) && !startsOwnLine(arms[i]);
-  const rows = pieces.map(({ gap, doc }, i) => ({ gap, doc, startsRow: !sharesLine(i) }));
-  return group([head, pack(rows)], { shouldBreak: isSpread });
+  const rows = arms.map(
+    (arm, i) =>
+      i === 0 ||
+      startsOwnLine(arm.bar, arm.term) ||
+      (!isTable && arrowOf(arms[i - 1].term) !== undefined),
+  );
+  return group([head, pack(pieces, rows)], { shouldBreak: isSpread });
 }
 
 export function lastResultOf({ arms }: Case): Term | undefined {
   return arrowOf(arms[arms.length - 1].term)?.operands[1];
-}
-
-function startsOwnLine({ bar, term }: Arm): boolean {
-  return (bar !== undefined && startsLine(bar)) || startsLine(firstToken(term));
-}
-
-function printArm(w: Writer, { bar, term }: Arm, isOpen: boolean): Doc {
-  const body = (): Doc => (isOpen ? printPattern(w, term) : printTerm(w, term));
-  if (bar === undefined) return indent(body());
-  return [w.token(bar), align(columnsOf(bar.text) + 1, [w.gap("space"), body()])];
 }
 
 /** `pattern =>` */

@@ -8,10 +8,10 @@ import type {
   RecordType,
 } from "../../syntax/tree.ts";
 import { firstToken } from "../../syntax/walk.ts";
-import { mustStartLine, startsLine } from "../comments.ts";
-import type { Doc, Gap, Writer } from "../writer.ts";
-import { pack, type Piece } from "./pack.ts";
-import { piecesOf, stack } from "./sequence.ts";
+import { mustStartLine } from "../comments.ts";
+import type { Doc, Writer } from "../writer.ts";
+import { pack } from "./pack.ts";
+import { piecesOf, stack, startsOwnLine } from "./sequence.ts";
 import { printName } from "./term.ts";
 import { printType, printTyping } from "./type.ts";
 
@@ -19,8 +19,6 @@ const { align, group, indent } = builders;
 
 /** Bars are lined up under the `=` after a name of up to this width. */
 const SHORT_NAME = 16;
-
-const lineEach = (): [Gap, Gap] => ["space", "hardline"];
 
 export function printDatatypes(w: Writer, { declarations, semicolons }: Datatypes): Doc {
   return declarations.map((declaration, i) => [
@@ -37,29 +35,29 @@ function printDeclaration(w: Writer, { name, equals, form }: DatatypeDeclaration
   const width = columnsOf(name.token.text);
   const startsBelow =
     first.bar !== undefined || width > SHORT_NAME || mustStartLine(equals, firstToken(first));
-  const pieces = constructorPieces(w, form.constructors, startsBelow);
-  return group([head, align(startsBelow ? 2 : width + 1, pack(pieces))]);
+  const constructors = printConstructors(w, form.constructors, startsBelow);
+  return group([head, align(startsBelow ? 2 : width + 1, constructors)]);
 }
 
-/** Constructors get a line each, except in an enumeration that the author did not spread. */
-function constructorPieces(
+/** Constructors get a line each, except in an enumeration, which keeps the author's rows. */
+function printConstructors(
   w: Writer,
   constructors: readonly Constructor[],
   startsBelow: boolean,
-): Piece[] {
+): Doc {
   const isEnumeration = constructors.every(({ args }) => args.length === 0);
   const between = isEnumeration || constructors.length === 1 ? "line" : "hardline";
-  return constructors.map((constructor, i) => {
-    const { bar, name } = constructor;
+  const pieces = constructors.map((constructor, i) => {
     const gap = i > 0 ? w.paragraph(between) : w.gap(startsBelow ? between : "space");
-    const startsRow = i === 0 || !isEnumeration || startsLine(bar ?? name.token);
-    const lead = bar ? [w.token(bar), indent(w.gap("space"))] : "";
-    return {
-      gap: bar ? gap : indent(gap),
-      doc: [lead, indent(printConstructor(w, constructor))],
-      startsRow,
-    };
+    const { bar } = constructor;
+    if (bar === undefined)
+      return { gap: indent(gap), doc: indent(printConstructor(w, constructor)) };
+    return { gap, doc: [w.token(bar), indent([w.gap("space"), printConstructor(w, constructor)])] };
   });
+  const rows = constructors.map(
+    ({ bar, name }, i) => i === 0 || !isEnumeration || startsOwnLine(bar, name),
+  );
+  return pack(pieces, rows);
 }
 
 function printConstructor(w: Writer, { name, args, links }: Constructor): Doc {
@@ -81,7 +79,7 @@ function printRecordType(w: Writer, { open, fields, semicolons, close }: RecordT
           items: fields,
           separators: semicolons,
           print: printField,
-          gaps: lineEach,
+          gaps: () => ({ before: "space", after: "hardline" }),
           hasParagraphs: true,
         }),
       ),

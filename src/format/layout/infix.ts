@@ -6,7 +6,7 @@ import { isStep } from "./ladder.ts";
 import { printParts } from "./mixfix.ts";
 import { pack, type Piece } from "./pack.ts";
 import { hangs, isConnective } from "./roles.ts";
-import { authorsRows, piecesOf, stack } from "./sequence.ts";
+import { authorsRows, piecesOf, stack, type GapsAround } from "./sequence.ts";
 import { gapsOf, isBreak, isSpaced, mayBreak, unbroken } from "./shape.ts";
 import { printTerm } from "./term.ts";
 
@@ -37,14 +37,14 @@ export function printInfix(w: Writer, chain: Infix): Doc {
   });
   if (isHanging) return isOneOperator(chain) ? printFilled(pieces) : printNested(pieces);
   if (pieces.length === 2) return group(stack(pieces));
-  return group(pack(withRows(pieces, operands, authorsRows(operands, separators))));
+  return group(pack(pieces, rowsOf(operands, separators)));
 }
 
 /** The operands a line each: always if `gap` is a hard line, and otherwise unless they all fit. */
 export function printStacked(w: Writer, chain: Infix, gap: Gap, print = printTerm): Doc {
   const separators = loneTokensOf(chain);
   if (separators === undefined) return printInfix(w, chain);
-  const gaps = (): [Gap, Gap] => ["space", gap];
+  const gaps = (): GapsAround => ({ before: "space", after: gap });
   return group(
     stack(piecesOf(w, { items: chain.operands, separators, print, gaps, hasParagraphs: true })),
   );
@@ -61,9 +61,12 @@ export function loneTokensOf({ operators }: Infix): Token[] | undefined {
 }
 
 /** An operator ends its line, so a break that its rule puts before it comes after it. */
-function gapsAround({ operators }: Infix, i: number): [Gap, Gap] {
+function gapsAround({ operators }: Infix, i: number): GapsAround {
   const [before, after] = gapsOf(operators[i].rule);
-  return [unbroken(before), isBreak(before) && !isSpaced(after) ? "softline" : mayBreak(after)];
+  return {
+    before: unbroken(before),
+    after: isBreak(before) && !isSpaced(after) ? "softline" : mayBreak(after),
+  };
 }
 
 function isOneOperator({ operators }: Infix): boolean {
@@ -81,13 +84,12 @@ function printNested(pieces: readonly Piece[]): Doc {
   return printFilled([pieces[0], { gap: pieces[1].gap, doc: printNested(pieces.slice(1)) }]);
 }
 
-/** In a broken chain, an operand with a structure of its own shares no line. */
-function withRows(pieces: readonly Piece[], operands: readonly Term[], rows: boolean[]): Piece[] {
-  return pieces.map(({ gap, doc }, i) => ({
-    gap,
-    doc,
-    startsRow: i > 0 && (rows[i] || isCompound(operands[i - 1]) || isCompound(operands[i])),
-  }));
+/** In a broken chain the author's rows stay, and an operand with a structure shares no line. */
+function rowsOf(operands: readonly Term[], separators: readonly Token[]): boolean[] {
+  const rows = authorsRows(operands, separators);
+  return operands.map(
+    (it, i) => i > 0 && (rows[i] || isCompound(operands[i - 1]) || isCompound(it)),
+  );
 }
 
 function isProposition(operand: Term): boolean {

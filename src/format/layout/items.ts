@@ -6,7 +6,7 @@ import type { Doc, Gap, Writer } from "../writer.ts";
 import { printStacked } from "./infix.ts";
 import { pack } from "./pack.ts";
 import { isParallelBinding, isRecord } from "./roles.ts";
-import { authorsRows, piecesOf, stack } from "./sequence.ts";
+import { authorsRows, piecesOf, stack, type GapsAround } from "./sequence.ts";
 import { printTerm } from "./term.ts";
 
 const { group } = builders;
@@ -25,8 +25,7 @@ export function printItems(w: Writer, list: Items): Doc {
   });
   const isData = items.every((item, i) => "token" in item || pieces[i].size <= SMALL_ITEM);
   if (!isData || isRecord(list)) return group(stack(pieces));
-  const rows = authorsRows(items, separators);
-  return group(pack(pieces.map(({ gap, doc }, i) => ({ gap, doc, startsRow: rows[i] }))));
+  return group(pack(pieces, authorsRows(items, separators)));
 }
 
 /** The statements of a `do` or the bindings of a `let`, a line each. */
@@ -43,7 +42,7 @@ function printStatement(w: Writer, term: Term): Doc {
   return isSeveral ? printStacked(w, term, "hardline") : printTerm(w, term);
 }
 
-function gapsIn({ element }: Items, after: Gap): () => [Gap, Gap] {
-  const gaps: [Gap, Gap] = [isWord(element.separator) ? "space" : "none", after];
+function gapsIn({ element }: Items, after: Gap): () => GapsAround {
+  const gaps: GapsAround = { before: isWord(element.separator) ? "space" : "none", after };
   return () => gaps;
 }

@@ -23,16 +23,13 @@ const MOST_ARMS_OF_GUARD = 2;
 export function printLadder(w: Writer, first: Step): Doc {
   const steps = stepsFrom(first);
   const stairs = steps.filter((step, i) => i > 0 && !continues(steps[i - 1], step)).length;
+  const isFlat = stairs > MOST_STAIRS;
   const docs: Doc[] = [];
-  for (const [i, step] of steps.entries()) {
-    const next = steps.at(i + 1);
-    if (next === undefined || (stairs <= MOST_STAIRS && !continues(step, next))) {
-      docs.push(printWhole(w, step));
-      break;
-    }
-    docs.push(printLeadingTo(w, step, next));
+  let i = 0;
+  for (; i + 1 < steps.length && (isFlat || continues(steps[i], steps[i + 1])); i++) {
+    docs.push(printLeadingTo(w, steps[i], steps[i + 1]));
   }
-  return group(docs);
+  return group([docs, printWhole(w, steps[i])]);
 }
 
 function stepsFrom(first: Step): Step[] {

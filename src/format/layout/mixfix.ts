@@ -67,16 +67,16 @@ export function printParts(w: Writer, operator: Operator): Doc {
 function piecesAfterFirst(w: Writer, operator: Operator, breaksAtOnce: boolean): Piece[] {
   const gaps = innerGaps(operator);
   const pieces: { gap: Doc; doc: Doc[] }[] = [];
-  operator.parts.forEach((part, i) => {
-    if (i === 0 || isEmpty(part)) return;
+  for (let i = 1; i < operator.parts.length; i++) {
+    const part = operator.parts[i];
     const last = pieces.at(-1);
     if (last !== undefined && part.kind === "token") {
       last.doc.push(w.gap(unbroken(gaps[i])), w.token(part));
-      return;
+    } else if (!isEmpty(part)) {
+      const opening = breaksAtOnce ? (isSpaced(gaps[i]) ? "line" : "softline") : unbroken(gaps[i]);
+      pieces.push({ gap: w.gap(last ? mayBreak(gaps[i]) : opening), doc: [printPart(w, part)] });
     }
-    const opening = breaksAtOnce ? (isSpaced(gaps[i]) ? "line" : "softline") : unbroken(gaps[i]);
-    pieces.push({ gap: w.gap(last ? mayBreak(gaps[i]) : opening), doc: [printPart(w, part)] });
-  });
+  }
   return pieces;
 }
 

@@ -8,13 +8,17 @@ import type { Piece } from "./pack.ts";
 
 const { indent } = builders;
 
+export interface GapsAround {
+  readonly before: Gap;
+  readonly after: Gap;
+}
+
 interface Sequence<T extends Node> {
   readonly items: readonly T[];
   /** One may follow the last item. */
   readonly separators: readonly Token[];
   readonly print: (w: Writer, item: T) => Doc;
-  /** The gaps before and after a separator. */
-  readonly gaps: (i: number) => readonly [before: Gap, after: Gap];
+  readonly gaps: (separator: number) => GapsAround;
   /** Whether the author's blank lines between the items stay. */
   readonly hasParagraphs?: boolean;
 }
@@ -28,22 +32,25 @@ interface SizedPiece extends Piece {
  * of them: then they all start lines, which keeps them in a column.
  */
 export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): SizedPiece[] {
-  const { items, separators, print, gaps } = sequence;
+  const { items, separators, print, gaps, hasParagraphs } = sequence;
   const lead = items.some((item, i) => i + 1 < items.length && isPushedDown(item, separators[i]));
-  const gapAfter = (separator: Token, wish: Gap): Doc =>
-    sequence.hasParagraphs ? w.paragraph(wish, separator) : w.gap(wish);
-  return items.map((item, i) => {
+  const pieces: SizedPiece[] = [];
+  let gap: Doc = "";
+  for (let i = 0; i < items.length; i++) {
     const start = w.size;
-    const gap = i === 0 ? "" : gapAfter(separators[i - 1], lead ? "hardline" : gaps(i - 1)[1]);
-    let doc =
+    const isLast = i + 1 === items.length;
+    let doc: Doc =
       lead && i > 0
-        ? [w.token(separators[i - 1]), indent([w.gap("space"), print(w, item)])]
-        : print(w, item);
-    if (i < separators.length && (!lead || i + 1 === items.length)) {
-      doc = [doc, w.gap(gaps(i)[0]), w.token(separators[i])];
-    }
-    return { gap, doc, size: w.size - start };
-  });
+        ? [w.token(separators[i - 1]), indent([w.gap("space"), print(w, items[i])])]
+        : print(w, items[i]);
+    const around = i < separators.length ? gaps(i) : undefined;
+    if (around && (!lead || isLast)) doc = [doc, w.gap(around.before), w.token(separators[i])];
+    pieces.push({ gap, doc, size: w.size - start });
+    if (around === undefined || isLast) break;
+    const wish = lead ? "hardline" : around.after;
+    gap = hasParagraphs ? w.paragraph(wish, separators[i]) : w.gap(wish);
+  }
+  return pieces;
 }
 
 function isPushedDown(item: Node, separator: Token): boolean {
@@ -65,4 +72,9 @@ export function authorsRows(items: readonly Node[], separators: readonly Token[]
     return i > 0 && startsLine(firstToken(item)) !== (separator ? startsLine(separator) : false);
   });
   return 2 * rows.filter(Boolean).length >= items.length ? rows : [];
+}
+
+/** Whether the author began a line with an alternative, or with the bar before it. */
+export function startsOwnLine(bar: Token | undefined, alternative: Node): boolean {
+  return (bar !== undefined && startsLine(bar)) || startsLine(firstToken(alternative));
 }

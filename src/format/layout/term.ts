@@ -1,6 +1,6 @@
 import { builders } from "prettier/doc";
 import { columnsOf } from "../../syntax/columns.ts";
-import type { Annotated, Name, Parenthesized, Term, Token } from "../../syntax/tree.ts";
+import type { Annotated, Name, Term, Token } from "../../syntax/tree.ts";
 import type { Doc, Writer } from "../writer.ts";
 
 import { printBinder } from "./binder.ts";
@@ -51,7 +51,7 @@ function printByKind(w: Writer, term: Term): Doc {
     case "itself":
       return [w.token(term.colon), printType(w, term.type)];
     case "parenthesized":
-      return printParenthesized(w, term);
+      return enclose(w, term.open, () => printTerm(w, term.term), term.close);
   }
 }
 
@@ -63,10 +63,6 @@ export function printName(w: Writer, { token, escape }: Name): Doc {
 function printAnnotated(w: Writer, { term, colon, type }: Annotated): Doc {
   const isShort = "token" in term && term.kind !== "binder";
   return printTyping(w, printTerm(w, term), colon, type, isShort ? "none" : "space");
-}
-
-function printParenthesized(w: Writer, { open, term, close }: Parenthesized): Doc {
-  return enclose(w, open, () => printTerm(w, term), close);
 }
 
 /** Brackets that touch what they hold, whose lines are lined up inside the opening one. */

@@ -41,7 +41,12 @@ function printTypes(
   separators: readonly Token[],
   before: "none" | "space",
 ): Doc {
-  const pieces = piecesOf(w, { items, separators, print: printType, gaps: () => [before, "line"] });
+  const pieces = piecesOf(w, {
+    items,
+    separators,
+    print: printType,
+    gaps: () => ({ before, after: "line" }),
+  });
   return group(pack(pieces));
 }
 
