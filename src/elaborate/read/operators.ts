@@ -19,7 +19,6 @@ const CONFINED: ReadonlyMap<string, string> = new Map([
   [Sugar.arrow, "in an arm of a `case`"],
   [Sugar.guard, "in an arm of a `pmatch`"],
   [Sugar.rowVariables, "in an arm of a `pmatch`"],
-  [Sugar.mapsTo, "inside the brackets of an update"],
   [Sugar.monadBind, "inside `do … od`"],
   [Sugar.monadLet, "inside `do … od`"],
 ]);
@@ -110,6 +109,10 @@ function headFor(reader: Reader, operator: Operator): Preterm {
   const sign = signOf(operator);
   const home = CONFINED.get(operator.rule.name);
   if (home) throw new SourceError(`${quote(sign)} can only stand ${home}`, spanAt(sign));
+  if (operator.rule.name === Sugar.mapsTo) {
+    // HOL4 accepts this, and prints some of its own theorems with it.
+    reader.warn(`outside the brackets of an update, ${quote(sign)} is only a variable`, sign);
+  }
   return reader.name(operator.rule.name, sign);
 }
 

@@ -69,6 +69,10 @@ export class Reader extends Inference {
     return slot.term;
   }
 
+  warn(message: string, place: Place): void {
+    this.#options.warn?.({ severity: "warning", message, ...spanAt(place) });
+  }
+
   type(tree: TypeTree): Type {
     return this.given(elaborateType(tree, this.environment, this.#options));
   }
