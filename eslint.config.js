@@ -8,6 +8,7 @@ const LAYERS = [
   "grammar",
   "syntax",
   "format",
+  "notation",
   "terms",
   "elaborate",
   "theory",
@@ -20,7 +21,7 @@ const LAYERS = [
 const FRONT_ENDS = ["cli", "prettier", "playground"];
 
 /** Formatting needs no logic, so these stay clear of the kernel although they come after it. */
-const WITHOUT_KERNEL = ["grammar", "syntax", "format"];
+const WITHOUT_KERNEL = ["grammar", "syntax", "format", "notation"];
 
 function layerRule(layer, index) {
   const forbidden = [...LAYERS.slice(index + 1), ...FRONT_ENDS];

@@ -42,8 +42,9 @@ class Parentheses {
     this.#grammar = grammar;
     this.#keywords = Keywords.of(grammar);
     this.#parens = parens;
-    this.#types = new TypeParentheses(parens);
-    this.#bindings = new BindingParentheses(grammar, parens, (set, atDot) =>
+    const inTypesAndBindings = this.#keywords.lexicon === "hol4" ? parens : "keep";
+    this.#types = new TypeParentheses(inTypesAndBindings);
+    this.#bindings = new BindingParentheses(grammar, inTypesAndBindings, (set, atDot) =>
       this.#term(set, NOTHING, NOTHING, { ...OPEN, atDot }),
     );
   }
@@ -76,7 +77,7 @@ class Parentheses {
   #term(term: Term, before: Before, after: After, within: Enclosure): Term {
     if (term.kind === "name") return term;
     let pair: Parenthesized | undefined;
-    while (term.kind === "parenthesized" && isDroppable(term, this.#parens)) {
+    while (term.kind === "parenthesized" && this.#mayDrop(term)) {
       pair ??= term;
       term = term.term;
     }
@@ -88,6 +89,12 @@ class Parentheses {
     }
     const { open, close } = pair ?? { open: token("("), close: token(")") };
     return { kind: "parenthesized", open, term: this.#inside(term, NOTHING, NOTHING, OPEN), close };
+  }
+
+  #mayDrop(pair: Parenthesized): boolean {
+    if (!isDroppable(pair, this.#parens)) return false;
+    // HOL Light's parser is stricter than its table about where these may stand.
+    return this.#keywords.lexicon === "hol4" || !["annotated", "prefix"].includes(pair.term.kind);
   }
 
   /** The term with parentheses placed among its children. */

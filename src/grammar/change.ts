@@ -1,5 +1,8 @@
 import type { Rule, TypeInfix } from "./rule.ts";
 
+/** How text splits into tokens and comments, and what a type variable looks like. */
+export type LexiconName = "hol4" | "hol-light";
+
 /** One step from a grammar to the next. Changes are plain data, so they can be stored and sent. */
 export type Change =
   | { readonly kind: "rule"; readonly rule: Rule }
@@ -21,5 +24,6 @@ export type Change =
   | { readonly kind: "overload"; readonly name: string; readonly meaning?: string }
   /** Two names that spell one operator for as long as they have the same meanings. */
   | { readonly kind: "twins"; readonly ascii: string; readonly unicode: string }
+  | { readonly kind: "lexicon"; readonly name: LexiconName }
   /** Something may have changed the notation in a way that could not be followed. */
   | { readonly kind: "unknown"; readonly reason: string };

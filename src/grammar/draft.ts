@@ -1,9 +1,10 @@
-import type { Change } from "./change.ts";
+import type { Change, LexiconName } from "./change.ts";
 import { isCompound } from "./characters.ts";
 import { tokensOf, type Rule, type TypeInfix } from "./rule.ts";
 
 export interface Tables {
-  /** Oldest first. Of two rules that look alike, the newer is read. */
+  readonly lexicon: LexiconName;
+  /** Oldest first. */
   readonly rules: readonly Rule[];
   readonly typeInfixes: readonly TypeInfix[];
   readonly typeNames: ReadonlySet<string>;
@@ -78,13 +79,17 @@ export class Draft {
       case "twins":
         this.#own("twins").push([change.ascii, change.unicode]);
         break;
+      case "lexicon":
+        this.tables.lexicon = change.name;
+        this.#copied.add("lexicon");
+        break;
       case "unknown":
         if (!this.tables.unknowns.includes(change.reason))
           this.#own("unknowns").push(change.reason);
     }
   }
 
-  #own<Name extends keyof Tables>(name: Name): Writable<Tables[Name]> {
+  #own<Name extends Exclude<keyof Tables, "lexicon">>(name: Name): Writable<Tables[Name]> {
     if (!this.#copied.has(name)) this.tables[name] = copyOf(this.tables[name]) as Tables[Name];
     this.#copied.add(name);
     return this.tables[name] as Writable<Tables[Name]>;

@@ -2,10 +2,14 @@ import type { Change } from "./change.ts";
 import { Draft, type Tables } from "./draft.ts";
 import type { Rule } from "./rule.ts";
 
+const INDEXED = ["rules", "compoundNames", "lexicon"] as const;
+export type TokenTables = Pick<Tables, (typeof INDEXED)[number]>;
+
 /** The notation in force at one point of a file. A grammar never changes: `apply` makes another. */
 export class Grammar {
   static readonly empty = new Grammar(
     {
+      lexicon: "hol4",
       rules: [],
       typeInfixes: [],
       typeNames: new Set(),
@@ -41,16 +45,15 @@ export class Grammar {
     for (const change of changes) draft.apply(change);
     const { tables } = draft;
     if (!draft.isChanged) return this;
-    const sameTokens =
-      tables.rules === this.rules && tables.compoundNames === this.tables.compoundNames;
+    const sameTokens = INDEXED.every((name) => tables[name] === this.tables[name]);
     return new Grammar(tables, sameTokens ? this.#indexes : new Map());
   }
 
-  /** `build` of the rules and compound names, computed once for all grammars that share them. */
-  index<T>(build: (rules: readonly Rule[], compoundNames: ReadonlySet<string>) => T): T {
+  /** `build` of the tables about tokens, computed once for all grammars that share them. */
+  index<T>(build: (tables: TokenTables) => T): T {
     let index = this.#indexes.get(build) as T | undefined;
     if (index === undefined) {
-      index = build(this.rules, this.tables.compoundNames);
+      index = build(this.tables);
       this.#indexes.set(build, index);
     }
     return index;
@@ -70,7 +73,7 @@ export class Grammar {
   }
 }
 
-function rulesByName(rules: readonly Rule[]): Map<string, Rule[]> {
+function rulesByName({ rules }: TokenTables): Map<string, Rule[]> {
   const byName = new Map<string, Rule[]>();
   for (const rule of rules) byName.set(rule.name, [rule, ...(byName.get(rule.name) ?? [])]);
   return byName;

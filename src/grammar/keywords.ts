@@ -1,5 +1,6 @@
 import { isCompound } from "./characters.ts";
-import type { Grammar } from "./grammar.ts";
+import type { LexiconName } from "./change.ts";
+import type { Grammar, TokenTables } from "./grammar.ts";
 import { BINDER, type Grip } from "./precedence.ts";
 import { tokensOf, type Rule } from "./rule.ts";
 import { piecesOf, Stage } from "./stage.ts";
@@ -23,7 +24,7 @@ export class Keyword {
   readonly follows: Rule[] = [];
   /** The infix and prefix rules that end with it. */
   readonly ends: Rule[] = [];
-  /** The tokens that some rule has after this one and a term, as `then` is after `if`. */
+  /** What some rule has after this token and a term, as `if` has `then`. Only HOL4 minds. */
   readonly leadsTo = new Set<string>();
   #opening: Stage | undefined;
   #following: Stage | undefined;
@@ -39,6 +40,7 @@ export class Keyword {
 
 /** What the rules of a grammar say about tokens. */
 export class Keywords {
+  readonly lexicon: LexiconName;
   readonly #keywords = new Map<string, Keyword>();
   readonly #compounds = new Map<number, string[]>();
   readonly #habits = new Map<Rule, Habits>();
@@ -47,7 +49,8 @@ export class Keywords {
     return grammar.index(buildKeywords);
   }
 
-  constructor(rules: readonly Rule[], compoundNames: ReadonlySet<string>) {
+  constructor({ rules, compoundNames, lexicon }: TokenTables) {
+    this.lexicon = lexicon;
     for (const rule of [PARENTHESES, ...rules]) this.#add(rule);
     for (const token of [":", "::", ".", ","]) this.#keyword(token);
     const compounds = [...this.#keywords.keys()].filter(isCompound).concat([...compoundNames]);
@@ -67,7 +70,10 @@ export class Keywords {
   }
 
   #link(rule: Rule): void {
-    const link = (from: string, to: string): void => void this.#keyword(from).leadsTo.add(to);
+    const link = (from: string, to: string): void => {
+      const keyword = this.#keyword(from);
+      if (this.lexicon === "hol4") keyword.leadsTo.add(to);
+    };
     const pieces = piecesOf(rule);
     pieces.forEach((slot, i) => {
       const [before, after] = [pieces[i - 1], pieces.at(i + 1)];
@@ -93,7 +99,7 @@ export class Keywords {
     return this.#compounds.get(code);
   }
 
-  /** Whether the rule's tokens are read as this rule, and not as a newer one that looks the same. */
+  /** Whether the rule's tokens are read as this rule, and not as another that looks the same. */
   isRead(rule: Rule): boolean {
     if (rule.fixity === "binder") return this.get(tokensOf(rule)[0])?.binder === rule;
     return this.habitsOf(rule).stages.at(-1)?.complete?.name === rule.name;
@@ -127,7 +133,7 @@ export class Keywords {
   }
 }
 
-function followsOperand({ fixity }: Rule): boolean {
+export function followsOperand({ fixity }: Rule): boolean {
   return fixity === "infix" || fixity === "suffix";
 }
 
@@ -155,6 +161,6 @@ function stagesOf(rule: Rule, start: Stage): Stage[] {
   return stages;
 }
 
-function buildKeywords(rules: readonly Rule[], compoundNames: ReadonlySet<string>): Keywords {
-  return new Keywords(rules, compoundNames);
+function buildKeywords(tables: TokenTables): Keywords {
+  return new Keywords(tables);
 }

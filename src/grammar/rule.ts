@@ -18,14 +18,16 @@ export type Element =
   | { readonly kind: "break"; readonly width: number };
 
 /** When a kernel term that uses the rule is shown in parentheses that it does not need. */
-export type ParenStyle =
-  | "if-needed"
-  | "always"
-  | "not-even-as-argument"
-  | "around-other-name"
-  | "around-other-level"
-  | "unless-top"
-  | "unless-top-or-bracketed";
+export const PAREN_STYLES = [
+  "if-needed",
+  "always",
+  "not-even-as-argument",
+  "around-other-name",
+  "around-other-level",
+  "unless-top",
+  "unless-top-or-bracketed",
+] as const;
+export type ParenStyle = (typeof PAREN_STYLES)[number];
 
 /** One way to write `name`. The outer operands of an infix, prefix or suffix are implied. */
 export interface Rule {

@@ -19,7 +19,7 @@ export function piecesOf(rule: Rule): Piece[] {
  * are read together until a token tells them apart. Stages are made when first reached.
  */
 export class Stage {
-  /** The newest rule that may end here. */
+  /** The rule that may end here. Of several, HOL4 reads the oldest of the highest level. */
   readonly complete: Rule | undefined;
   /** The tokens that may come at once. */
   readonly adjacent: ReadonlySet<string>;
@@ -36,7 +36,8 @@ export class Stage {
 
   private constructor(progress: readonly Progress[]) {
     for (const step of progress) this.#addMoves(step);
-    this.complete = progress.findLast(({ pieces, read }) => read === pieces.length)?.rule;
+    const whole = progress.filter(({ pieces, read }) => read === pieces.length);
+    this.complete = whole.sort((a, b) => b.rule.level - a.rule.level).at(0)?.rule;
     this.adjacent = new Set(this.#adjacent.keys());
     this.afterTerm = new Set(this.#afterTerm.keys());
   }

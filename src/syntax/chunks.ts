@@ -1,6 +1,14 @@
 // The first stage of lexing, which needs no table: it sets comments, literals and antiquotations
 // apart from the runs of other characters. The table then says how each run splits.
-import { createToken, Lexer, type CustomPatternMatcherFunc, type IToken } from "chevrotain";
+import {
+  createToken,
+  Lexer,
+  type CustomPatternMatcherFunc,
+  type IToken,
+  type TokenType,
+} from "chevrotain";
+import type { LexiconName } from "../grammar/change.ts";
+import { lazy } from "./lazy.ts";
 import { endOfComment, endOfParenthesizedMl, endOfString } from "./skip.ts";
 
 /** Matches from `opening` to the end that `findEnd` gives. */
@@ -15,8 +23,11 @@ function enclosed(
   };
 }
 
-const chunk = (name: string, pattern: RegExp | CustomPatternMatcherFunc): IToken["tokenType"] =>
-  createToken({ name, pattern, line_breaks: true });
+const chunk = (
+  name: string,
+  pattern: RegExp | CustomPatternMatcherFunc,
+  ...categories: TokenType[]
+): TokenType => createToken({ name, pattern, categories, line_breaks: true });
 
 export const Chunk = {
   Run: chunk(
@@ -41,12 +52,31 @@ export const Chunk = {
 
 const Space = createToken({ name: "Space", pattern: /[ \t-\r\u00a0]+/, group: Lexer.SKIPPED });
 
-const lexer = new Lexer([Space, ...Object.values(Chunk)], {
-  positionTracking: "onlyOffset",
-  safeMode: true,
-  skipValidations: true,
-});
+/** HOL Light has comments from `//` to the end of the line, and strings, and nothing else. */
+const HOL_LIGHT_CHUNKS = [
+  chunk("LineComment", /\/\/(?![\\!@#$%^&*+|<=>/?~.:_-])[^\r\n]*/, Chunk.Comment),
+  chunk("PlainRun", /[^ \t-\r\u00a0"]+/, Chunk.Run),
+  Chunk.String,
+  Chunk.Unclosed,
+];
 
-export function chunksOf(text: string): IToken[] {
-  return lexer.tokenize(text).tokens;
+const lexerFor = (chunks: TokenType[]): (() => Lexer) =>
+  lazy(
+    () =>
+      new Lexer([Space, ...chunks], {
+        positionTracking: "onlyOffset",
+        safeMode: true,
+        skipValidations: true,
+      }),
+  );
+
+const LEXERS = { hol4: lexerFor(Object.values(Chunk)), "hol-light": lexerFor(HOL_LIGHT_CHUNKS) };
+
+export function chunksOf(text: string, lexicon: LexiconName): IToken[] {
+  return LEXERS[lexicon]().tokenize(text).tokens;
+}
+
+/** Which of `Chunk` a token is. */
+export function sortOf({ tokenType }: IToken): TokenType {
+  return tokenType.CATEGORIES?.[0] ?? tokenType;
 }

@@ -101,7 +101,7 @@ function escapedByte(code: string): string | undefined {
 
 export function typeVariableOf(token: Token): TypeTree {
   const { text } = token;
-  const isGreek = text.length === 1 && text !== "'";
+  const isGreek = /^[α-ω]$/.test(text);
   const name = isGreek ? `'${String.fromCharCode(text.charCodeAt(0) - 0x3b1 + 97)}` : text;
   return { kind: "type-variable", name, token };
 }

@@ -1,7 +1,7 @@
 import type { IToken } from "chevrotain";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
-import { Chunk, chunksOf } from "./chunks.ts";
+import { Chunk, chunksOf, sortOf } from "./chunks.ts";
 import type { Span } from "./diagnostic.ts";
 import { endOfMatch, termToken } from "./term-tokens.ts";
 import type { Comment } from "./tree.ts";
@@ -47,10 +47,10 @@ class Tokenizer {
 
   run(): Lexeme[] {
     const { start, end } = this.#span;
-    for (const chunk of chunksOf(this.#source.slice(start, end))) {
+    for (const chunk of chunksOf(this.#source.slice(start, end), this.#keywords.lexicon)) {
       const at = start + chunk.startOffset;
-      if (chunk.tokenType === Chunk.Run) this.#split(chunk.image, at);
-      else if (chunk.tokenType === Chunk.Comment) this.#comment(chunk.image, at);
+      if (sortOf(chunk) === Chunk.Run) this.#split(chunk.image, at);
+      else if (sortOf(chunk) === Chunk.Comment) this.#comment(chunk.image, at);
       else this.#add(this.#whole(chunk, at));
     }
     const last = this.#tokens.at(-1);

@@ -1,6 +1,7 @@
 import type { Grammar } from "../grammar/grammar.ts";
 import { DatatypeParser } from "./datatype-parser.ts";
 import { SourceError, type Diagnostic, type Span } from "./diagnostic.ts";
+import { lazy } from "./lazy.ts";
 import { tokenize, type Language } from "./lexer.ts";
 import { checkDepth } from "./limits.ts";
 import { THE_END, unexpected } from "./messages.ts";
@@ -21,17 +22,17 @@ type Parse<T> = (source: string, grammar: Grammar, span?: Span) => Parsed<T>;
 const MOST_ERRORS = 20;
 
 // Building a parser is costly, and one serves every grammar. It keeps nothing between texts.
-const terms = new TermParser();
-const datatypes = new DatatypeParser();
+const terms = lazy(() => new TermParser());
+const datatypes = lazy(() => new DatatypeParser());
 
-export const parseTerm: Parse<Term> = parserOf("term", terms, () => terms.term());
-export const parseType: Parse<TypeTree> = parserOf("type", terms, () => terms.type());
+export const parseTerm: Parse<Term> = parserOf("term", terms, () => terms().term());
+export const parseType: Parse<TypeTree> = parserOf("type", terms, () => terms().type());
 export const parseDatatypes: Parse<Datatypes> = parserOf("datatypes", datatypes, () =>
-  datatypes.datatypes("current"),
+  datatypes().datatypes("current"),
 );
 /** The syntax of `Hol_datatype`, with `of` and `=>`. */
 export const parseOldDatatypes: Parse<Datatypes> = parserOf("datatypes", datatypes, () =>
-  datatypes.datatypes("old"),
+  datatypes().datatypes("old"),
 );
 
 /** The whole body of an `Inductive` block, labels and all. */
@@ -50,8 +51,8 @@ export function parseRules(
   const errors: Diagnostic[] = [];
   for (const tokens of groups) {
     const label = tokens.at(0)?.tokenType === Role.Label ? tokens.shift() : undefined;
-    const parsed = read({ source, span: label ?? span, grammar }, tokens, terms, () =>
-      terms.term(),
+    const parsed = read({ source, span: label ?? span, grammar }, tokens, terms(), () =>
+      terms().term(),
     );
     if (parsed.tree === undefined) errors.push(...parsed.errors);
     else rules.push({ kind: "rule", label, term: parsed.tree });
@@ -67,9 +68,13 @@ interface Text {
   readonly grammar: Grammar;
 }
 
-function parserOf<T extends Node>(language: Language, parser: TypeParser, rule: () => T): Parse<T> {
+function parserOf<T extends Node>(
+  language: Language,
+  parser: () => TypeParser,
+  rule: () => T,
+): Parse<T> {
   return (source, grammar, span = { start: 0, end: source.length }) =>
-    read({ source, span, grammar }, tokenize(source, span, grammar, language), parser, rule);
+    read({ source, span, grammar }, tokenize(source, span, grammar, language), parser(), rule);
 }
 
 function read<T extends Node>(

@@ -1,6 +1,7 @@
 // How a run of characters splits into the tokens of a term.
 import { CharClass, classOf, continuesName, endOfRun, isSymbol } from "../grammar/characters.ts";
 import type { Keywords } from "../grammar/keywords.ts";
+import { endOfHolLightToken } from "./hol-light.ts";
 import { Lexeme, Role } from "./vocabulary.ts";
 
 const NUMBER = /\d[\d_]*\._*\d[\d_]*|(?:0b[\d_]*\d[\d_]*|0x[\da-fA-F_]+|\d[\d_]*)[A-Za-z]?/y;
@@ -26,6 +27,7 @@ export function endOfMatch(pattern: RegExp, text: string, at: number): number {
 
 /** The end of the token at `at`: the longest that the grammar knows, or else a plain one. */
 export function endOfToken(run: string, at: number, keywords: Keywords): number {
+  if (keywords.lexicon === "hol-light") return endOfHolLightToken(run, at);
   const code = run.charCodeAt(at);
   if (code === DOLLAR) {
     const end = endOfRun(run, at, (next) => next === DOLLAR);
@@ -63,7 +65,8 @@ export function termToken(run: string, at: number, base: number, keywords: Keywo
   const text = run.slice(at, end);
   const start = base + at;
   const code = text.charCodeAt(0);
-  if (code === PRIME && classOf(run.codePointAt(end) ?? 32) === CharClass.Letter) {
+  const isHol4 = keywords.lexicon === "hol4";
+  if (isHol4 && code === PRIME && classOf(run.codePointAt(end) ?? 32) === CharClass.Letter) {
     const word = run.slice(at, endOfRun(run, end, continuesName));
     return Lexeme.invalid(
       word,
@@ -77,7 +80,8 @@ export function termToken(run: string, at: number, base: number, keywords: Keywo
     return new Lexeme(type, text, start, keyword);
   }
   const kind = classOf(code);
-  if (kind === CharClass.Digit) return new Lexeme(Role.Literal, text, start);
+  if (kind === CharClass.Digit && (isHol4 || /^(?:\d+|0x[\da-f]+|0b[01]+)$/i.test(text)))
+    return new Lexeme(Role.Literal, text, start);
   if (kind === CharClass.Other && code !== DOLLAR) {
     const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
     return Lexeme.invalid(text, start, `the character ${name} cannot stand here`);

@@ -3,6 +3,7 @@ import type { TokenType } from "chevrotain";
 import { CharClass, classOf, continuesName, endOfRun } from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
+import { endOfHolLightToken, holLightTypeRole } from "./hol-light.ts";
 import { Lexeme, Role } from "./vocabulary.ts";
 
 const BRACKETS = new Map([
@@ -41,6 +42,10 @@ export function typeToken(run: string, at: number, base: number, grammar: Gramma
   };
   const bracket = BRACKETS.get(run[at]);
   if (bracket !== undefined) return lexeme(bracket, at + 1);
+  if (grammar.tables.lexicon === "hol-light") {
+    const end = endOfHolLightToken(run, at);
+    return lexeme(holLightTypeRole(run.slice(at, end), grammar), end);
+  }
   if (startsVariable(code)) return lexeme(Role.TypeVariable, endOfRun(run, at, continuesName));
   if (classOf(code) === CharClass.Digit) {
     const end = endOfRun(run, at, (next) => classOf(next) === CharClass.Digit);
