@@ -4,9 +4,8 @@ import { SourceError, type Span } from "../syntax/diagnostic.ts";
 import type { Binder, InductiveRules, Token, Term as Tree } from "../syntax/tree.ts";
 import { spanOf, walk } from "../syntax/walk.ts";
 import { listMkConj } from "../terms/index.ts";
-import type { Finisher } from "./infer/finish.ts";
 import { quote, spanAt } from "./infer/place.ts";
-import { leavesOf, Slot } from "./infer/preterm.ts";
+import { leavesOf, Slot, type Variable } from "./infer/preterm.ts";
 import { Hole } from "./infer/pretype.ts";
 import type { TermOptions } from "./options.ts";
 import { readBindings } from "./read/binders.ts";
@@ -15,6 +14,7 @@ import { isWildcard, Reader } from "./read/reader.ts";
 import { leavesOfChain, sidesOf } from "./read/shapes.ts";
 import { readStep } from "./read/terms.ts";
 import type { Environment, Scope } from "./scope/scope.ts";
+import { withGuessedLengths } from "./word-lengths.ts";
 
 export interface TypedDefinition {
   /** The conjunction of the clauses. */
@@ -174,31 +174,35 @@ function finish(
 ): TypedDefinition {
   const heads = clauses.map(({ head }) => reader.variables.named(head));
   const finisher = reader.solve(slots, warn);
-  const terms = slots.map((slot) => finisher.term(slot));
+  const { scope } = reader.environment;
+  const inferred = slots.map((slot) => finisher.term(slot));
+  const withLengths = withGuessedLengths(scope, inferred);
+  const terms = inferred.map(withLengths);
+  const varFor = (variable: Variable): Var => withLengths(finisher.variable(variable)) as Var;
   const typed = clauses.map(({ tree, label }, i): TypedClause => {
     let variables: Map<Var, Span> | undefined;
     return {
       term: terms[i],
       span: spanOf(tree),
-      head: finisher.variable(heads[i]),
+      head: varFor(heads[i]),
       label,
       get variables() {
-        return (variables ??= firstOccurrences(slots[i], finisher));
+        return (variables ??= firstOccurrences(slots[i], varFor));
       },
     };
   });
   return {
-    term: listMkConj(reader.environment.scope.signature, terms),
+    term: listMkConj(scope.signature, terms),
     functions: [...new Set(typed.map(({ head }) => head))],
     clauses: typed,
   };
 }
 
-function firstOccurrences(slot: Slot, finisher: Finisher): Map<Var, Span> {
+function firstOccurrences(slot: Slot, varFor: (variable: Variable) => Var): Map<Var, Span> {
   const spans = new Map<Var, Span>();
   for (const leaf of leavesOf([slot])) {
     if (leaf.kind !== "variable") continue;
-    const [variable, span] = [finisher.variable(leaf.variable), spanAt(leaf.place)];
+    const [variable, span] = [varFor(leaf.variable), spanAt(leaf.place)];
     if (span.start < (spans.get(variable)?.start ?? Infinity)) spans.set(variable, span);
   }
   return spans;

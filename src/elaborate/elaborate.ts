@@ -6,6 +6,7 @@ import type { TermOptions } from "./options.ts";
 import { Reader } from "./read/reader.ts";
 import { readStep } from "./read/terms.ts";
 import type { Environment } from "./scope/scope.ts";
+import { withGuessedLengths } from "./word-lengths.ts";
 
 export { UnknownAntiquotation, type TermOptions, type TypeOptions } from "./options.ts";
 export { elaborateType } from "./types.ts";
@@ -19,5 +20,6 @@ export function elaborateTerm(
   const reader = new Reader(environment, options, readStep);
   const root = new Slot(options.expected ? reader.given(options.expected) : new Hole());
   reader.read(tree, root);
-  return reader.solve([root], options.warn).term(root);
+  const term = reader.solve([root], options.warn).term(root);
+  return withGuessedLengths(environment.scope, [term])(term);
 }

@@ -2,6 +2,8 @@ import { isType, mkType, mkVartype, typeInstantiator, type Type } from "../kerne
 import { SourceError } from "../syntax/diagnostic.ts";
 import { typeArguments, type Token, type TypeChain, type TypeTree } from "../syntax/tree.ts";
 import { spanOf } from "../syntax/walk.ts";
+import { indexType } from "./index-types.ts";
+import { needsTheory } from "./infer/place.ts";
 import { antiquoted, type TypeOptions } from "./options.ts";
 import type { Environment, Scope } from "./scope/scope.ts";
 
@@ -61,13 +63,12 @@ class TypeReader {
       : types.reduceRight((right, left, i) => join(i, left, right));
   }
 
-  /** The type with `size` elements, which spells that number in binary. */
   #indexType(size: bigint, token: Token): Type {
+    const { signature } = this.#scope;
     if (size === 0n) throw new SourceError("no type has 0 elements", token);
-    return [...size.toString(2).slice(1)].reduce(
-      (type, bit) => this.#apply("fcp", `bit${bit}`, [type], token),
-      this.#apply("one", "one", [], token),
-    );
+    const [theory, name] = size === 1n ? ["one", "one"] : ["fcp", "bit0"];
+    if (signature.typeOperator(theory, name)) return indexType(signature, size);
+    throw new SourceError(needsTheory(token, theory), token);
   }
 
   #apply(theory: string | undefined, name: string, args: readonly Type[], token: Token): Type {

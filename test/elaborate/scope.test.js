@@ -83,6 +83,14 @@ test("each kind of number can be preferred and deprecated", (t) => {
   }
 });
 
+test("lengths of words are guessed only on request, each from the last", (t) => {
+  const words = environmentOf("words");
+  const guessing = changed(words, { kind: "guess-word-lengths", guesses: true });
+  const text = "word_replicate 2 ((7 >< 0) (w : word32) @@ (v : word4))";
+  t.true(termOf(text, words).isPolymorphic);
+  t.is(termOf(text, guessing).type, termOf("w : word24", words).type);
+});
+
 test("a monad can be disabled", (t) => {
   const hol = environmentOf();
   const without = changed(hol, disableMonad(hol.scope.monad("option"), hol.scope));

@@ -85,9 +85,10 @@ export class Finisher {
     let term = terms[base];
     if (node.kind === "abstraction") return mkAbs(term as Var, terms[base + 1]);
     if (node.kind === "case") return this.#case(parts, terms.slice(base));
-    if (node.kind === "application" && parts[0].term.kind === "use") {
+    const head = parts[0].term;
+    if (node.kind === "application" && head.kind === "use") {
       if (term.kind === "abs") return applyReducing(term, terms.slice(base + 1));
-      if (isIdentityInjection(term)) return terms[base + 1];
+      if (isIdentityInjection(term) && !isQualified(head.place)) return terms[base + 1];
     }
     for (let i = base + 1; i < terms.length; i++) term = mkApp(term, terms[i]);
     return term;
@@ -111,4 +112,8 @@ export class Finisher {
       throw new SourceError(`${quote(place)} cannot be a pattern: ${error.reason}`, spanAt(place));
     }
   }
+}
+
+function isQualified(place: Place): boolean {
+  return place.kind === "name" && place.theory !== undefined;
 }

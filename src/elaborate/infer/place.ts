@@ -42,3 +42,7 @@ export function quote(place: Place): string {
   }
   return `\`${text}\``;
 }
+
+export function needsTheory(place: Place, theory: string): string {
+  return `${quote(place)} needs the theory ${theory}: add it to the ancestors`;
+}

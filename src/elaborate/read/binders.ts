@@ -2,10 +2,10 @@
 import { Sugar } from "../../grammar/sugar.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Binder, Binding, Term, Token } from "../../syntax/tree.ts";
-import { quote, spanAt, type Place } from "../infer/place.ts";
+import { needsTheory, quote, spanAt, type Place } from "../infer/place.ts";
 import { Slot, type Variable } from "../infer/preterm.ts";
 import { Compound, Hole } from "../infer/pretype.ts";
-import { isWildcard, needsTheory, type Reader } from "./reader.ts";
+import { isWildcard, type Reader } from "./reader.ts";
 
 export function readBindings(reader: Reader, binder: Binder, slot: Slot): Slot {
   const { name } = binder.rule;

@@ -2,11 +2,11 @@
 import { intern } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Closefix } from "../../syntax/tree.ts";
-import { spanAt } from "../infer/place.ts";
+import { needsTheory, spanAt } from "../infer/place.ts";
 import { leavesOf, Slot, type Occurrence, type Variable } from "../infer/preterm.ts";
 import { Hole } from "../infer/pretype.ts";
 import { abstractOver, asBinding, bind } from "./binders.ts";
-import { needsTheory, type Reader } from "./reader.ts";
+import type { Reader } from "./reader.ts";
 import { itemsIn, signOf } from "./shapes.ts";
 
 /** It binds the variables that its two sides have in common, or all of them if one side has none. */

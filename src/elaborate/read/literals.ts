@@ -2,10 +2,10 @@ import { mkConst, mkType, type Term } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Character, Decimal, Itself, Numeral, StringLiteral } from "../../syntax/tree.ts";
 import { mkChar, mkNumeral, mkString } from "../../terms/index.ts";
-import { quote, spanAt, type Place } from "../infer/place.ts";
+import { needsTheory, quote, spanAt, type Place } from "../infer/place.ts";
 import { ready, type Preterm, type Slot } from "../infer/preterm.ts";
 import { DECIMAL_DIVISION, NUMERAL_INJECTION, stringInjection } from "../special-names.ts";
-import { needsTheory, type Reader } from "./reader.ts";
+import type { Reader } from "./reader.ts";
 
 type Literal = Numeral | Decimal | StringLiteral | Character | Itself;
 

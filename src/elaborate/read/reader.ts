@@ -3,7 +3,7 @@ import type { Term, Type } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Antiquotation, Term as Tree, TypeTree } from "../../syntax/tree.ts";
 import { Inference } from "../infer/inference.ts";
-import { quote, spanAt, type Place } from "../infer/place.ts";
+import { needsTheory, spanAt, type Place } from "../infer/place.ts";
 import { occurrence, ready, Slot, type Preterm } from "../infer/preterm.ts";
 import { Hole } from "../infer/pretype.ts";
 import { antiquoted, type TermOptions } from "../options.ts";
@@ -124,8 +124,4 @@ export class Reader extends Inference {
     }
     return ready(term, tree);
   }
-}
-
-export function needsTheory(place: Place, theory: string): string {
-  return `${quote(place)} needs the theory ${theory}: add it to the ancestors`;
 }

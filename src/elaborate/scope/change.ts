@@ -36,7 +36,9 @@ export type Naming =
       readonly printed: boolean;
     }
   | { readonly kind: "unprint-type-name"; readonly name: string }
-  | { readonly kind: "remove-type-name"; readonly name: string };
+  | { readonly kind: "remove-type-name"; readonly name: string }
+  /** HOL4's `guess_lengths ()`, which no theory passes on. */
+  | { readonly kind: "guess-word-lengths"; readonly guesses: boolean };
 
 export interface TheoryTable {
   /** Arities by bare name. */

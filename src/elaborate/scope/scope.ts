@@ -53,6 +53,10 @@ export class Scope {
     return this.#catalogue.signature;
   }
 
+  get guessesWordLengths(): boolean {
+    return this.#tables.guessesWordLengths;
+  }
+
   apply(changes: Iterable<ScopeChange>): Scope {
     const draft = new TablesDraft(this.#tables, this.#catalogue);
     for (const change of changes) draft.apply(change);

@@ -19,6 +19,7 @@ export interface Tables {
   /** By the qualified name of the operator. */
   readonly datatypes: LayeredMap<DatatypeNames>;
   readonly monads: LayeredMap<Monad>;
+  readonly guessesWordLengths: boolean;
 }
 
 export function emptyTables(): Tables {
@@ -29,6 +30,7 @@ export function emptyTables(): Tables {
     shownTypes: new LayeredMap(),
     datatypes: new LayeredMap(),
     monads: new LayeredMap(),
+    guessesWordLengths: false,
   };
 }
 
@@ -40,6 +42,7 @@ export class TablesDraft {
   readonly #shownTypes: Draft<readonly TypeName[]>;
   readonly #datatypes: Draft<DatatypeNames>;
   readonly #monads: Draft<Monad>;
+  #guessesWordLengths: boolean;
 
   constructor(tables: Tables, catalogue: Catalogue) {
     this.#catalogue = catalogue;
@@ -49,6 +52,7 @@ export class TablesDraft {
     this.#shownTypes = new Draft(tables.shownTypes);
     this.#datatypes = new Draft(tables.datatypes);
     this.#monads = new Draft(tables.monads);
+    this.#guessesWordLengths = tables.guessesWordLengths;
   }
 
   finish(): Tables {
@@ -59,6 +63,7 @@ export class TablesDraft {
       shownTypes: this.#shownTypes.finish(),
       datatypes: this.#datatypes.finish(),
       monads: this.#monads.finish(),
+      guessesWordLengths: this.#guessesWordLengths,
     };
   }
 
@@ -94,6 +99,8 @@ export class TablesDraft {
         return this.#typesNamed(change.name).forEach((named) => this.#unprint(named));
       case "remove-type-name":
         return this.#typesNamed(change.name).forEach((named) => this.#removeTypeName(named));
+      case "guess-word-lengths":
+        this.#guessesWordLengths = change.guesses;
     }
   }
 
