@@ -8,6 +8,7 @@ import type { Tactic } from "../tactics/tactic.ts";
 import { decide, proveByArithmetic } from "./decide.ts";
 import { RED_CONV } from "./reduce.ts";
 
+export { ARITH_ss, REDUCE_ss } from "./fragments.ts";
 export { RED_CONV, reducibleArity } from "./reduce.ts";
 
 /** Does all the arithmetic on numerals in a term. */

@@ -17,7 +17,7 @@ export function clauseCounter(): (formula: Term) => number {
   return (formula) => foldTree(formula, subformulas, capped, known)[0];
 }
 
-function subformulas(formula: Term): readonly Term[] {
+export function subformulas(formula: Term): readonly Term[] {
   const only = destNeg(formula) ?? (destForall(formula) ?? destExists(formula))?.[1];
   if (only) return [only];
   const parts =

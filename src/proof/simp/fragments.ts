@@ -3,6 +3,7 @@ import { ALPHA_TYPE, ASSUME, DISCH, freeVariables, mkEq, mkVar } from "../../ker
 import type { Term, Theorem } from "../../kernel/index.ts";
 import { constantAt, destEq, rator } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { ARITH_ss, REDUCE_ss } from "../arithmetic/fragments.ts";
 import { BASIC_REWRITES } from "../rewrite/rewrite.ts";
 import { RuleSet } from "../rewrite/rule-set.ts";
 import { sourceOf } from "../rewrite/rule.ts";
@@ -134,10 +135,18 @@ export const std_ss = extended(
   bool_ss,
   marked("STD", ["combin", "pair", "sum", "option", "num", "prim_rec", "arithmetic"]),
   DATATYPE_ss,
+  REDUCE_ss,
 );
-export const arith_ss = extended(std_ss);
+export const arith_ss = extended(std_ss, ARITH_ss);
 export const list_ss = extended(arith_ss, marked("LIST", ["list"]));
-export const srw_ss = extended(bool_ss, ABBREV_ss, NORMEQ_ss, DATATYPE_ss, marked("SIMP"));
+export const srw_ss = extended(
+  bool_ss,
+  ABBREV_ss,
+  NORMEQ_ss,
+  DATATYPE_ss,
+  REDUCE_ss,
+  marked("SIMP"),
+);
 
 function isClosed(term: Term): boolean {
   return term.variableBits === 0 || freeVariables([term]).size === 0;

@@ -33,6 +33,7 @@ import {
   TRY,
 } from "../tactics/tacticals.ts";
 import { DATATYPE_ss, equatesConstructors } from "./datatypes.ts";
+import { ARITH_ss } from "../arithmetic/fragments.ts";
 import { LET_ss, srw_ss } from "./fragments.ts";
 import { Knowledge } from "./knowledge.ts";
 import { simplify } from "./simplifier.ts";
@@ -170,7 +171,7 @@ export const RW_TAC: SimpTactic = (simpset, hints) =>
   stripping(extended(simpset, DATATYPE_ss), hints);
 
 /** What `simp`, `rw`, `fs` and the other short names simplify with. */
-export const boss_ss = extended(srw_ss, LET_ss);
+export const boss_ss = extended(srw_ss, LET_ss, ARITH_ss);
 
 function isBreakable(formula: Term): boolean {
   const denied = destNeg(formula);

@@ -1,0 +1,113 @@
+/** The forms in which HOL4's simplifier leaves sums and products, so that its proofs carry over. */
+import { aconv, mkEq, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  TermMap,
+  argumentsOf,
+  destNumeral,
+  flatten,
+  headOf,
+  isConstant,
+  isNumeral,
+} from "../../terms/index.ts";
+import { joinRight, mkBinop, rand, rator } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { decide } from "./decide.ts";
+import { combination } from "./form.ts";
+import { vocabulary, type Vocabulary } from "./laws.ts";
+import { Polynomials } from "./polynomial.ts";
+import { proveEqual } from "./semiring.ts";
+
+/** Sorting starts afresh at each operator of a chain, so larger terms are left as they are. */
+const SIZE_LIMIT = 2_000;
+
+interface Sum {
+  readonly multiples: TermMap<bigint>;
+  constant: bigint;
+}
+
+const destPlus = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "+", 2);
+const destTimes = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "*", 2);
+
+/** ⊢ y + 1 + x + 2 + y = x + (2 * y + 3)  and  ⊢ y * 3 * x = 3 * (x * y) */
+export function gather(context: Context, term: Term): Theorem | undefined {
+  if (term.size > SIZE_LIMIT) return undefined;
+  const words = vocabulary(context);
+  const result = destPlus(term)
+    ? writeSum(words, readSum(term))
+    : destTimes(term) && sortedProduct(words, term);
+  if (!result || aconv(result, term)) return undefined;
+  const polynomials = new Polynomials(context);
+  const difference = combination([1n, polynomials.formOf(term)], [-1n, polynomials.formOf(result)]);
+  return difference.size === 0 ? proveEqual(context, polynomials, term, result) : undefined;
+}
+
+/** ⊢ x + y < z + x ⇔ y < z,  and likewise for =, ≤ and subtraction */
+export function cancel(context: Context, term: Term): Theorem | undefined {
+  if (term.size > SIZE_LIMIT) return undefined;
+  const [left, right] = [rand(rator(term)), rand(term)].map(readSum);
+  const isDifference = isConstant(headOf(term), "arithmetic", "-");
+  const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
+  const constant =
+    isDifference || left.constant === right.constant ? least(left.constant, right.constant) : 0n;
+  const shared = [...left.multiples].filter(([part]) => right.multiples.has(part));
+  if (constant === 0n && shared.length === 0) return undefined;
+
+  for (const [part, count] of shared) {
+    const other = right.multiples.get(part) ?? 0n;
+    left.multiples.set(part, count - least(count, other));
+    right.multiples.set(part, other - least(count, other));
+  }
+  for (const sum of [left, right]) sum.constant -= constant;
+  const [a, b] = [left, right].map((sum) => writeSum(vocabulary(context), sum));
+  const result =
+    isDifference && (destNumeral(a) === 0n || destNumeral(b) === 0n)
+      ? a
+      : mkBinop(headOf(term), a, b);
+  return decide("ARITH_ss", context, [], mkEq(term, result)).theorem;
+}
+
+function readSum(term: Term): Sum {
+  const sum: Sum = { multiples: new TermMap(), constant: 0n };
+  for (const summand of flatten(destPlus, term)) {
+    const factors = destTimes(summand);
+    const count = factors && destNumeral(factors[0]);
+    const part = factors && count !== undefined ? factors[1] : summand;
+    const value = destNumeral(summand);
+    if (value !== undefined) sum.constant += value;
+    else sum.multiples.set(part, (sum.multiples.get(part) ?? 0n) + (count ?? 1n));
+  }
+  return sum;
+}
+
+function writeSum({ numeral, plus, times }: Vocabulary, { multiples, constant }: Sum): Term {
+  const summands = [...multiples]
+    .filter(([, count]) => count > 0n)
+    .sort(([a], [b]) => compareStructure(a, b))
+    .map(([part, count]) => (count === 1n ? part : times(numeral(count), part)));
+  if (constant > 0n || summands.length === 0) summands.push(numeral(constant));
+  return joinRight("ARITH_ss", summands, plus);
+}
+
+function sortedProduct({ numeral, times }: Vocabulary, term: Term): Term {
+  const factors = flatten(destTimes, term);
+  const count = factors.reduce((product, factor) => product * (destNumeral(factor) ?? 1n), 1n);
+  const others =
+    count === 0n ? [] : factors.filter((factor) => !isNumeral(factor)).sort(compareStructure);
+  return joinRight(
+    "ARITH_ss",
+    count === 1n && others.length > 0 ? others : [numeral(count), ...others],
+    times,
+  );
+}
+
+const KINDS = ["var", "const", "app", "abs"];
+
+/** By kind, and then by name or by parts from the left. */
+function compareStructure(a: Term, b: Term): number {
+  const byName = (x: string, y: string): number => Number(x > y) - Number(x < y);
+  if (a.kind === "var" && b.kind === "var") return byName(a.name, b.name);
+  if (a.kind === "const" && b.kind === "const") return byName(a.constant.name, b.constant.name);
+  if (a.kind === "app" && b.kind === "app")
+    return compareStructure(a.rator, b.rator) || compareStructure(a.rand, b.rand);
+  return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
+}
