@@ -4,17 +4,17 @@ import type { Comment, Token } from "../syntax/tree.ts";
 type Doc = builders.Doc;
 const { hardline, join, lineSuffix, literalline } = builders;
 
-const LINE_END = /\r?\n/;
 const SHORT_COMMENT = 32;
 
-/** The lines of a token or comment, whatever line ends its file has. */
-export function linesOf({ text }: Token | Comment): string[] {
-  return text.split(LINE_END);
+export function withPlainLineEnds({ text }: Token | Comment): string {
+  return text.replaceAll("\r\n", "\n");
 }
 
 /** The text as it stands: its inner lines are not indented. */
 export function verbatim(piece: Token | Comment): Doc {
-  return piece.text.includes("\n") ? join(literalline, linesOf(piece)) : piece.text;
+  return piece.text.includes("\n")
+    ? join(literalline, withPlainLineEnds(piece).split("\n"))
+    : piece.text;
 }
 
 /** Whether comments oblige `token` to start a line. */
@@ -41,7 +41,7 @@ export function leadingComments(comments: readonly Comment[]): Doc {
 export function trailingComments({ after = [] }: Token): Doc {
   return after.map((comment) =>
     comment.breaksBefore === 0 && comment.text.length > SHORT_COMMENT
-      ? lineSuffix([" ", linesOf(comment).join("\n")])
+      ? lineSuffix([" ", withPlainLineEnds(comment)])
       : [whiteSpace(comment.breaksBefore), verbatim(comment)],
   );
 }

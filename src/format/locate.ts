@@ -1,6 +1,6 @@
 import type { Comment, Root, Token } from "../syntax/tree.ts";
 import { tokensIn } from "../syntax/walk.ts";
-import { linesOf } from "./comments.ts";
+import { withPlainLineEnds } from "./comments.ts";
 
 /** Where a token or comment stands in printed text. */
 interface Place {
@@ -15,7 +15,7 @@ export function locate(text: string, tree: Root, { comments }: { comments: boole
   return tokensIn(tree)
     .flatMap((it) => (comments ? [...(it.before ?? []), it, ...(it.after ?? [])] : it))
     .map((piece) => {
-      const printed = linesOf(piece).join("\n");
+      const printed = withPlainLineEnds(piece);
       const start = text.indexOf(printed, end);
       end = start + printed.length;
       return { piece, start, end };

@@ -6,7 +6,7 @@ import { parseDatatypes, parseRules, parseTerm } from "../syntax/parse.ts";
 import type { Comment, Root, Token } from "../syntax/tree.ts";
 import { Lexeme } from "../syntax/vocabulary.ts";
 import { tokensIn } from "../syntax/walk.ts";
-import { linesOf } from "./comments.ts";
+import { withPlainLineEnds } from "./comments.ts";
 
 export const PARSERS = { term: parseTerm, datatypes: parseDatatypes, rules: parseRules };
 
@@ -32,7 +32,7 @@ export function faultOf(
 function isSame(a: Lexeme, b: Token): boolean {
   return (
     b instanceof Lexeme &&
-    a.text === b.text &&
+    (a.text === b.text || withPlainLineEnds(a) === withPlainLineEnds(b)) &&
     a.tokenType === b.tokenType &&
     a.keyword === b.keyword
   );
@@ -44,5 +44,5 @@ function commentsOf(tokens: readonly Token[]): string {
     if (before || after)
       for (const comment of [before ?? [], after ?? []].flat()) comments.push(comment);
   }
-  return comments.flatMap(linesOf).join("\n");
+  return comments.map(withPlainLineEnds).join("\n");
 }

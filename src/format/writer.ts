@@ -89,14 +89,12 @@ export class Writer {
     return verbatim(token);
   }
 
-  /** Of the term that began when `size` was `start`, and has just ended. */
-  isTooSmallToBreak(start: number): boolean {
-    return this.size - start <= this.#mostUnbroken;
-  }
-
-  /** A term that is too small to break becomes plain text, which is far quicker to lay out. */
+  /**
+   * The doc of a term that began when `size` was `start`. One that is too small to break becomes
+   * plain text, which is far quicker to lay out.
+   */
   whole(doc: Doc, start: number): Doc {
-    if (!this.isTooSmallToBreak(start)) return doc;
+    if (this.size - start > this.#mostUnbroken) return doc;
     const text = onOneLine(doc, this.isOneLine);
     return text !== undefined && text.length <= this.#mostUnbroken ? text : doc;
   }

@@ -22,7 +22,7 @@ export function printApplication(w: Writer, { head, args }: Application, offset 
   for (let i = 0; i < args.length; i++) {
     pieces.push({ gap: w.gap("line"), doc: printTerm(w, args[i]) });
   }
-  if (w.isTooSmallToBreak(start)) return group([headDoc, align(offset, stack(pieces))]);
+  if (w.isOneLine) return [headDoc, stack(pieces)];
   if (width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
     return group([headDoc, align(offset, pack(pieces, authorsRows([head, ...args]).slice(1)))]);
   }

@@ -5,7 +5,7 @@ import type { Binder, Binding, Term } from "../../syntax/tree.ts";
 import { withoutBreak, type Doc, type Writer } from "../writer.ts";
 import { isWorthLiningUp } from "./application.ts";
 import { pack, type Piece } from "./pack.ts";
-import { piecesOf } from "./sequence.ts";
+import { printCommaSeparated } from "./sequence.ts";
 import { enclose, printName, printTerm } from "./term.ts";
 import { printTyping } from "./type.ts";
 
@@ -60,16 +60,9 @@ function printBinding(w: Writer, binding: Binding): Doc {
     case "antiquotation":
       return w.token(binding.token);
     case "binding-group":
-      return enclose(w, binding.open, () => printBindings(w, binding.bindings), binding.close);
-    case "binding-tuple": {
-      const pieces = piecesOf(w, {
-        items: binding.bindings,
-        separators: binding.commas,
-        print: printBinding,
-        gaps: () => ({ before: "none", after: "line" }),
-      });
-      return group(pack(pieces));
-    }
+      return enclose(w, binding, printBindings, binding.bindings);
+    case "binding-tuple":
+      return printCommaSeparated(w, binding.bindings, binding.commas, printBinding);
     case "typed-binding":
       return printTyping(w, printBinding(w, binding.binding), binding.colon, binding.type, "none");
     case "restricted-bindings":

@@ -28,16 +28,21 @@ export function printInfix(w: Writer, chain: Infix): Doc {
   const pieces = piecesOf(w, {
     items: operands,
     separators,
-    print: (w, operand) =>
-      isHanging && operand === operands[0] && operand.kind === "application"
-        ? printApplication(w, operand, LEFT_SIDE_OFFSET)
-        : printTerm(w, operand),
+    print: isHanging && operands[0].kind === "application" ? printSideOf(chain) : printTerm,
     gaps: (i) => gapsAround(chain, i),
     hasParagraphs: isConnective(rule),
   });
   if (isHanging) return isOneOperator(chain) ? printFilled(pieces) : printNested(pieces);
   if (pieces.length === 2) return group(stack(pieces));
   return group(pack(pieces, rowsOf(operands, separators)));
+}
+
+function printSideOf({ operands: [left] }: Infix): typeof printTerm {
+  return (w, side) => {
+    if (side !== left || side.kind !== "application") return printTerm(w, side);
+    const start = w.size;
+    return w.whole(printApplication(w, side, LEFT_SIDE_OFFSET), start);
+  };
 }
 
 /** The operands a line each: always if `gap` is a hard line, and otherwise unless they all fit. */

@@ -44,14 +44,18 @@ export function printClosefix(w: Writer, { operator }: Closefix): Doc {
 
 /** `do … od`: the words stand at the margin, with what they hold indented between them. */
 function printBlock(w: Writer, { parts }: Operator): Doc {
-  return group(
-    parts.map((part, i) => {
-      if (part.kind === "token") return [i === 0 ? "" : w.gap("line"), w.token(part)];
-      if (isEmpty(part)) return "";
+  const docs = [printPart(w, parts[0])];
+  for (let i = 1; i < parts.length; i += 2) {
+    const slot = parts[i];
+    if (!isEmpty(slot)) {
       const gap = w.gap("line");
-      return indent([gap, part.kind === "items" ? printStatements(w, part) : printTerm(w, part)]);
-    }),
-  );
+      docs.push(
+        indent([gap, slot.kind === "items" ? printStatements(w, slot) : printPart(w, slot)]),
+      );
+    }
+    docs.push(w.gap("line"), printPart(w, parts[i + 1]));
+  }
+  return group(docs);
 }
 
 /** An operator's tokens and what they hold, lined up after its first token. */

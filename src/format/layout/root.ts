@@ -37,9 +37,7 @@ function printBody(w: Writer, root: Root, kind: QuotationKind): Doc {
 }
 
 function printClauses(w: Writer, term: Term): Doc {
-  if (term.kind === "parenthesized") {
-    return enclose(w, term.open, () => printClauses(w, term.term), term.close);
-  }
+  if (term.kind === "parenthesized") return enclose(w, term, printClauses, term.term);
   if (term.kind !== "infix" || !isConjunction(term)) return printTerm(w, term);
   return printStacked(w, term, "hardline", printClauses);
 }

@@ -4,9 +4,9 @@ import type { Node, Token } from "../../syntax/tree.ts";
 import { firstToken, lastToken } from "../../syntax/walk.ts";
 import { mustStartLine, startsLine } from "../comments.ts";
 import type { Doc, Gap, Writer } from "../writer.ts";
-import type { Piece } from "./pack.ts";
+import { pack, type Piece } from "./pack.ts";
 
-const { indent } = builders;
+const { group, indent } = builders;
 
 export interface GapsAround {
   readonly before: Gap;
@@ -33,7 +33,7 @@ interface SizedPiece extends Piece {
  */
 export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): SizedPiece[] {
   const { items, separators, print, gaps, hasParagraphs } = sequence;
-  const lead = items.some((item, i) => i + 1 < items.length && isPushedDown(item, separators[i]));
+  const lead = !w.isOneLine && isPushedDown(items, separators);
   const pieces: SizedPiece[] = [];
   let gap: Doc = "";
   for (let i = 0; i < items.length; i++) {
@@ -53,8 +53,20 @@ export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): Size
   return pieces;
 }
 
-function isPushedDown(item: Node, separator: Token): boolean {
-  return startsLine(separator) && mustStartLine(lastToken(item), separator);
+function isPushedDown(items: readonly Node[], separators: readonly Token[]): boolean {
+  return items.some(
+    (item, i) => i + 1 < items.length && mustStartLine(lastToken(item), separators[i]),
+  );
+}
+
+export function printCommaSeparated<T extends Node>(
+  w: Writer,
+  items: readonly T[],
+  commas: readonly Token[],
+  print: Sequence<T>["print"],
+): Doc {
+  const gaps = (): GapsAround => ({ before: "none", after: "line" });
+  return group(pack(piecesOf(w, { items, separators: commas, print, gaps })));
 }
 
 /** A line for each piece, if the enclosing group is broken. */

@@ -51,13 +51,13 @@ function printByKind(w: Writer, term: Term): Doc {
     case "itself":
       return [w.token(term.colon), printType(w, term.type)];
     case "parenthesized":
-      return enclose(w, term.open, () => printTerm(w, term.term), term.close);
+      return enclose(w, term, printTerm, term.term);
   }
 }
 
 export function printName(w: Writer, { token, escape }: Name): Doc {
   if (escape === undefined) return w.token(token);
-  return enclose(w, escape[0], () => w.token(token), escape[1]);
+  return [w.token(escape[0]), w.token(token), w.token(escape[1])];
 }
 
 function printAnnotated(w: Writer, { term, colon, type }: Annotated): Doc {
@@ -66,6 +66,15 @@ function printAnnotated(w: Writer, { term, colon, type }: Annotated): Doc {
 }
 
 /** Brackets that touch what they hold, whose lines are lined up inside the opening one. */
-export function enclose(w: Writer, open: Token, inside: () => Doc, close: Token): Doc {
-  return [w.token(open), align(columnsOf(open.text), [w.gap("none"), inside()]), w.token(close)];
+export function enclose<T>(
+  w: Writer,
+  { open, close }: { readonly open: Token; readonly close: Token },
+  print: (w: Writer, inside: T) => Doc,
+  inside: T,
+): Doc {
+  return [
+    w.token(open),
+    align(columnsOf(open.text), [w.gap("none"), print(w, inside)]),
+    w.token(close),
+  ];
 }

@@ -1,8 +1,8 @@
 import { builders } from "prettier/doc";
-import type { Token, TypeTree } from "../../syntax/tree.ts";
+import type { Token, TypeChain, TypeGroup, TypeTree } from "../../syntax/tree.ts";
 import type { Doc, Writer } from "../writer.ts";
 import { pack } from "./pack.ts";
-import { piecesOf } from "./sequence.ts";
+import { piecesOf, printCommaSeparated, type GapsAround } from "./sequence.ts";
 import { enclose } from "./term.ts";
 
 const { group, indent } = builders;
@@ -16,38 +16,23 @@ export function printType(w: Writer, type: TypeTree): Doc {
     case "type-application":
       if (type.argument === undefined) return w.token(type.token);
       return [printType(w, type.argument), group(indent([w.gap("line"), w.token(type.token)]))];
-    case "type-chain": {
-      const tokens = type.operators.map(({ token }) => token);
-      return printTypes(w, type.operands, tokens, "space");
-    }
+    case "type-chain":
+      return printChain(w, type);
     case "array-type":
-      return [
-        printType(w, type.element),
-        enclose(w, type.open, () => printType(w, type.index), type.close),
-      ];
+      return [printType(w, type.element), enclose(w, type, printType, type.index)];
     case "type-group":
-      return enclose(
-        w,
-        type.open,
-        () => printTypes(w, type.types, type.commas, "none"),
-        type.close,
-      );
+      return enclose(w, type, printGrouped, type);
   }
 }
 
-function printTypes(
-  w: Writer,
-  items: readonly TypeTree[],
-  separators: readonly Token[],
-  before: "none" | "space",
-): Doc {
-  const pieces = piecesOf(w, {
-    items,
-    separators,
-    print: printType,
-    gaps: () => ({ before, after: "line" }),
-  });
-  return group(pack(pieces));
+function printChain(w: Writer, { operands, operators }: TypeChain): Doc {
+  const separators = operators.map(({ token }) => token);
+  const gaps = (): GapsAround => ({ before: "space", after: "line" });
+  return group(pack(piecesOf(w, { items: operands, separators, print: printType, gaps })));
+}
+
+function printGrouped(w: Writer, { types, commas }: TypeGroup): Doc {
+  return printCommaSeparated(w, types, commas, printType);
 }
 
 /** `subject:type` or `subject : type`. */
