@@ -5,8 +5,7 @@ import type { Binder, InductiveRules, Token, Term as Tree } from "../syntax/tree
 import { spanOf, walk } from "../syntax/walk.ts";
 import { listMkConj } from "../terms/index.ts";
 import { quote, spanAt } from "./infer/place.ts";
-import { leavesOf, Slot, type Variable } from "./infer/preterm.ts";
-import { Hole } from "./infer/pretype.ts";
+import { leavesOf, Slot, Variable } from "./infer/preterm.ts";
 import type { TermOptions } from "./options.ts";
 import { readBindings } from "./read/binders.ts";
 import { headName, parameterNames, stripQuantifiers } from "./read/heads.ts";
@@ -124,12 +123,12 @@ function readEquation(reader: Reader, equation: Equation, nameWildcard: () => st
   const { tree, quantifiers, left, right, parameters } = equation;
   const { variables } = reader;
   const { level } = variables;
-  for (const name of parameters) variables.bind({ name, type: new Hole() });
+  for (const name of parameters) variables.bind(new Variable(name));
   const root = new Slot(BOOL);
   const body = quantifiers.reduce((slot, binder) => readBindings(reader, binder, slot), root);
   // In a clause for `allelse`, `arg` is the same argument by another name.
   if (parameters.has("allelse") && !parameters.has("arg")) {
-    variables.bind({ name: "arg", type: variables.named("allelse").type });
+    variables.bind(new Variable("arg", variables.named("allelse").type));
   }
   const sides = reader.apply(body, reader.constant("min", "=", tree), 2, tree);
   const usual = reader.nameWildcard;

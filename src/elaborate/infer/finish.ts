@@ -56,7 +56,7 @@ export class Finisher {
   }
 
   variable(variable: Variable): Var {
-    return mkVar(variable.name, this.#settler.settle(variable.type));
+    return (variable.settled ??= mkVar(variable.name, this.#settler.settle(variable.type)));
   }
 
   #enter(node: Branch): readonly Slot[] {

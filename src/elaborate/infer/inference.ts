@@ -6,8 +6,8 @@ import { Explainer, type Mismatch } from "./explain.ts";
 import { Finisher } from "./finish.ts";
 import { resolveOverloads } from "./overloads.ts";
 import type { Place } from "./place.ts";
-import { freshImages, occurrence, Slot, typeOfMeaning } from "./preterm.ts";
-import type { Preterm, Use, Variable } from "./preterm.ts";
+import { freshImages, occurrence, Slot, typeOfMeaning, Variable } from "./preterm.ts";
+import type { Preterm, Use } from "./preterm.ts";
 import { functionType, Hole, resolve, type PreType } from "./pretype.ts";
 import { Settler } from "./settle.ts";
 import { Unifier } from "./unifier.ts";
@@ -90,7 +90,7 @@ export class Inference {
   /** Fills `slot` with an abstraction, and gives its variable and the slot of its body. */
   abstract(slot: Slot, name: string, place: Place): [variable: Variable, body: Slot] {
     const [argument, body] = this.expectFunction(slot, place);
-    const variable = { name, type: argument.type };
+    const variable = new Variable(name, argument.type);
     argument.term = occurrence(variable, place);
     slot.term = { kind: "abstraction", type: slot.type, place, parts: [argument, body] };
     return [variable, body];

@@ -1,5 +1,5 @@
 // Terms under inference: sugar is gone, but types have holes and names may have several meanings.
-import type { Term } from "../../kernel/index.ts";
+import type { Term, Var } from "../../kernel/index.ts";
 import type { Meaning } from "../scope/meaning.ts";
 import type { Place } from "./place.ts";
 import { Hole, instantiate, type PreType } from "./pretype.ts";
@@ -37,9 +37,16 @@ export class Slot {
   }
 }
 
-export interface Variable {
+export class Variable {
   readonly name: string;
   readonly type: PreType;
+  /** The kernel's variable, once inference is over. */
+  settled: Var | undefined = undefined;
+
+  constructor(name: string, type: PreType = new Hole()) {
+    this.name = name;
+    this.type = type;
+  }
 }
 
 export interface Occurrence {

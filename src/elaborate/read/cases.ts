@@ -3,7 +3,7 @@ import { mkType } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Case, Term } from "../../syntax/tree.ts";
 import { quote, spanAt, type Place } from "../infer/place.ts";
-import { Slot, type Variable } from "../infer/preterm.ts";
+import { Slot, Variable } from "../infer/preterm.ts";
 import { Hole } from "../infer/pretype.ts";
 import { abstractOver } from "./binders.ts";
 import type { Reader } from "./reader.ts";
@@ -54,7 +54,7 @@ function readRow(reader: Reader, arm: Term, slot: Slot, sign: Place): void {
     : reader.variables.enclose("pattern", () => reader.read(patternTree, pattern));
   if (variables.length === 0) {
     const unit = reader.environment.scope.signature.typeOperator("one", "one");
-    variables.push({ name: "_", type: unit ? mkType(unit) : new Hole() });
+    variables.push(new Variable("_", unit && mkType(unit)));
   }
   const bodies = slots.map((part) => abstractOver(reader, variables, part, arm));
   reader.fill(bodies[0], pattern.term);

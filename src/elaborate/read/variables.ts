@@ -1,6 +1,5 @@
 import { intern, type Type } from "../../kernel/index.ts";
-import type { Variable } from "../infer/preterm.ts";
-import { Hole } from "../infer/pretype.ts";
+import { Variable } from "../infer/preterm.ts";
 
 interface Binding {
   readonly variable: Variable;
@@ -59,7 +58,7 @@ export class Variables {
     if (binding && binding.level >= enclosure.level) return binding.variable;
     return intern(enclosure.free, name, () => {
       const known = enclosure === this.#outermost ? this.#knownType(name) : undefined;
-      return { name, type: known ?? new Hole() };
+      return new Variable(name, known);
     });
   }
 

@@ -39,7 +39,9 @@ export class Meaning {
   /** The term with these types for its parameters. */
   at(types: readonly Type[]): Term {
     let node = this.#instances;
-    for (const type of types) node = intern((node.next ??= new Map()), type, noInstances);
+    for (const type of types) {
+      node = node.next?.get(type) ?? intern((node.next ??= new Map()), type, noInstances);
+    }
     return (node.term ??= inst(
       this.parameters.map((parameter, i) => [parameter, types[i]]),
       this.term,
