@@ -190,7 +190,8 @@ export class Context {
   }
 }
 
-function treeOf<T>({ tree, errors }: Parsed<T>): T {
+/** The tree, or the first error as a `SourceError`. */
+export function treeOf<T>({ tree, errors }: Parsed<T>): T {
   if (tree !== undefined) return tree;
   throw new SourceError(errors[0].message, errors[0], errors[0].notes);
 }

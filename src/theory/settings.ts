@@ -20,6 +20,8 @@ const STANDARD_TRACES: readonly Trace[] = [
   { name: "Rewrite", initial: 0, max: 1 },
   { name: "simplifier", initial: 0, max: 1 },
   { name: "Subgoal number", initial: 10, max: 10_000 },
+  { name: "types", initial: 0, max: 1 },
+  { name: "Unicode", initial: 1, max: 1 },
 ];
 
 export class Settings {

@@ -1,0 +1,212 @@
+import { isTerm, isType, type Term, type Type } from "../../kernel/index.ts";
+import type { Span } from "../../syntax/diagnostic.ts";
+import { Interrupt } from "../../theory/interrupt.ts";
+import { readExpression } from "../ml/read.ts";
+import type { Declaration, Expression, Name, Pattern } from "../ml/tree.ts";
+import type { Code } from "./code.ts";
+import { bool, constructed, tactic } from "./kinds.ts";
+import { Quoted } from "./quoted.ts";
+import type { Session } from "./session.ts";
+import { Character, Foreign, MlError, MlRecord, Raised, Tuple } from "./value.ts";
+import { isList, sortOf, type Value } from "./value.ts";
+
+/** The variables in force, newest first. A closure keeps the list that it was made in. */
+export interface Variables {
+  readonly name: string;
+  value: Value | undefined;
+  readonly older: Variables | undefined;
+}
+
+type Scope = Variables | undefined;
+
+/** Evaluates the ML of one text. */
+export class Evaluator {
+  constructor(
+    readonly session: Session,
+    readonly code: Code,
+  ) {}
+
+  evaluate(expression: Expression, scope: Scope): Value {
+    return this.code.blaming(expression, () => {
+      this.session.context.tick();
+      const value = this.#valueOf(expression, scope);
+      const isNamed = expression.kind === "name" || expression.kind === "apply";
+      return isNamed ? this.#placed(value, expression) : value;
+    });
+  }
+
+  /** The scope after a declaration. A bare expression is bound to `it`. */
+  declare(declaration: Declaration, scope: Scope): Scope {
+    if (declaration.kind === "open") {
+      for (const name of declaration.structures) {
+        this.code.blaming(name, () => this.session.open(name.name));
+      }
+      return scope;
+    }
+    if (declaration.kind === "expression") {
+      return { name: "it", value: this.evaluate(declaration.value, scope), older: scope };
+    }
+    const { pattern, value, recursive } = declaration;
+    if (!recursive || pattern.kind !== "variable") {
+      return this.#bind(pattern, this.evaluate(value, scope), scope);
+    }
+    const own: Variables = { name: pattern.name, value: undefined, older: scope };
+    own.value = this.evaluate(value, own);
+    return own;
+  }
+
+  /** HOL text whose antiquotations see `scope`. */
+  quote(span: Span, scope: Scope): Quoted {
+    return new Quoted(this.code, span, {
+      antiquote: (source) => this.#antiquote(source, scope),
+      warn: (warning) => this.session.warn(warning),
+    });
+  }
+
+  #valueOf(expression: Expression, scope: Scope): Value {
+    const evaluate = (part: Expression): Value => this.evaluate(part, scope);
+    const holds = (part: Expression): boolean =>
+      this.code.blaming(part, () => bool.from(evaluate(part), this.session, "a condition"));
+    switch (expression.kind) {
+      case "name":
+        return this.#lookUp(expression, scope);
+      case "string":
+      case "number":
+        return expression.value;
+      case "character":
+        return new Character(expression.value);
+      case "quotation": {
+        const quoted = this.quote(expression.body, scope);
+        return expression.form === "text" ? quoted : quoted[expression.form](this.session.context);
+      }
+      case "apply":
+        return expression.args.reduce(
+          (applied, argument) => this.#apply(applied, evaluate(argument)),
+          evaluate(expression.fn),
+        );
+      case "infix":
+        return this.#chain(expression, scope);
+      case "list":
+        return expression.items.map(evaluate);
+      case "tuple":
+        return new Tuple(expression.items.map(evaluate));
+      case "sequence":
+        return expression.items.map(evaluate)[expression.items.length - 1];
+      case "andalso":
+        return expression.items.every(holds);
+      case "orelse":
+        return expression.items.some(holds);
+      case "record":
+        return new MlRecord(
+          new Map(expression.fields.map(({ label, value }) => [label, evaluate(value)])),
+        );
+      case "selector":
+        return (value) => fieldOf(value, expression.label);
+      case "fn":
+        return (value) =>
+          this.evaluate(expression.body, this.#bind(expression.parameter, value, scope));
+      case "let":
+        return this.evaluate(
+          expression.body,
+          expression.declarations.reduce((inner, each) => this.declare(each, inner), scope),
+        );
+      case "if":
+        return evaluate(
+          holds(expression.condition) ? expression.consequent : expression.alternative,
+        );
+      case "raise":
+        throw exceptionOf(evaluate(expression.exception), this.session);
+    }
+  }
+
+  /** A run of infix operators that group to the left, as a proof's steps do. */
+  #chain(last: Expression, scope: Scope): Value {
+    const links = [];
+    let first = last;
+    for (; first.kind === "infix"; first = first.left) links.push(first);
+    let value = this.evaluate(first, scope);
+    for (const { operator, right } of links.reverse()) {
+      const operands = new Tuple([value, this.evaluate(right, scope)]);
+      const link = { start: operator.start, end: right.end };
+      const applied = (): Value => this.#apply(this.#lookUp(operator, scope), operands);
+      value = this.#placed(this.code.blaming(link, applied), link);
+    }
+    return value;
+  }
+
+  #apply(applied: Value, argument: Value): Value {
+    const call = this.session.callable(applied);
+    if (call) return call(argument);
+    throw new MlError(
+      `${sortOf(applied)} is not a function, but is applied to ${sortOf(argument)}`,
+    );
+  }
+
+  /** A tactic runs long after it is made, so it is told where to put the blame. */
+  #placed(value: Value, span: Span): Value {
+    if (!(value instanceof Foreign) || value.species !== tactic.species) return value;
+    const { session, code } = this;
+    const inner = tactic.from(value, session, "");
+    return tactic.to(
+      (goal, context) => code.blaming(span, () => inner(goal, context)),
+      session,
+      "",
+    );
+  }
+
+  #lookUp({ name, structure }: Name, scope: Scope): Value {
+    const variable = structure === undefined ? find(name, scope) : undefined;
+    return variable?.value ?? this.session.lookUp(name, structure);
+  }
+
+  #antiquote(source: string, scope: Scope): Term | Type {
+    const read = readExpression(source);
+    if ("error" in read)
+      throw new MlError(`in the antiquotation ^${source}: ${read.error.message}`);
+    const value = this.session.evaluatorOf(source).evaluate(read.tree, scope);
+    if (isTerm(value) || isType(value)) return value;
+    throw new MlError(`the antiquotation ^${source} is ${sortOf(value)}, not a term or a type`);
+  }
+
+  #bind(pattern: Pattern, value: Value, scope: Scope): Scope {
+    return this.code.blaming(pattern, () => {
+      if (pattern.kind === "wildcard") return scope;
+      if (pattern.kind === "variable") return { name: pattern.name, value, older: scope };
+      if (pattern.kind === "record") {
+        return pattern.fields.reduce(
+          (inner, field) => this.#bind(field.value, fieldOf(value, field.label), inner),
+          scope,
+        );
+      }
+      const items = value instanceof Tuple ? value.items : isList(value) ? value : undefined;
+      if (items?.length !== pattern.items.length || isList(value) !== (pattern.kind === "list")) {
+        const wanted = `a ${pattern.kind} of ${pattern.items.length}`;
+        throw new MlError(`this pattern is ${wanted}, and does not match ${sortOf(value)}`);
+      }
+      return pattern.items.reduce((inner, item, i) => this.#bind(item, items[i], inner), scope);
+    });
+  }
+}
+
+function find(name: string, scope: Scope): Scope {
+  let variable = scope;
+  while (variable !== undefined && variable.name !== name) variable = variable.older;
+  return variable;
+}
+
+function fieldOf(value: Value, label: string): Value {
+  const field =
+    value instanceof Tuple
+      ? value.items[Number(label) - 1]
+      : value instanceof MlRecord
+        ? value.fields.get(label)
+        : undefined;
+  if (field === undefined) throw new MlError(`${sortOf(value)} has no field ${label}`);
+  return field;
+}
+
+/** What is thrown when ML raises `value`. */
+export function exceptionOf(value: Value, session: Session): Error {
+  const exception = constructed.from(value, session, "raise");
+  return exception.name === "Interrupt" ? new Interrupt() : new Raised(exception);
+}

@@ -1,0 +1,19 @@
+import { distance } from "fastest-levenshtein";
+
+const MOST = 4;
+
+/** `; did you mean …?` with the candidates that `name` could be a slip for, or nothing. */
+export function suggestion(name: string, candidates: Iterable<string>): string {
+  const wanted = name.toLowerCase();
+  const furthest = Math.ceil(name.length / 3);
+  const near = Array.from(new Set(candidates), (candidate) => ({
+    candidate,
+    gap: distance(wanted, candidate.toLowerCase()),
+  }))
+    .filter(({ gap }) => gap <= furthest)
+    .sort((a, b) => a.gap - b.gap || distance(name, a.candidate) - distance(name, b.candidate))
+    .slice(0, MOST)
+    .map(({ candidate }) => candidate);
+  if (near.length === 0) return "";
+  return `; did you mean ${near.join(", ").replace(/, (?=[^,]*$)/, " or ")}?`;
+}
