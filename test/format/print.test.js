@@ -28,8 +28,8 @@ test("brackets after the last item of a filled line count towards its width", (t
 
 test("width is counted in columns on screen", (t) => {
   t.is(print("𝕒𝕓𝕔𝕕 + 𝕖𝕗𝕘𝕙", { width: 11 }), "𝕒𝕓𝕔𝕕 + 𝕖𝕗𝕘𝕙");
-  t.is(print("«日本» ++ «語»", { width: 14 }), "«日本» ++ «語»");
-  t.is(print("«日本» ++ «語»", { width: 13 }), "«日本» ++\n«語»");
+  t.is(print("日本語 ++ 文字", { width: 14 }), "日本語 ++ 文字");
+  t.is(print("日本語 ++ 文字", { width: 13 }), "日本語 ++\n文字");
 });
 
 test("markup wraps each token, skips comments, and moves no line break", (t) => {

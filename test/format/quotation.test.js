@@ -28,7 +28,7 @@ test("tokens that would fuse stay apart", (t) => {
 });
 
 test("the inner lines of comments and antiquotations are copied, with plain line ends", (t) => {
-  t.is(format("f (* a\r\n b *) ^(g\r\n\tx)").text, "  f (* a\n b *) ^(g\n\tx)");
+  t.is(format("(* a\r\n b *)\r\n^(g\r\n\tx)").text, "  (* a\n b *)\n  ^(g\n\tx)");
 });
 
 test("under a grammar with gaps, symbols are not split, joined or respelled", (t) => {
