@@ -1,5 +1,14 @@
 /** Applications, abstractions, equations and implications: the shapes that need no theory. */
-import { EQUALS, HolError, IMPLIES, mkAbs, mkApp, mkImp, operandsOf } from "../kernel/index.ts";
+import {
+  BOOL,
+  EQUALS,
+  HolError,
+  IMPLIES,
+  mkAbs,
+  mkApp,
+  mkImp,
+  operandsOf,
+} from "../kernel/index.ts";
 import type { Term, Var } from "../kernel/index.ts";
 
 export type Binding = [bound: Var, body: Term];
@@ -63,6 +72,12 @@ export function stripAbs(term: Term): [variables: Var[], body: Term] {
 
 export function destEq(term: Term): Operands | undefined {
   return operandsOf(EQUALS, term);
+}
+
+/** The sides of an equation between formulas. */
+export function destIff(term: Term): Operands | undefined {
+  const sides = destEq(term);
+  return sides?.[0].type === BOOL ? sides : undefined;
 }
 
 export function isEq(term: Term): boolean {

@@ -7,5 +7,6 @@ export * from "./matching.ts";
 export * from "./principles.ts";
 export * from "./quantifiers.ts";
 export * from "./selection.ts";
+export * from "./substitution.ts";
 export * from "./truth.ts";
 export * from "./type-definition.ts";

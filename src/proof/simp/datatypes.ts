@@ -1,12 +1,12 @@
 /** What the simplifier takes from the type base. A type's facts are read when it is first met. */
-import { intern, type Term, type Theorem, type Type } from "../../kernel/index.ts";
+import { HolError, intern, type Term, type Theorem, type Type } from "../../kernel/index.ts";
 import { destEq, headOf, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { DatatypeFacts, DatatypeRecord, Fact } from "../../theory/type-base.ts";
-import { RuleSet, type Entry } from "../rewrite/rule-set.ts";
+import { RuleSet, type RuleIndex } from "../rewrite/rule-set.ts";
 import { LIST_CONJ, TRUTH, lemma } from "../rules/index.ts";
 import { CONDITIONAL } from "./reading.ts";
-import { fragment } from "./simpset.ts";
+import { fragment, type Fragment } from "./simpset.ts";
 
 /** The rules of some facts, for any datatype. */
 function rulesOf(
@@ -27,27 +27,33 @@ function rulesOf(
 const equationRules = rulesOf("oneOne", "distinct");
 const functionRules = rulesOf("caseDef", "sizeDef", "accessors", "updates");
 
-export const DATATYPE_ss = fragment("DATATYPE", {
-  rules(context) {
-    const known = new Map<Type, DatatypeFacts | null>();
-    const datatypeOf = ({ type }: Term): DatatypeFacts | null =>
-      intern(known, type, () => context.typeBase.of(type) ?? null);
-    return {
-      candidates(term): Entry[] {
-        if (term.kind !== "app") return [];
-        const sides = destEq(term);
-        const subjects = sides ? [sides[0]] : stripApp(term)[1];
-        if (!(sides ?? [term]).every(hasConstantHead)) return [];
-        const datatypes = new Set(
-          subjects.filter(hasConstantHead).flatMap((subject) => datatypeOf(subject) ?? []),
-        );
-        return [...datatypes].flatMap((datatype) =>
-          (sides ? equationRules : functionRules)(context, datatype).candidates(term),
-        );
-      },
-    };
-  },
-});
+/** The facts of the datatypes of these theories, or of all. */
+export function datatypesOf(theories?: readonly string[]): Fragment {
+  return fragment("DATATYPE", { rules: (context) => datatypeRules(context, theories) });
+}
+
+export const DATATYPE_ss = datatypesOf();
+
+function datatypeRules(context: Context, theories: readonly string[] | undefined): RuleIndex {
+  const known = new Map<Type, DatatypeFacts[]>();
+  const datatypeOf = ({ type }: Term): DatatypeFacts[] =>
+    intern(known, type, () => {
+      const datatype = context.typeBase.of(type);
+      return datatype && (theories?.includes(datatype.operator.theory) ?? true) ? [datatype] : [];
+    });
+  return {
+    candidates(term) {
+      const sides = destEq(term);
+      if (term.kind !== "app" || !(sides ?? [term]).every(hasConstantHead)) return [];
+      const [rules, subjects] = sides
+        ? [equationRules, [sides[0]]]
+        : [functionRules, stripApp(term)[1].filter(hasConstantHead)];
+      return [...new Set(subjects.flatMap(datatypeOf))].flatMap((datatype) =>
+        rules(context, datatype).candidates(term),
+      );
+    },
+  };
+}
 
 /** Whether `term` equates two terms that are made by constructors. */
 export function equatesConstructors(context: Context, term: Term): boolean {
@@ -64,6 +70,17 @@ export function AllCaseEqs(context: Context): Theorem {
     context.findTheorem("bool", "bool_case_eq") ?? TRUTH(context),
     ...theorems,
   ]);
+}
+
+/** As `AllCaseEqs`, for the types of these names. */
+export function CaseEqs(context: Context, names: readonly string[]): Theorem {
+  const theoremFor = (name: string): Theorem => {
+    if (name === "bool") return context.theorem("bool", "bool_case_eq");
+    const datatype = context.typeBase.all().findLast(({ operator }) => operator.name === name);
+    if (!datatype) throw new HolError("CaseEq", `${name} is not a datatype`);
+    return datatype.theorem("caseEq");
+  };
+  return LIST_CONJ(context, names.map(theoremFor));
 }
 
 function hasConstantHead(term: Term): boolean {

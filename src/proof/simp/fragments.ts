@@ -9,7 +9,7 @@ import { RuleSet } from "../rewrite/rule-set.ts";
 import { sourceOf } from "../rewrite/rule.ts";
 import { existing, standingRules } from "../rewrite/standing-rules.ts";
 import { AP_TERM, BETA_CONV, ETA_CONV, GSYM, SYM_CONV, lemma } from "../rules/index.ts";
-import { DATATYPE_ss } from "./datatypes.ts";
+import { DATATYPE_ss, datatypesOf } from "./datatypes.ts";
 import { CONDITIONAL } from "./reading.ts";
 import { extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
 import { unwindExists, unwindForall } from "./unwind.ts";
@@ -129,24 +129,29 @@ const quantifiersOutwards = lemma((context) =>
   ].map((name) => GSYM(context, context.theorem("bool", name))),
 );
 
+const BASIC_THEORIES = ["combin", "pair", "sum", "option", "num", "prim_rec", "arithmetic"];
+
 export const pure_ss: Simpset = { fragments: [], excluded: [] };
 export const bool_ss = extended(pure_ss, BOOL_ss, NOT_ss, CONG_ss, UNWIND_ss);
 export const std_ss = extended(
   bool_ss,
-  marked("STD", ["combin", "pair", "sum", "option", "num", "prim_rec", "arithmetic"]),
-  DATATYPE_ss,
   REDUCE_ss,
+  datatypesOf(BASIC_THEORIES),
+  marked("STD", BASIC_THEORIES),
 );
 export const arith_ss = extended(std_ss, ARITH_ss);
-export const list_ss = extended(arith_ss, marked("LIST", ["list"]));
+export const list_ss = extended(arith_ss, datatypesOf(["list"]), marked("LIST", ["list"]));
 export const srw_ss = extended(
   bool_ss,
   ABBREV_ss,
   NORMEQ_ss,
-  DATATYPE_ss,
   REDUCE_ss,
+  DATATYPE_ss,
   marked("SIMP"),
 );
+
+/** What `simp`, `rw`, `fs` and the other short names simplify with. */
+export const boss_ss = extended(srw_ss, LET_ss, ARITH_ss);
 
 function isClosed(term: Term): boolean {
   return term.variableBits === 0 || freeVariables([term]).size === 0;

@@ -1,5 +1,5 @@
 export { AC } from "./associative.ts";
-export { AllCaseEqs } from "./datatypes.ts";
+export { AllCaseEqs, CaseEqs } from "./datatypes.ts";
 export * from "./fragments.ts";
 export { Abbr, Cong, Excl, SimpLHS, SimpRHS, extended, without } from "./simpset.ts";
 export type { Fragment, Hint, Simpset } from "./simpset.ts";

@@ -1,5 +1,5 @@
 /** The simplifier as a conversion, a rule, and tactics that reach more and more of a goal. */
-import { aconv, type Term, type Theorem } from "../../kernel/index.ts";
+import { BOOL, aconv, mkEq, mkImp, mkVar, type Term, type Theorem } from "../../kernel/index.ts";
 import {
   destNeg,
   findTerm,
@@ -10,17 +10,20 @@ import {
   isImp,
   isNeg,
   isTrue,
+  mkConj,
+  mkNeg,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { TAUT } from "../meson/index.ts";
 import { sourceOf } from "../rewrite/rule.ts";
-import { CONV_RULE, LAND_CONV, RAND_CONV, convert } from "../rules/index.ts";
+import { CONV_RULE, LAND_CONV, RAND_CONV, convert, lemma } from "../rules/index.ts";
 import { LET_ELIM_TAC, UNABBREV_TAC } from "../tactics/abbreviation.ts";
 import { ASSUM_LIST, POP_ASSUM_LIST, assumed, useAssumption } from "../tactics/assumptions.ts";
 import { IF_CASES_TAC } from "../tactics/case-splits.ts";
 import { STRIP_ASSUME_TAC } from "../tactics/elimination.ts";
 import { CONV_TAC, VAR_EQ_TAC } from "../tactics/equality.ts";
-import { CONJ_TAC, DISCH_THEN, GEN_TAC } from "../tactics/introduction.ts";
-import { given, type Tactic } from "../tactics/tactic.ts";
+import { CCONTR_THEN, CONJ_TAC, DISCH_THEN, GEN_TAC } from "../tactics/introduction.ts";
+import { given, type Tactic, type TheoremTactic } from "../tactics/tactic.ts";
 import {
   ALL_TAC,
   CHANGED_TAC,
@@ -33,8 +36,7 @@ import {
   TRY,
 } from "../tactics/tacticals.ts";
 import { DATATYPE_ss, equatesConstructors } from "./datatypes.ts";
-import { ARITH_ss } from "../arithmetic/fragments.ts";
-import { LET_ss, srw_ss } from "./fragments.ts";
+import { bool_ss } from "./fragments.ts";
 import { Knowledge } from "./knowledge.ts";
 import { simplify } from "./simplifier.ts";
 import { extended, hintsOfKind, isRewrite, without, type Hint, type Simpset } from "./simpset.ts";
@@ -87,7 +89,7 @@ function inConclusion(simplify: Simplify): Tactic {
 export const SIMP_TAC = simplifying((simplify) => CONV_TAC(simplify));
 export const ASM_SIMP_TAC = simplifying(inConclusion);
 
-/** Simplifies each assumption by those before it, then the conclusion by them all. */
+/** Simplifies each assumption by those done before it, then the conclusion by them all. */
 function inTurn(newestFirst: boolean): SimpTactic {
   return simplifying((simplify) => {
     const inAssumptions = POP_ASSUM_LIST((assumptions) => {
@@ -101,8 +103,8 @@ function inTurn(newestFirst: boolean): SimpTactic {
   });
 }
 
-export const FULL_SIMP_TAC = inTurn(false);
-export const REV_FULL_SIMP_TAC = inTurn(true);
+export const FULL_SIMP_TAC = inTurn(true);
+export const REV_FULL_SIMP_TAC = inTurn(false);
 
 /** Simplifies each assumption by all the others until none changes, then the conclusion. */
 function globally(afterRound: Tactic): SimpTactic {
@@ -170,8 +172,19 @@ const stripping = simplifying((simplify, context) => {
 export const RW_TAC: SimpTactic = (simpset, hints) =>
   stripping(extended(simpset, DATATYPE_ss), hints);
 
-/** What `simp`, `rw`, `fs` and the other short names simplify with. */
-export const boss_ss = extended(srw_ss, LET_ss, ARITH_ss);
+/** ⊢ ¬(p ∧ q) ⇔ p ⇒ ¬q */
+const deniedConjunction = lemma((context) => {
+  const [p, q] = ["p", "q"].map((name) => mkVar(name, BOOL));
+  const not = (formula: Term): Term => mkNeg(context.signature, formula);
+  return TAUT(context, mkEq(not(mkConj(context.signature, p, q)), mkImp(p, not(q))));
+});
+
+/** Proof by contradiction, where `use` is given the denial with its negation pushed inwards. */
+export function SPOSE_NOT_THEN(use: TheoremTactic): Tactic {
+  return given((_, context) =>
+    CCONTR_THEN((denial) => use(SIMP_RULE(context, bool_ss, [deniedConjunction(context)], denial))),
+  );
+}
 
 function isBreakable(formula: Term): boolean {
   const denied = destNeg(formula);

@@ -1,9 +1,8 @@
 /** Eliminating a quantified variable that an equation determines. */
-import { ASSUME, DEDUCT_ANTISYM, DISCH, EQ_MP, isFreeIn, subst } from "../../kernel/index.ts";
+import { ASSUME, DEDUCT_ANTISYM, DISCH, EQ_MP, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import {
   conjuncts,
-  destEq,
   destNeg,
   listMkExists,
   listMkForall,
@@ -16,18 +15,17 @@ import type { Context } from "../../theory/context.ts";
 import {
   CHOOSEL,
   CONJUNCTS,
-  EQF_INTRO,
-  EQT_INTRO,
   EXISTSL,
   GENL,
   NOT_ELIM,
   NOT_INTRO,
   PROVE_HYP,
   SPECL,
+  SUBS_CONV,
   SYM,
   UNDISCH,
+  asDefinition,
 } from "../rules/index.ts";
-import { SUBS_CONV } from "../tactics/equality.ts";
 
 interface Solution {
   readonly variable: Var;
@@ -99,7 +97,7 @@ function solve(
   if (new Set(variables).size < variables.length) return undefined;
   for (const variable of variables) {
     for (const formula of formulas) {
-      const equation = valueFrom(context, variable, formula);
+      const equation = asDefinition(context, ASSUME(formula), variable);
       if (!equation) continue;
       const value = rhs(equation.concl);
       const others = variables.filter((other) => other !== variable);
@@ -113,17 +111,6 @@ function solve(
     }
   }
   return undefined;
-}
-
-/** `formula ⊢ variable = t`, where `t` does not contain the variable. */
-function valueFrom(context: Context, variable: Var, formula: Term): Theorem | undefined {
-  if (formula === variable) return EQT_INTRO(context, ASSUME(formula));
-  if (destNeg(formula) === variable) return EQF_INTRO(context, ASSUME(formula));
-  const sides = destEq(formula);
-  if (sides?.[0] === variable && !isFreeIn(variable, sides[1])) return ASSUME(formula);
-  return sides?.[1] === variable && !isFreeIn(variable, sides[0])
-    ? SYM(ASSUME(formula))
-    : undefined;
 }
 
 /** `theorem`, resting on `premises` in place of their conjuncts. */

@@ -15,6 +15,7 @@ import {
   isFalse,
   isTrue,
   stripApp,
+  variant,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWRITE_CONV } from "../rewrite/index.ts";
@@ -41,7 +42,14 @@ import { CONV_TAC, SUBST1_TAC, SUBST_ALL_TAC } from "./equality.ts";
 import { X_GEN_TAC } from "./introduction.ts";
 import type { Quotation } from "./quotation.ts";
 import { onSubject } from "./subject.ts";
-import { TacticError, conclusionAs, given, type Tactic, type TheoremTactic } from "./tactic.ts";
+import {
+  TacticError,
+  conclusionAs,
+  given,
+  variablesOf,
+  type Tactic,
+  type TheoremTactic,
+} from "./tactic.ts";
 import { EVERY, THEN } from "./tacticals.ts";
 
 /** A goal for each disjunct, with the equations substituted in the conclusion and the rest assumed. */
@@ -73,8 +81,8 @@ export function Cases_on(subject: Quotation): Tactic {
 
 /** Cases on the outermost quantified variable. */
 export const Cases = given((goal, context) => {
-  const [{ type }] = conclusionAs("Cases", "universally quantified", destForall, goal);
-  const variable = context.genvar(type);
+  const [bound] = conclusionAs("Cases", "universally quantified", destForall, goal);
+  const variable = variant(context.signature, variablesOf(goal), bound);
   return THEN(X_GEN_TAC(variable), casesOn(variable));
 });
 

@@ -1,33 +1,19 @@
 /** Tactics that replace equals by equals, and that prove equations. */
-import {
-  ABS,
-  BETA,
-  EQ_MP,
-  MK_COMB,
-  REFL,
-  TRANS,
-  aconv,
-  isFreeIn,
-  mkAbs,
-  mkApp,
-  mkEq,
-  subst,
-} from "../../kernel/index.ts";
-import type { Term, Theorem } from "../../kernel/index.ts";
-import { destEq, isTrue, occursFree, replaceTerms, rhs, variant } from "../../terms/index.ts";
-import type { Context } from "../../theory/context.ts";
+import { ABS, EQ_MP, MK_COMB, aconv, mkEq, subst } from "../../kernel/index.ts";
+import type { Term } from "../../kernel/index.ts";
+import { destEq, isTrue, rhs, variant } from "../../terms/index.ts";
 import { REWRITE_CONV, type Rewrite, type RewriteOptions } from "../rewrite/index.ts";
 import {
   ALPHA,
-  AP_TERM,
   BETA_CONV,
   CONV_RULE,
   DEPTH_CONV,
   EQT_ELIM,
+  SUBS_CONV,
   SYM,
+  asDefinition,
   convert,
   isTrivial,
-  sidesOf,
   type Conv,
 } from "../rules/index.ts";
 import { ASSUM_LIST, RULE_ASSUM_TAC, assumptionsOf, useAssumption } from "./assumptions.ts";
@@ -64,20 +50,6 @@ export function ASM_REWRITE_TAC(rewrites: readonly Rewrite[], options?: RewriteO
 
 export const BETA_TAC = given((_, context) => CONV_TAC(DEPTH_CONV(context, BETA_CONV)));
 
-/** ⊢ a = b  ⟹  ⊢ t[a] = t[b],  for all free occurrences of just that term `a` */
-export function SUBS_CONV(context: Context, equation: Theorem): (term: Term) => Theorem {
-  const [from, to] = sidesOf("SUBST1_TAC", equation);
-  return (term) => {
-    if (!occursFree(from, term)) return REFL(term);
-    const hole = context.genvar(from.type);
-    const template = mkAbs(hole, replaceTerms([[from, hole]], term));
-    return TRANS(
-      TRANS(SYM(BETA(mkApp(template, from))), AP_TERM(template, equation)),
-      BETA(mkApp(template, to)),
-    );
-  };
-}
-
 /** Unlike rewriting, this instantiates nothing, and leaves even `T` to be proved. */
 export const SUBST1_TAC: TheoremTactic = (equation) => (goal, context) => {
   const change = SUBS_CONV(context, equation)(goal.conclusion);
@@ -93,23 +65,13 @@ export const SUBST_ALL_TAC: TheoremTactic = (equation) =>
     );
   });
 
-/** `theorem` as `⊢ v = t`, if it equates a variable with a term that does not contain it. */
-export function asDefinition(theorem: Theorem): Theorem | undefined {
-  const sides = destEq(theorem.concl);
-  if (!sides) return undefined;
-  const defines = (variable: Term, term: Term): boolean =>
-    variable.kind === "var" && !isFreeIn(variable, term);
-  if (defines(sides[0], sides[1])) return theorem;
-  return defines(sides[1], sides[0]) ? SYM(theorem) : undefined;
-}
-
 /** Eliminates a variable that an assumption defines. */
 export const VAR_EQ_TAC = given((goal, context) => {
-  const definitions = assumptionsOf(goal, context).map(asDefinition);
-  const index = definitions.findIndex(Boolean);
-  const definition = definitions[index];
-  if (!definition) throw new TacticError("VAR_EQ_TAC", "no assumption defines a variable", goal);
-  return useAssumption(index, () => SUBST_ALL_TAC(definition));
+  for (const [index, assumption] of assumptionsOf(goal, context).entries()) {
+    const definition = asDefinition(context, assumption);
+    if (definition) return useAssumption(index, () => SUBST_ALL_TAC(definition));
+  }
+  throw new TacticError("VAR_EQ_TAC", "no assumption defines a variable", goal);
 });
 
 export const REFL_TAC: Tactic = (goal) => {

@@ -1,6 +1,7 @@
 /** Reasoning forward from the assumptions by an implication. */
 import { DISCH, HolError, freeVariables, type Term, type Theorem } from "../../kernel/index.ts";
 import {
+  destIff,
   instantiate,
   isConj,
   isForall,
@@ -18,53 +19,76 @@ import {
   openImplication,
   type Opened,
 } from "../rewrite/implication.ts";
-import { CONJUNCTS, EQ_IMP_RULE, GENL, INST_MATCH, fixedBy, openForall } from "../rules/index.ts";
+import {
+  CONJUNCTS,
+  EQ_IMP_RULE,
+  GENL,
+  INST_MATCH,
+  PROVE_HYP,
+  fixedBy,
+  openForall,
+} from "../rules/index.ts";
 import { assumptionsOf } from "./assumptions.ts";
 import { STRIP_ASSUME_TAC } from "./elimination.ts";
-import { destIff } from "./introduction.ts";
 import { TacticError, given, unlessFailed } from "./tactic.ts";
 import type { Goal, Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
 import { EVERY, TRY } from "./tacticals.ts";
 
+/** Which of some formulas to try, in order. */
+export type Position = (formulas: readonly Term[]) => readonly Term[];
+
 export interface ResolutionOptions {
   /** Resolves every premise, not just the first. */
   readonly all?: boolean;
+  /** Resolves one of the premises at this position, not the first. */
+  readonly position?: Position;
   /** Takes the assumptions that were used out of the goal. */
   readonly removes?: boolean;
   readonly oldestFirst?: boolean;
+  /** Resolves with this theorem in place of the assumptions. */
+  readonly fact?: Theorem;
 }
 
 /** Resolves an implication with the first assumptions that fit both it and `use`. */
 export function drule_then(
   use: TheoremTactic,
-  { all, removes, oldestFirst }: ResolutionOptions = {},
+  { all, position, removes, oldestFirst, fact }: ResolutionOptions = {},
 ): TheoremTactic {
   return (theorem) => (goal, context) => {
-    const rule = asRule(context, theorem, goal, all);
-    const facts = oldestFirst ? goal.assumptions.toReversed() : goal.assumptions;
-    const premises = all ? rule.premises : rule.premises.slice(0, 1);
-    for (const [match, used] of matches(context, premises, facts, fixedBy(theorem))) {
-      const left = rule.premises.slice(used.length).map((premise) => instantiate(match, premise));
-      const instance = INST_MATCH(match, rule.theorem);
-      const result = generalised(
-        context,
-        left.length > 0 ? dischargeTogether(context, left, instance) : instance,
-        used,
-      );
-      const assumptions = removes
-        ? goal.assumptions.filter((fact) => !used.includes(fact))
+    const facts = fact
+      ? [fact.concl]
+      : oldestFirst
+        ? goal.assumptions.toReversed()
         : goal.assumptions;
-      const reduction = unlessFailed(() =>
-        use(result)({ assumptions, conclusion: goal.conclusion }, context),
-      );
-      if (reduction) return reduction;
+    const rule = asRule(context, theorem, facts, all || position !== undefined);
+    const choices = all
+      ? [rule.premises]
+      : (position?.(rule.premises) ?? [rule.premises[0]]).map((premise) => [premise]);
+    for (const chosen of choices) {
+      for (const [match, used] of matches(context, chosen, facts, fixedBy(theorem))) {
+        const left = rule.premises
+          .filter((premise) => !chosen.includes(premise))
+          .map((premise) => instantiate(match, premise));
+        const instance = INST_MATCH(match, rule.theorem);
+        const resolvent = generalised(
+          context,
+          left.length > 0 ? dischargeTogether(context, left, instance) : instance,
+          used,
+        );
+        const assumptions = removes
+          ? goal.assumptions.filter((formula) => !used.includes(formula))
+          : goal.assumptions;
+        const tactic = given(() => use(fact ? PROVE_HYP(fact, resolvent) : resolvent));
+        const reduction = unlessFailed(() =>
+          tactic({ assumptions, conclusion: goal.conclusion }, context),
+        );
+        if (reduction) return reduction;
+      }
     }
-    throw new TacticError(
-      "drule",
-      `the assumptions do not match the ${all ? "premises" : "first premise"} of the theorem`,
-      goal,
-      theorem.concl,
-    );
+    const reason = all
+      ? "the assumptions do not match all the premises of"
+      : "nothing matches the premise of";
+    throw new TacticError("drule", reason, goal, theorem.concl);
   };
 }
 
@@ -99,13 +123,13 @@ function useEach(
 }
 
 /** The theorem with its first antecedent opened, or all. An equivalence reads from left to right. */
-function asRule(context: Context, theorem: Theorem, goal: Goal, all = false): Opened {
-  const [, body] = openForall(context, theorem, goal.assumptions);
+function asRule(context: Context, theorem: Theorem, avoid: readonly Term[], all: boolean): Opened {
+  const [, body] = openForall(context, theorem, avoid);
   const implication = destIff(body.concl) ? EQ_IMP_RULE(body)[0] : asImplication(context, body);
   const first = openAntecedent(context, { premises: [], theorem: implication });
   if (!first) throw new HolError("drule", "not an implication", theorem.concl);
   const hasMore = all && isImp(stripForall(first.theorem.concl)[1]);
-  return hasMore ? openImplication(context, implication, goal.assumptions) : first;
+  return hasMore ? openImplication(context, implication, avoid) : first;
 }
 
 /** Every way to match each of `premises` with one of `facts`, and the facts that it uses. */

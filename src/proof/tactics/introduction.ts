@@ -1,10 +1,10 @@
 /** Tactics that follow the outermost connective of the goal. */
-import { ASSUME, BOOL, DISCH, HolError, MP, isFreeIn, mkImp, subst } from "../../kernel/index.ts";
+import { ASSUME, DISCH, HolError, MP, isFreeIn, mkImp, subst } from "../../kernel/index.ts";
 import type { Term, Var } from "../../kernel/index.ts";
 import {
   destConj,
   destDisj,
-  destEq,
+  destIff,
   destExists,
   destForall,
   destImp,
@@ -217,9 +217,4 @@ export function IMPL_TAC(keeps = false): Tactic {
         DISCH(rule, MP(PROVE_HYP(premise, rest), MP(ASSUME(rule), premise))),
     };
   };
-}
-
-export function destIff(term: Term): [Term, Term] | undefined {
-  const sides = destEq(term);
-  return sides?.[0].type === BOOL ? sides : undefined;
 }

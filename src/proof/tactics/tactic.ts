@@ -51,13 +51,14 @@ export function variablesOf({ assumptions, conclusion }: Goal): Set<Var> {
 }
 
 /** Applies a tactic so that, however it fails, the failure says on which goal. */
-export function apply(tactic: Tactic, goal: Goal, context: Context, name?: string): Reduction {
+export function apply(tactic: Tactic, goal: Goal, context: Context): Reduction {
   context.tick();
   try {
     return tactic(goal, context);
   } catch (error) {
     if (!(error instanceof HolError) || error instanceof TacticError) throw error;
-    throw new TacticError(name ?? error.origin, error.reason, goal, ...error.culprits);
+    const failure = new TacticError(error.origin, error.reason, goal, ...error.culprits);
+    throw Object.assign(failure, { cause: error.cause ?? error });
   }
 }
 

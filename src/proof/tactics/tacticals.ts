@@ -97,6 +97,27 @@ export function THEN1(first: Tactic, second: Tactic, name = "THEN1"): Tactic {
   };
 }
 
+/** Applies `selector` to the first subgoal that it fits, or to `all` of them, and brings those to the front. */
+export function THEN_SELECT(first: Tactic, selector: Tactic, all = false): Tactic {
+  return (goal, context) => {
+    const outer = apply(first, goal, context);
+    const selected = new Map<number, Reduction>();
+    for (const [index, subgoal] of outer.subgoals.entries()) {
+      const reduction =
+        all || selected.size === 0 ? unlessFailed(() => selector(subgoal, context)) : undefined;
+      if (reduction) selected.set(index, reduction);
+    }
+    if (selected.size === 0) throw new TacticError(">~", "no subgoal fits", outer.subgoals);
+    const order = [...new Set([...selected.keys(), ...outer.subgoals.keys()])];
+    const justify = (theorems: readonly Theorem[]): Theorem =>
+      outer.justify(order.map((_, index) => theorems[order.indexOf(index)]));
+    return refine(
+      { ...outer, justify },
+      order.map((index) => selected.get(index) ?? ALL_TAC(outer.subgoals[index], context)),
+    );
+  };
+}
+
 /** The first tactic that does not fail. If all do, the failure is that of the last. */
 export function ORELSE(...tactics: readonly Tactic[]): Tactic {
   return (goal, context) => {

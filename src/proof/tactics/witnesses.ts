@@ -40,13 +40,11 @@ import {
   fixedBy,
 } from "../rules/index.ts";
 import { byImplication } from "./backward.ts";
+import type { Position } from "./forward.ts";
 import { CCONTR_THEN } from "./introduction.ts";
 import { TacticError, given, solved, variablesOf } from "./tactic.ts";
 import type { Goal, Tactic, TheoremTactic } from "./tactic.ts";
 import { ALL_TAC, THEN } from "./tacticals.ts";
-
-/** Which of some formulas to try, in order. */
-export type Position = (formulas: readonly Term[]) => readonly Term[];
 
 /** In `∃xs. … ∧ q ∧ …`, replaces a `q` that unifies with the theorem's conclusion by its premises. */
 export function irule_at(position: Position): TheoremTactic {

@@ -26,7 +26,7 @@ export function withSession<Args extends unknown[], Result>(
   help: string,
   inputs: readonly [...Inputs<Args>],
   output: Output<Result>,
-  run: (session: Session, ...args: NoInfer<Args>) => NoInfer<Result>,
+  run: NoInfer<(session: Session, ...args: Args) => Result>,
 ): Binding {
   const make = (session: Session, name: string, args: unknown[] = []): Value => {
     if (args.length === inputs.length) {
@@ -43,7 +43,7 @@ export function withContext<Args extends unknown[], Result>(
   help: string,
   inputs: readonly [...Inputs<Args>],
   output: Output<Result>,
-  run: (context: Context, ...args: NoInfer<Args>) => NoInfer<Result>,
+  run: NoInfer<(context: Context, ...args: Args) => Result>,
 ): Binding {
   return withSession<Args, Result>(help, inputs, output, ({ context }, ...args) =>
     run(context, ...args),
@@ -54,7 +54,7 @@ export function pure<Args extends unknown[], Result>(
   help: string,
   inputs: readonly [...Inputs<Args>],
   output: Output<Result>,
-  run: (...args: NoInfer<Args>) => NoInfer<Result>,
+  run: NoInfer<(...args: Args) => Result>,
 ): Binding {
   return withSession<Args, Result>(help, inputs, output, (_, ...args) => run(...args));
 }

@@ -1,0 +1,96 @@
+import { printTheorem } from "../../../elaborate/back/print.ts";
+import { BOOL, type Theorem } from "../../../kernel/index.ts";
+import { GoalStack, showState, type ProofState } from "../../../proof/goal-stack/index.ts";
+import { read } from "../../../proof/tactics/index.ts";
+import type { Context } from "../../../theory/context.ts";
+import { printOptions } from "../../../theory/printing.ts";
+import { withSession, type Binding, type Table } from "../../session/binding.ts";
+import {
+  goal,
+  int,
+  list,
+  opaque,
+  quotation,
+  theorem,
+  unit,
+  type Input,
+} from "../../session/kinds.ts";
+import type { Session } from "../../session/session.ts";
+import { tactic } from "./kinds.ts";
+
+const newStack = ({ context }: Session): GoalStack => new GoalStack(context);
+
+const proof = opaque<ProofState | undefined>({
+  name: "proof",
+  show: (state, { context }) =>
+    state ? showState(context, state, printOptions(context)) : "There is no goal.",
+});
+
+/** A command whose answer is the state that it leaves. */
+function command<T>(
+  help: string,
+  input: Input<T>,
+  act: (stack: GoalStack, argument: T, context: Context) => void,
+): Binding {
+  return withSession<[T], ProofState | undefined>(help, [input], proof, (session, argument) => {
+    const stack = session.once(newStack);
+    act(stack, argument, session.context);
+    return stack.state;
+  });
+}
+
+function announce(context: Context, proved: readonly Theorem[]): void {
+  for (const each of proved)
+    context.print(
+      `Goal proved.\n${printTheorem(each, context.environment, printOptions(context))}`,
+    );
+}
+
+export const GOAL_STACK: Table = {
+  g: command("Starts a proof of a formula.", quotation, (stack, formula, context) =>
+    stack.setGoal({ assumptions: [], conclusion: read(context, formula, [], BOOL) }),
+  ),
+  set_goal: command("Starts a proof of a goal with assumptions.", goal, (stack, aim) =>
+    stack.setGoal(aim),
+  ),
+  "e expand": command(
+    "Applies a tactic to the current goal, if it is valid.",
+    tactic,
+    (stack, step, context) => announce(context, stack.expand(step)),
+  ),
+  expandf: command(
+    "As e, without checking that the tactic is valid.",
+    tactic,
+    (stack, step, context) => announce(context, stack.expandf(step)),
+  ),
+  "r rotate": command("Moves so many subgoals from the front to the back.", int, (stack, count) =>
+    stack.rotate(count),
+  ),
+  p: command("Shows the current goals.", unit, () => undefined),
+  "b backup": command("Undoes the last change of the proof.", unit, (stack) => stack.backup()),
+  "rd redo": command("Undoes the last backup.", unit, (stack) => stack.redo()),
+  restart: command("Returns to the initial goal.", unit, (stack) => stack.restart()),
+  save: command("Marks the state of the proof for restore.", unit, (stack) => stack.save()),
+  restore: command("Returns to the last saved state, or to the initial goal.", unit, (stack) =>
+    stack.restore(),
+  ),
+  drop: command("Abandons the current proof.", unit, (stack) => stack.drop()),
+  set_backup: withSession("Says how many earlier states to keep.", [int], unit, (session, count) =>
+    session.once(newStack).setBackup(count),
+  ),
+  top_goal: withSession(
+    "The current goal.",
+    [unit],
+    goal,
+    (session) => session.once(newStack).topGoals()[0],
+  ),
+  top_goals: withSession(
+    "The goals that the last tactic has left.",
+    [unit],
+    list(goal),
+    (session) => session.once(newStack).topGoals(),
+  ),
+  top_thm: withSession("The theorem of a finished proof.", [unit], theorem, (session) =>
+    session.once(newStack).topThm(),
+  ),
+};

@@ -1,0 +1,24 @@
+import type { Table } from "../../session/binding.ts";
+import { CONVERSIONS } from "./conversions.ts";
+import { GOAL_STACK } from "./goal-stack.ts";
+import { QUOTATIONS } from "./quotations.ts";
+import { REWRITING } from "./rewriting.ts";
+import { RULES } from "./rules.ts";
+import { SEARCH } from "./search.ts";
+import { SIMPLIFIER } from "./simplifier.ts";
+import { TACTICALS } from "./tacticals.ts";
+import { TACTICS } from "./tactics.ts";
+import { THEOREM_TACTICS } from "./theorem-tactics.ts";
+
+export const PROOF_TABLES: readonly Table[] = [
+  RULES,
+  CONVERSIONS,
+  TACTICALS,
+  TACTICS,
+  THEOREM_TACTICS,
+  QUOTATIONS,
+  REWRITING,
+  SIMPLIFIER,
+  SEARCH,
+  GOAL_STACK,
+];
