@@ -58,6 +58,11 @@ const bundles = await Promise.all([
 
 writeFileSync("dist/THIRD-PARTY-LICENSES", bundledLicences(bundles));
 
+// A theory that is not proved fails the build, though only once all the rest is there.
+process.exitCode = spawnSync(process.execPath, ["scripts/prove-theories.js"], {
+  stdio: "inherit",
+}).status;
+
 for (const words of WARM_UPS) {
   const { status, stderr } = spawnSync(process.execPath, [
     "scripts/build/save-bytecode.js",

@@ -38,9 +38,13 @@ export class Segment {
   readonly datatypes = new Map<string, DatatypeRecord>();
   readonly grammarChanges: Change[] = [];
   readonly scopeChanges: ScopeChange[] = [];
+  /** That of its file, once it has been read from one or written to one. */
+  checksum: string | undefined;
 
   constructor(
     readonly name: string,
     readonly parents: string[],
+    /** Whether it stands for a theory whose theorems are not to be had. */
+    readonly isSignatureOnly = false,
   ) {}
 }

@@ -10,6 +10,8 @@ export interface SaveOptions {
 
 /** The segment that is being built, and its ancestors. */
 export class Theories {
+  /** Every theorem that has been saved, in order, so that a caller can see what a step added. */
+  readonly saved: StoredTheorem[] = [];
   readonly #signature: Signature;
   readonly #journal: Journal;
   readonly #ancestors = new Map([["min", new Segment("min", [])]]);
@@ -46,6 +48,20 @@ export class Theories {
     parents.splice(0, Infinity, ...kept, segment.name);
   }
 
+  /** Whether the current segment has nothing in it yet. */
+  get isFresh(): boolean {
+    const { theorems, grammarChanges, scopeChanges } = this.#current;
+    return theorems.size + grammarChanges.length + scopeChanges.length === 0;
+  }
+
+  /** Gives up the current segment, which must be fresh, for one with the same parents. */
+  rename(name: string): void {
+    const before = this.#current;
+    this.#checkIsNew("new_theory", name);
+    this.#journal.record(() => (this.#current = before));
+    this.#current = new Segment(name, [...before.parents]);
+  }
+
   /** Closes the current segment, and starts a child of it. */
   begin(name: string): void {
     const parent = this.#current;
@@ -56,7 +72,11 @@ export class Theories {
   }
 
   /** A second use of a name replaces the first. */
-  save(name: string, theorem: Theorem, { theoremClass = "Thm", attributes = [] }: SaveOptions = {}): Theorem {
+  save(
+    name: string,
+    theorem: Theorem,
+    { theoremClass = "Thm", attributes = [] }: SaveOptions = {},
+  ): Theorem {
     const stale = findStale(this.#signature, theorem);
     if (stale) {
       const reason = `${name} is out of date: it mentions a ${stale.name} that has been deleted or redefined, or is not of this theory's signature`;
@@ -64,6 +84,7 @@ export class Theories {
     }
     const stored = new StoredTheorem(this.#current.name, name, theoremClass, attributes, theorem);
     this.#journal.set(this.#current.theorems, name, stored);
+    this.#journal.append(this.saved, [stored]);
     return theorem;
   }
 

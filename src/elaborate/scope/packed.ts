@@ -170,3 +170,14 @@ class Unpacker {
     return word;
   }
 }
+
+/** Whether the signature has every constant and operator of a packed term or type. */
+export function isUnpackable(packed: string, signature: Signature): boolean {
+  return packed.split(/[ ()]/).every((word) => {
+    const [theory, name] = splitQualifiedName(unescaped(word.replace(/^#/, ""))) ?? [];
+    if (theory === undefined || name === undefined) return true;
+    return (
+      signature[word.startsWith("#") ? "constant" : "typeOperator"](theory, name) !== undefined
+    );
+  });
+}

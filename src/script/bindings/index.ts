@@ -1,5 +1,17 @@
 import type { Table } from "../session/binding.ts";
 import { PROOF_TABLES } from "./proof/index.ts";
+import { BASICS } from "./basics.ts";
+import { NOTATION } from "./notation.ts";
+import { PRINCIPLES } from "./principles.ts";
+import { TERMS } from "./terms.ts";
+import { TYPE_BASE } from "./type-base.ts";
 
 /** Every built-in ML name. */
-export const TABLES: readonly Table[] = [...PROOF_TABLES];
+export const TABLES: readonly Table[] = [
+  BASICS,
+  TERMS,
+  NOTATION,
+  PRINCIPLES,
+  TYPE_BASE,
+  ...PROOF_TABLES,
+];

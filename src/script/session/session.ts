@@ -1,4 +1,4 @@
-import { intern } from "../../kernel/index.ts";
+import { intern, type Term } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Binding, Table } from "./binding.ts";
@@ -14,9 +14,11 @@ export interface Surroundings {
   /** Loads the theories that a built-in library stands on. */
   loadLibrary(library: string): void;
   /** Writes the current theory to its file, and says where that is. */
-  exportTheory(): string;
+  exportTheory(): string | undefined;
   /** Why a theorem that is not to be found, in `theory` or in any, may exist all the same. */
-  excuseFor(theory: string | undefined): OutOfReach | undefined;
+  excuseForName(theory: string | undefined): string | undefined;
+  /** Why a proof that failed here may go through in HOL4. */
+  excuseForProof(statement: Term, failure: Error): string | undefined;
 }
 
 /** A context with ML on top of it: the built-in names, and the user's own. */
@@ -26,8 +28,7 @@ export class Session {
   /** Warnings about quotations, for whoever is running the code to take. */
   readonly warnings: Diagnostic[] = [];
   readonly bindings = new Map<string, Binding>();
-  /** Names whose declarations failed, so that their users are not blamed for it. */
-  readonly lost = new Set<string>();
+  readonly #lost = new Set<string>();
   readonly #unfinished = new WeakSet<MlFunction>();
   readonly #state = new Map<unknown, unknown>();
 
@@ -47,6 +48,11 @@ export class Session {
 
   define(name: string, value: Value): void {
     this.variables = { name, value, older: this.variables };
+  }
+
+  /** Notes that a name's declaration has failed, so that its users are not blamed for that. */
+  lose(name: string): void {
+    this.#lost.add(name);
   }
 
   /** State that a table of bindings keeps, such as the goal stack. It is made once. */
@@ -69,11 +75,9 @@ export class Session {
     const value =
       this.bindings.get(bound)?.make(this, bound) ?? theories.findNewest(bound)?.theorem;
     if (value !== undefined) return value;
-    if (this.lost.has(name)) throw new OutOfReach("skipped", `it uses ${name}, which was not made`);
-    throw (
-      this.surroundings.excuseFor(undefined) ??
-      new MlError(`unknown name ${written}${suggestion(written, this.names())}`)
-    );
+    if (this.#lost.has(name))
+      throw new OutOfReach("skipped", `it uses ${name}, which was not made`);
+    throw this.#unknown(undefined, `unknown name ${written}${suggestion(written, this.names())}`);
   }
 
   /** Every name that ML can use without a theory in front. */
@@ -116,6 +120,11 @@ export class Session {
       ? `; did you mean ${elsewhere.theory}Theory.${name}?`
       : suggestion(name, segment?.theorems.keys() ?? []);
     const cause = segment ? `has no theorem ${name}${advice}` : "is not loaded";
-    throw this.surroundings.excuseFor(theory) ?? new MlError(`the theory ${theory} ${cause}`);
+    throw this.#unknown(theory, `the theory ${theory} ${cause}`);
+  }
+
+  #unknown(theory: string | undefined, message: string): Error {
+    const excuse = this.surroundings.excuseForName(theory);
+    return excuse ? new OutOfReach("skipped", `${excuse} (${message})`) : new MlError(message);
   }
 }

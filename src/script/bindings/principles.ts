@@ -1,0 +1,135 @@
+// Storing theorems, and the principles of definition.
+import { BOOL, HolError, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  defineNewTypeBijections,
+  newDefinition,
+  newSpecification,
+} from "../../proof/rules/index.ts";
+import { newTypeDefinition, postulate } from "../../proof/rules/index.ts";
+import { prove } from "../../proof/tactics/prove.ts";
+import type { Context } from "../../theory/context.ts";
+import { withContext, type Table } from "../session/binding.ts";
+import { holType, int, list, mapped, quoted, record, string, tactic } from "../session/kinds.ts";
+import { term, theorem, tuple, unit } from "../session/kinds.ts";
+
+interface Label {
+  readonly name: string;
+  readonly attributes: readonly string[];
+}
+
+/** `"name"` or `"name[simp, compute]"`. */
+export const label = mapped<string, Label>(
+  string,
+  (text) => {
+    const [, name = text, attributes] = /^(.+)\[([^[\]]*)\]$/.exec(text) ?? [];
+    return { name, attributes: attributes?.split(",").map((each) => each.trim()) ?? [] };
+  },
+  ({ name }) => name,
+);
+
+function save(context: Context, { name, attributes }: Label, proved: Theorem): Theorem {
+  return context.save(name, proved, { attributes });
+}
+
+function define(context: Context, { name, attributes }: Label, equation: Term): Theorem {
+  return newDefinition(context, name, equation, attributes);
+}
+
+function addAttribute(context: Context, attribute: string, written: string): void {
+  const [theory, name] = written.includes(".") ? written.split(".") : ["-", written];
+  const stored = context.theories.find(theory, name);
+  if (!stored) throw new HolError("export_rewrites", `there is no stored theorem ${written}`);
+  const attributes = [...stored.attributes, attribute];
+  context.save(name, stored.theorem, { theoremClass: stored.theoremClass, attributes });
+}
+
+export const PRINCIPLES: Table = {
+  save_thm: withContext(
+    "Stores a theorem in the current theory under a name, and returns it.",
+    [tuple(label, theorem)],
+    theorem,
+    (context, [name, proved]) => save(context, name, proved),
+  ),
+  store_thm: withContext(
+    "Proves a term by a tactic, and stores the theorem.",
+    [tuple(label, term, tactic)],
+    theorem,
+    (context, [name, claim, proof]) => save(context, name, prove(context, claim, proof)),
+  ),
+  "Q.store_thm": withContext(
+    "Proves a quotation by a tactic, and stores the theorem.",
+    [tuple(label, quoted, tactic)],
+    theorem,
+    (context, [name, claim, proof]) =>
+      save(context, name, prove(context, claim.term(context, { expected: BOOL }), proof)),
+  ),
+  export_rewrites: withContext(
+    "Gives stored theorems the attribute simp.",
+    [list(string)],
+    unit,
+    (context, names) =>
+      context.atomically(() => names.forEach((name) => addAttribute(context, "simp", name))),
+  ),
+  new_axiom: withContext(
+    "Asserts a formula. Nothing that uses it counts as proved.",
+    [tuple(string, term)],
+    theorem,
+    (context, [name, statement]) => postulate(context, name, statement),
+  ),
+  new_definition: withContext(
+    "Defines a constant by an equation c x1 … xn = t that is not recursive.",
+    [tuple(label, term)],
+    theorem,
+    (context, [name, equation]) => define(context, name, equation),
+  ),
+  "Q.new_definition": withContext(
+    "new_definition for a quotation.",
+    [tuple(label, quoted)],
+    theorem,
+    (context, [name, equation]) => define(context, name, equation.term(context)),
+  ),
+  new_specification: withContext(
+    "Introduces constants for the witnesses of an existential theorem.",
+    [tuple(label, list(string), theorem)],
+    theorem,
+    (context, [{ name, attributes }, constants, existence]) =>
+      newSpecification(context, name, constants, existence, attributes),
+  ),
+  new_type_definition: withContext(
+    "Defines a type in bijection with P, given |- ?x. P x.",
+    [tuple(string, theorem)],
+    theorem,
+    (context, [name, inhabited]) => newTypeDefinition(context, name, inhabited),
+  ),
+  define_new_type_bijections: withContext(
+    "Introduces the two bijections of a type that new_type_definition has defined.",
+    [record({ name: string, ABS: string, REP: string, tyax: theorem })],
+    theorem,
+    (context, { name, ABS, REP, tyax }) =>
+      defineNewTypeBijections(context, { name, abs: ABS, rep: REP }, tyax),
+  ),
+  new_constant: withContext(
+    "Declares a constant of which nothing is known.",
+    [tuple(string, holType)],
+    unit,
+    (context, [name, type]) => context.newConstant(name, type),
+  ),
+  new_type: withContext(
+    "Declares a type operator of which only the arity is known.",
+    [tuple(string, int)],
+    unit,
+    (context, [name, arity]) => context.newType(name, arity),
+  ),
+  delete_const: withContext(
+    "Deletes a constant of the current theory, and the stored theorems that mention it.",
+    [string],
+    unit,
+    (context, name) => context.deleteConstant(name),
+  ),
+  delete_type: withContext(
+    "Deletes a type of the current theory, and all that mentions it.",
+    [string],
+    unit,
+    (context, name) => context.deleteType(name),
+  ),
+};

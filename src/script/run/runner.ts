@@ -1,0 +1,193 @@
+import { printTerm } from "../../elaborate/back/print.ts";
+import { unqualify } from "../../elaborate/scope/packed.ts";
+import type { Constant, Ground } from "../../kernel/index.ts";
+import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
+import { typeToWire } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { printOptions } from "../../theory/printing.ts";
+import type { StoredTheorem } from "../../theory/segment.ts";
+import { describeDoubt, doubtsOf } from "../../theory/trust.ts";
+import type { Block } from "../block.ts";
+import { datatypeNames } from "../notation/declared-names.ts";
+import { reportKindOf, type BlockReport, type ReportKind } from "../report.ts";
+import type { Evaluator } from "../session/evaluate.ts";
+import type { Session } from "../session/session.ts";
+import { OutOfReach } from "../session/value.ts";
+import type { SourceFile } from "../source-file.ts";
+import { runDefiningBlock } from "./definitions.ts";
+import { diagnose, isFailure, statusOf } from "./failure.ts";
+import { runDeclarations, runDerivedTheorem, runOverload, runTheorem } from "./steps.ts";
+import { runTypeAbbreviation, Step } from "./steps.ts";
+
+export interface RunOptions {
+  /** Whether reports give the statements of theorems, which take time to print. */
+  readonly statements?: boolean;
+  /** The axioms that leave a theorem proved. */
+  readonly accepted?: () => readonly Ground[];
+  /** Is run after each block, as part of it, with the constants that the block has made. */
+  readonly afterwards?: (constants: readonly Constant[]) => void;
+}
+
+type Verdict = Pick<BlockReport, "status" | "message" | "diagnostics">;
+
+/** What the current theory gains from now on. */
+export class Additions {
+  readonly #context: Context;
+  readonly #theorems: number;
+  readonly #changes: number;
+
+  constructor(context: Context) {
+    this.#context = context;
+    this.#theorems = context.theories.saved.length;
+    this.#changes = context.theories.current.scopeChanges.length;
+  }
+
+  get theorems(): StoredTheorem[] {
+    const { theories } = this.#context;
+    const isKept = (stored: StoredTheorem): boolean =>
+      theories.find(stored.theory, stored.name) === stored;
+    return theories.saved.slice(this.#theorems).filter(isKept);
+  }
+
+  get constants(): Constant[] {
+    const { signature, theories } = this.#context;
+    const constants = theories.current.scopeChanges.slice(this.#changes).flatMap((change) => {
+      if (change.kind !== "constant") return [];
+      const { theory, name } = unqualify(change.name);
+      return signature.constant(theory, name) ?? [];
+    });
+    return [...new Set(constants)];
+  }
+}
+
+/** Runs a block, and binds the theorems that it stores. If it fails it changes nothing. */
+export function runBlock(block: Block, step: Step, afterwards?: () => void): void {
+  const { context, session } = step;
+  const added = new Additions(context);
+  context.atomically(() => {
+    dispatch(block, step);
+    afterwards?.();
+  });
+  if (block.kind === "ml") return;
+  for (const { name, theorem } of added.theorems) session.define(name, theorem);
+}
+
+function dispatch(block: Block, step: Step): void {
+  switch (block.kind) {
+    case "theorem":
+      return runTheorem(block, step);
+    case "derived-theorem":
+      return runDerivedTheorem(block, step);
+    case "overload":
+      return runOverload(block, step);
+    case "type":
+      return runTypeAbbreviation(block, step);
+    case "ml":
+      return runDeclarations(block, step);
+    case "term":
+      return void step.quote(block.body).term(step.context);
+    case "malformed":
+      throw new SourceError(block.error.message, block.error, block.error.notes);
+    case "resume":
+    case "finalise":
+    case "quote":
+      throw new OutOfReach("skipped", "holterm does not run a block of this kind");
+    default:
+      return runDefiningBlock(block, step);
+  }
+}
+
+/** Proves the blocks of one file, in order, and reports on each. */
+export class Runner {
+  readonly #file: SourceFile;
+  readonly #session: Session;
+  readonly #evaluator: Evaluator;
+  readonly #options: RunOptions;
+
+  constructor(file: SourceFile, session: Session, options: RunOptions = {}) {
+    this.#file = file;
+    this.#session = session;
+    this.#evaluator = session.evaluatorOf(file.text);
+    this.#options = options;
+  }
+
+  run(block: Block): BlockReport {
+    const { context, warnings } = this.#session;
+    const added = new Additions(context);
+    const failed = this.#attempt(block, added);
+    const { theorems, constants } = added;
+    const kind = kindOf(block, theorems);
+    const { diagnostics, ...verdict } = failed ?? this.#judge(block, theorems);
+    const { symbols } = printOptions(context);
+    const shown = failed || this.#options.statements === false ? [] : theorems;
+    return {
+      line: this.#file.lines.lineOf(block.start),
+      kind,
+      name: "name" in block ? block.name : nameOf(block, this.#file, theorems),
+      ...verdict,
+      constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
+      theorems: shown.map(({ name, theorem }) => {
+        return [name, printTerm(theorem.concl, context.environment, { symbols })];
+      }),
+      diagnostics: [...warnings.splice(0), ...diagnostics],
+    };
+  }
+
+  /** The verdict on a block that fails, after what can be kept of it has been. */
+  #attempt(block: Block, added: Additions): Verdict | undefined {
+    const session = this.#session;
+    const step = new Step(this.#evaluator);
+    try {
+      runBlock(block, step, () => this.#options.afterwards?.(added.constants));
+      return undefined;
+    } catch (thrown) {
+      if (!isFailure(thrown)) throw thrown;
+      const diagnostic = diagnose(thrown, step.context, step.evaluator.code, headOf(block));
+      const excuse = step.statement && session.surroundings.excuseForProof(step.statement, thrown);
+      if ("name" in block) session.lose(block.name);
+      step.salvage?.();
+      for (const { name, theorem } of added.theorems) session.define(name, theorem);
+      const status = excuse ? "typed" : statusOf(thrown);
+      const message = excuse ? `${excuse} (${diagnostic.message})` : diagnostic.message;
+      const severity = status === "error" ? "error" : "warning";
+      const isTyped = status === "skipped" && step.statement !== undefined;
+      return {
+        status: isTyped ? "typed" : status,
+        message,
+        diagnostics: [{ ...diagnostic, message, severity }],
+      };
+    }
+  }
+
+  #judge(block: Block, theorems: readonly StoredTheorem[]): Verdict {
+    if (theorems.length === 0) return { status: "typed", diagnostics: [] };
+    const accepted = this.#options.accepted?.();
+    const doubts = theorems.flatMap(({ theorem }) => doubtsOf(theorem, accepted));
+    if (doubts.length === 0) return { status: "proved", diagnostics: [] };
+    const message = `not proved: it rests on ${[...new Set(doubts.map(describeDoubt))].join(", and on ")}`;
+    const diagnostics: Diagnostic[] = [{ severity: "warning", message, ...headOf(block) }];
+    return { status: "typed", message, diagnostics };
+  }
+}
+
+/** ML that stores a theorem is held to the standard of a theorem. */
+function kindOf(block: Block, theorems: readonly StoredTheorem[]): ReportKind {
+  const kind = reportKindOf(block);
+  if (kind !== "declaration" || theorems.length === 0) return kind;
+  return theorems.some(({ theoremClass }) => theoremClass === "Def") ? "definition" : "theorem";
+}
+
+function nameOf(
+  block: Block,
+  file: SourceFile,
+  theorems: readonly StoredTheorem[],
+): string | undefined {
+  if (block.kind === "datatype") return datatypeNames(file.slice(block.body)).at(0);
+  return theorems.at(0)?.name;
+}
+
+/** Where a remark on a whole block points. */
+function headOf(block: Block): Span {
+  const { start, end } = "nameSpan" in block ? block.nameSpan : block;
+  return { start, end };
+}
