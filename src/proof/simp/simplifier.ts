@@ -22,18 +22,13 @@ import { Run } from "../rewrite/run.ts";
 import { EQT_ELIM, TRUTH, appCongruence, chain, rebound } from "../rules/index.ts";
 import { assumed } from "../tactics/assumptions.ts";
 import { throughCongruence } from "./congruence.ts";
+import { finish, type Change, type Walk } from "../walk.ts";
 import type { Knowledge } from "./knowledge.ts";
 import type { Procedure } from "./simpset.ts";
 import { Surroundings } from "./surroundings.ts";
 
 /** How deeply the side conditions of rules may nest. */
 const CONDITION_DEPTH = 4;
-
-/** An equation, or `undefined` for no change. */
-type Change = Theorem | undefined;
-
-/** A recursive computation that yields its calls, so that deep terms need no deep stack. */
-type Walk = Generator<Walk, Change, Change>;
 
 /** `⊢ term = simpler`, given `sources` as well as what is known. */
 export function simplify(
@@ -47,18 +42,6 @@ export function simplify(
       new Simplifier(context, knowledge, term).walk(term, new Surroundings(context, sources)),
     ) ?? REFL(term)
   );
-}
-
-function finish(root: Walk): Change {
-  const calls = [root];
-  let result: Change;
-  for (let call = calls.at(-1); call; call = calls.at(-1)) {
-    const next = call.next(result);
-    result = next.done ? next.value : undefined;
-    if (next.done) calls.pop();
-    else calls.push(next.value);
-  }
-  return result;
 }
 
 class Simplifier {

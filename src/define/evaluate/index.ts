@@ -1,0 +1,18 @@
+/** Evaluation, by definitions and by the theorems marked `[compute]`. */
+import type { Term, Theorem } from "../../kernel/index.ts";
+import { CONV_RULE } from "../../proof/rules/index.ts";
+import { CONV_TAC, type Tactic } from "../../proof/tactics/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { DEFAULT_STEP_LIMIT, evaluate } from "./evaluator.ts";
+
+/** ⊢ t = v */
+export function EVAL(context: Context, term: Term, stepLimit = DEFAULT_STEP_LIMIT): Theorem {
+  return evaluate(context, term, stepLimit);
+}
+
+export function EVAL_RULE(context: Context, theorem: Theorem): Theorem {
+  return CONV_RULE((term) => EVAL(context, term), theorem);
+}
+
+export const EVAL_TAC: Tactic = (goal, context) =>
+  CONV_TAC((term) => EVAL(context, term))(goal, context);

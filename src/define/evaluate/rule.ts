@@ -1,0 +1,97 @@
+/** An equation, made ready to be applied to calls of one constant at one type. */
+import {
+  INST,
+  INST_TYPE,
+  MK_COMB,
+  REFL,
+  aconv,
+  bindTypes,
+  inst,
+  typeVariablesIn,
+} from "../../kernel/index.ts";
+import type { Const, Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
+import { digitsIn } from "../../proof/arithmetic/digits.ts";
+import { INST_MATCH, SYM } from "../../proof/rules/index.ts";
+import {
+  destNumeral,
+  findTerm,
+  headOf,
+  isConstant,
+  matchTerm,
+  mkNumeral,
+  stripApp,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import type { Equation } from "./equations.ts";
+
+export class Rule {
+  readonly arity: number;
+  /** Whether it applies to any arguments at all, and so may unfold a call on unknown values. */
+  readonly isUnfolding: boolean;
+  readonly hasSuccessors: boolean;
+  /** Whether the pattern has binders, or types that the head's type does not settle. */
+  readonly #needsFullMatching: boolean;
+  readonly #pattern: Term;
+  #theorem: Theorem | undefined;
+
+  /** The rule for calls of `head`, if the equation is for a type that `head` is an instance of. */
+  static at(context: Context, equation: Equation, head: Const): Rule | undefined {
+    const types = new Map<TypeVariable, Type>();
+    return bindTypes(headOf(equation.left).type, head.type, types)
+      ? new Rule(context, equation, types)
+      : undefined;
+  }
+
+  private constructor(
+    private readonly context: Context,
+    readonly equation: Equation,
+    private readonly types: Map<TypeVariable, Type>,
+  ) {
+    const { left } = equation;
+    const [, patterns] = stripApp(left);
+    this.arity = patterns.length;
+    this.isUnfolding = patterns.every(({ kind }) => kind === "var");
+    this.hasSuccessors = findTerm(isSuccessor, left) !== undefined;
+    this.#needsFullMatching =
+      (left.isPolymorphic && typeVariablesIn(left).size > types.size) ||
+      findTerm(({ kind }) => kind === "abs", left) !== undefined;
+    this.#pattern = this.#needsFullMatching || types.size === 0 ? left : inst(types, left);
+  }
+
+  /** The instance of the equation whose left side is `call`, but perhaps with SUC for numerals. */
+  instanceFor(call: Term): Theorem | undefined {
+    if (this.#needsFullMatching) {
+      const match = matchTerm(this.#pattern, call);
+      return match && INST_MATCH(match, (this.#theorem ??= this.equation.prove()));
+    }
+    const bindings: [Var, Term][] = [];
+    if (!this.#matches(this.#pattern, call, bindings)) return undefined;
+    return INST(bindings, (this.#theorem ??= INST_TYPE(this.types, this.equation.prove())));
+  }
+
+  #matches(pattern: Term, term: Term, bindings: [Var, Term][]): boolean {
+    if (pattern.kind === "var") {
+      const earlier = bindings.find(([variable]) => variable === pattern);
+      return earlier ? aconv(earlier[1], term) : bindings.push([pattern, term]) > 0;
+    }
+    if (pattern.kind !== "app" || term.kind !== "app") return pattern === term;
+    if (this.#matches(pattern.rator, term.rator, bindings))
+      return this.#matches(pattern.rand, term.rand, bindings);
+    const value = isSuccessor(pattern) ? destNumeral(term) : undefined;
+    return (
+      value !== undefined &&
+      this.#matches(pattern.rand, mkNumeral(this.context.signature, value - 1n), bindings)
+    );
+  }
+}
+
+function isSuccessor(term: Term): boolean {
+  return term.kind === "app" && isConstant(term.rator, "num", "SUC");
+}
+
+/** ⊢ a = b,  where b has SUC n in some places at which a has the numeral for n + 1 */
+export function bySuccessors(context: Context, a: Term, b: Term): Theorem {
+  if (a === b || a.kind !== "app" || b.kind !== "app") return REFL(a);
+  if (isSuccessor(b) && !isSuccessor(a)) return SYM(digitsIn(context).calculate(b));
+  return MK_COMB(bySuccessors(context, a.rator, b.rator), bySuccessors(context, a.rand, b.rand));
+}
