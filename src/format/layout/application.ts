@@ -13,8 +13,17 @@ const SHORT_NAME = 4;
 /** A larger term gives up too much room by being lined up after a short head. */
 const MOST_LINED_UP = 140;
 
-/** Arguments that start a line are indented by `offset`, or lined up after a short name. */
-export function printApplication(w: Writer, { head, args }: Application, offset = 2): Doc {
+/** Where a call stands, which decides where its arguments go when they start lines. */
+type Place = "alone" | "left-side" | "mid-line";
+
+/** Arguments on the left of an equation stand further in than its right side does. */
+const OFFSETS: Record<Place, number> = { alone: 2, "left-side": 4, "mid-line": 2 };
+
+export function printApplication(
+  w: Writer,
+  { head, args }: Application,
+  place: Place = "alone",
+): Doc {
   const start = w.size;
   const headDoc = printTerm(w, head);
   const width = w.size - start;
@@ -23,8 +32,9 @@ export function printApplication(w: Writer, { head, args }: Application, offset 
     pieces.push({ gap: w.gap("line"), doc: printTerm(w, args[i]) });
   }
   if (w.isOneLine) return [headDoc, stack(pieces)];
-  if (width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
-    return group([headDoc, align(offset, pack(pieces, authorsRows([head, ...args]).slice(1)))]);
+  if (place === "mid-line" || width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
+    const rows = authorsRows([head, ...args]).slice(1);
+    return group([headDoc, align(OFFSETS[place], pack(pieces, rows))]);
   }
   pieces[0] = { gap: withoutBreak(pieces[0].gap), doc: pieces[0].doc };
   return group([headDoc, align(width + 1, pack(pieces, authorsRows(args)))]);

@@ -1,7 +1,7 @@
 import { builders } from "prettier/doc";
 import { withoutParentheses, type Infix, type Term, type Token } from "../../syntax/tree.ts";
 import type { Doc, Gap, Writer } from "../writer.ts";
-import { printApplication } from "./application.ts";
+import { arrangeHanging, printFilled, sidePrinter } from "./hanging.ts";
 import { isStep } from "./ladder.ts";
 import { printParts } from "./mixfix.ts";
 import { pack, type Piece } from "./pack.ts";
@@ -10,13 +10,7 @@ import { authorsRows, piecesOf, stack, type GapsAround } from "./sequence.ts";
 import { gapsOf, isBreak, isSpaced, mayBreak, unbroken } from "./shape.ts";
 import { printTerm } from "./term.ts";
 
-const { group, indent } = builders;
-
-/** A hanging chain of up to this many operands is indented step by step, as it associates. */
-const MOST_NESTED = 5;
-
-/** Arguments on the left of an equation stand further in than its right side does. */
-const LEFT_SIDE_OFFSET = 4;
+const { group } = builders;
 
 export function printInfix(w: Writer, chain: Infix): Doc {
   const { operands } = chain;
@@ -28,21 +22,13 @@ export function printInfix(w: Writer, chain: Infix): Doc {
   const pieces = piecesOf(w, {
     items: operands,
     separators,
-    print: isHanging && operands[0].kind === "application" ? printSideOf(chain) : printTerm,
+    print: isHanging ? sidePrinter(chain) : printTerm,
     gaps: (i) => gapsAround(chain, i),
     hasParagraphs: isConnective(rule),
   });
-  if (isHanging) return isOneOperator(chain) ? printFilled(pieces) : printNested(pieces);
+  if (isHanging) return arrangeHanging(chain, pieces);
   if (pieces.length === 2) return group(stack(pieces));
   return group(pack(pieces, rowsOf(operands, separators)));
-}
-
-function printSideOf({ operands: [left] }: Infix): typeof printTerm {
-  return (w, side) => {
-    if (side !== left || side.kind !== "application") return printTerm(w, side);
-    const start = w.size;
-    return w.whole(printApplication(w, side, LEFT_SIDE_OFFSET), start);
-  };
 }
 
 /** The operands a line each: always if `gap` is a hard line, and otherwise unless they all fit. */
@@ -72,21 +58,6 @@ function gapsAround({ operators }: Infix, i: number): GapsAround {
     before: unbroken(before),
     after: isBreak(before) && !isSpaced(after) ? "softline" : mayBreak(after),
   };
-}
-
-function isOneOperator({ operators }: Infix): boolean {
-  return operators.every(({ rule }) => rule === operators[0].rule);
-}
-
-/** `f $ g $ x`, or `a = b`. */
-function printFilled([first, ...rest]: readonly Piece[]): Doc {
-  return group([first.doc, indent(rest.length === 1 ? stack(rest) : pack(rest))]);
-}
-
-/** `r with f := v`, which breaks after `with` before it breaks after `:=`. */
-function printNested(pieces: readonly Piece[]): Doc {
-  if (pieces.length === 2 || pieces.length > MOST_NESTED) return printFilled(pieces);
-  return printFilled([pieces[0], { gap: pieces[1].gap, doc: printNested(pieces.slice(1)) }]);
 }
 
 /** In a broken chain the author's rows stay, and an operand with a structure shares no line. */

@@ -24,8 +24,9 @@ export function printItems(w: Writer, list: Items): Doc {
     hasParagraphs: true,
   });
   const isData = items.every((item, i) => "token" in item || pieces[i].size <= SMALL_ITEM);
-  if (!isData || isRecord(list)) return group(stack(pieces));
-  return group(pack(pieces, authorsRows(items, separators)));
+  const rows = authorsRows(items, separators);
+  const isPacked = !isRecord(list) && (isData || rows.length > 0);
+  return group(isPacked ? pack(pieces, rows) : stack(pieces));
 }
 
 /** The statements of a `do` or the bindings of a `let`, a line each. */

@@ -26,6 +26,11 @@ export function isParallelBinding(term: Term): boolean {
   return isChainOf(Sugar.and, term);
 }
 
+/** `f $ g $ x` */
+export function isApplicationChain(term: Term): boolean {
+  return isChainOf(Sugar.apply, term);
+}
+
 /** The `pattern => result` of an arm. */
 export function arrowOf(term: Term): Infix | undefined {
   return isChainOf(Sugar.arrow, term) && term.operands.length === 2 ? term : undefined;
