@@ -1,6 +1,6 @@
-// usage: npm run bench -- [FOLDER] [--only SUITE…] [--runs N]
+// usage: npm run bench -- [FOLDER] [--only SUITE…] [--runs N] [--answers FOLDER [--hol PATH]]
 //
-// Each file in suites/ exports `run({ folder, scratch, runs })`, a generator of the rows to print:
+// Each file in suites/ exports `run({ scratch, ...options })`, a generator of the rows to print:
 // a `label`, the figures of `measure`, and perhaps a `note`.
 import { mkdtempSync, readdirSync, rmSync, statSync } from "node:fs";
 import { availableParallelism, cpus, tmpdir } from "node:os";
@@ -9,7 +9,9 @@ import yargs from "yargs";
 
 const suites = readdirSync(new URL("suites", import.meta.url)).map((file) => basename(file, ".js"));
 
-const { folder, only, runs } = yargs(process.argv.slice(2))
+const fromHere = (path) => resolve(process.env.INIT_CWD ?? ".", path);
+
+const { only, ...options } = yargs(process.argv.slice(2))
   .scriptName("npm run bench --")
   .command("$0 [folder]", "Measure the time and peak memory of the built command line")
   .positional("folder", {
@@ -17,13 +19,16 @@ const { folder, only, runs } = yargs(process.argv.slice(2))
     type: "string",
     default: "fixtures",
     coerce(path) {
-      const absolute = resolve(process.env.INIT_CWD ?? ".", path);
+      const absolute = fromHere(path);
       if (statSync(absolute, { throwIfNoEntry: false })?.isDirectory()) return absolute;
       throw new Error(`${path} is not a folder`);
     },
   })
   .option("only", { describe: "The suites to run", array: true, choices: suites, default: suites })
   .option("runs", { describe: "Report the median of this many", type: "number", default: 3 })
+  .option("answers", { describe: "The folder of HOL4's recorded answers", coerce: fromHere })
+  .option("hol", { describe: "HOL4's `hol`, to time it on the same work", coerce: fromHere })
+  .implies("hol", "answers")
   .version(false)
   .strict()
   .parseSync();
@@ -39,8 +44,12 @@ const scratch = mkdtempSync(join(tmpdir(), "holterm-bench-"));
 try {
   for (const suite of only) {
     const { run } = await import(`./suites/${suite}.js`);
-    for await (const { label, seconds, cpu, megabytes, note } of run({ folder, scratch, runs })) {
-      const figures = [seconds.toFixed(3), cpu?.toFixed(3) ?? "", megabytes?.toFixed(0) ?? ""];
+    for await (const { label, seconds, cpu, megabytes, note } of run({ ...options, scratch })) {
+      const figures = [
+        seconds?.toFixed(3) ?? "",
+        cpu?.toFixed(3) ?? "",
+        megabytes?.toFixed(0) ?? "",
+      ];
       printRow(label, ...figures, note ?? "");
     }
   }

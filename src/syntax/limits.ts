@@ -6,7 +6,7 @@ import { childrenOf, firstToken } from "./walk.ts";
 export const MOST_NESTING = 600;
 
 /** Each bracket, application, operator and binder on the way down to a name counts as one. */
-const MOST_DEPTH = 2500;
+export const MOST_DEPTH = 2500;
 
 export function tooDeep(span: Span, limit: number): SourceError {
   return new SourceError(`this is nested too deeply: the limit is ${limit} levels`, span);

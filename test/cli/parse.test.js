@@ -54,3 +54,19 @@ test("control characters in a term reach neither output", async (t) => {
     t.notRegex(stdout + stderr, /[^\P{Cc}\n]/u);
   }
 });
+
+test("--typed gives the kernel term, its type and a text that reads back", async (t) => {
+  const input = "(x:num) = y\n\nSOME T = 42\n\nλb. ¬(b)\n";
+  const { status, stdout } = await holterm(["parse", "--typed", "--json", "-"], { input });
+  t.is(status, 1);
+  const [equation, wrong, negation] = jsonLines(stdout);
+  t.like(equation, { ok: true, printed: "(x:num) = y", type: ["min$bool"] });
+  t.deepEqual(equation.term[2], ["var", "y", ["num$num"]]);
+  t.like(wrong, { ok: false, error: { line: 3 } });
+  t.like(negation, { ok: true, printed: "λb. ¬b" });
+});
+
+test("--typed lists the types under the tree", async (t) => {
+  const { stdout } = await holterm(["parse", "--typed", "-e", "MAP SUC xs"]);
+  t.regex(stdout, /\ntype: num list\nfree: xs : num list\n$/);
+});

@@ -1,9 +1,10 @@
 // The text nearest to the usual one that reads back as the same term.
 // The reader itself is the judge: each candidate is printed, parsed and elaborated.
-import { aconv, HolError, intern, type Term } from "../../kernel/index.ts";
+import { aconv, freeVariables, HolError, intern, type Term } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { elaborateTerm } from "../elaborate.ts";
+import { isWildcard } from "../read/reader.ts";
 import type { Environment } from "../scope/scope.ts";
 import { mostObtrusiveFirst, sitesToAnnotate } from "./faults.ts";
 import { fewest } from "./fewest.ts";
@@ -34,10 +35,25 @@ interface Draft {
 /** Types come first, and sugar is given up only where no types would do. */
 export function exactTree(term: Term, environment: Environment, symbols: Symbols): Tree {
   const search = new Search(term, environment, symbols);
-  const sugared = search.repair(NOTHING);
-  if (sugared) return search.pruned(NOTHING, sugared);
-  const forgone = search.nicetiesToForgo();
+  const misnamed = misnamedVariables(term, environment);
+  const sugared = search.repair(misnamed);
+  if (sugared) return search.pruned(misnamed, sugared);
+  const forgone = search.nicetiesToForgo(misnamed);
   return search.pruned(forgone, search.repair(forgone));
+}
+
+/** The free variables whose names stand for a constant, a wildcard or another of them. */
+function misnamedVariables(term: Term, { scope }: Environment): Set<Nicety> {
+  const names = new Set<string>();
+  const misnamed = new Set<Nicety>();
+  for (const variable of freeVariables([term])) {
+    const { name } = variable;
+    if (names.has(name) || isWildcard(name) || scope.meanings(name).length > 0) {
+      misnamed.add(variable);
+    }
+    names.add(name);
+  }
+  return misnamed;
 }
 
 class Search {
@@ -71,8 +87,8 @@ class Search {
   }
 
   /** The least sugar to do without, so that the text reads back with a type on everything. */
-  nicetiesToForgo(): Set<Nicety> {
-    const forgone = new Set<Nicety>();
+  nicetiesToForgo(known: ReadonlySet<Nicety>): Set<Nicety> {
+    const forgone = new Set(known);
     // Giving up one name for a constant brings out the next.
     for (;;) {
       const draft = this.#draft(this.#term, forgone, EVERYWHERE);

@@ -13,7 +13,7 @@ export function variableName(
   symbols: Symbols,
 ): Name {
   const plain = name(grammar, text, role);
-  if (!text.endsWith("'''") || plain.token.text !== text) return plain;
+  if (!text.endsWith("'''") || text[0] === "'" || plain.token.text !== text) return plain;
   const stem = text.replace(/(?<!')'+$/, "");
   const count = String(text.length - stem.length);
   const digits = symbols === "ascii" ? count : count.replace(/\d/g, (n) => SUPERSCRIPTS[+n]);

@@ -1,12 +1,12 @@
 // Which of its names a constant, or a pattern headed by it, is shown by.
 import { bindTypes, freeVariables, intern } from "../../kernel/index.ts";
-import type { Const, Term, Type, TypeVariable, Var } from "../../kernel/index.ts";
+import type { Const, Constant, Term, Var } from "../../kernel/index.ts";
 import { headOf, stripAbs, stripApp } from "../../terms/basic.ts";
 import { Matcher, type Problem } from "../../terms/match.ts";
 import type { Meaning } from "../scope/meaning.ts";
 import type { Scope } from "../scope/scope.ts";
 import { DECIMAL_DIVISION, isInjection } from "../special-names.ts";
-import { sizeOfTypes } from "./types.ts";
+import { specificity } from "./types.ts";
 
 /** A meaning `λparameters. head operands`. For a constant alone both lists are empty. */
 interface Pattern {
@@ -23,11 +23,12 @@ export interface Overload {
   readonly args: readonly Term[];
 }
 
-/** The patterns of one scope, sorted once for each type at which a constant is met. */
+/** The patterns of one scope, found once for each type at which a constant is met. */
 export class Overloads {
   static readonly #byScope = new WeakMap<Scope, Overloads>();
   readonly #scope: Scope;
-  readonly #patterns = new Map<Const, readonly Pattern[]>();
+  readonly #byConstant = new Map<Constant, readonly Pattern[]>();
+  readonly #byInstance = new Map<Const, readonly Pattern[]>();
 
   private constructor(scope: Scope) {
     this.#scope = scope;
@@ -61,24 +62,27 @@ export class Overloads {
     return { meaning: pattern.meaning, args: args.concat(operands.slice(pattern.operands.length)) };
   }
 
-  /** Most operands first, then the most specific type, then the newest. */
   #patternsFor(head: Const): readonly Pattern[] {
-    const known = this.#patterns.get(head);
-    if (known) return known;
-    const fitting = this.#scope.meaningsHeadedBy(head.constant).flatMap((meaning) => {
-      const pattern = patternOf(meaning);
-      const types = new Map<TypeVariable, Type>();
-      if (pattern?.head.kind !== "const" || pattern.head.constant !== head.constant) return [];
-      if (!bindTypes(pattern.head.type, head.type, types)) return [];
-      return { pattern, generality: types.size + sizeOfTypes(types.values()) };
-    });
-    fitting.sort(
-      (a, b) =>
-        b.pattern.operands.length - a.pattern.operands.length || a.generality - b.generality,
-    );
-    const patterns = fitting.map(({ pattern }) => pattern);
-    this.#patterns.set(head, patterns);
+    let patterns = this.#byInstance.get(head);
+    if (!patterns) {
+      const all = intern(this.#byConstant, head.constant, () => this.#sorted(head.constant));
+      patterns = all.filter((pattern) => bindTypes(pattern.head.type, head.type, new Map()));
+      this.#byInstance.set(head, patterns);
+    }
     return patterns;
+  }
+
+  /** Most operands first, then the most specific type, then the newest. */
+  #sorted(constant: Constant): Pattern[] {
+    return this.#scope
+      .meaningsHeadedBy(constant)
+      .flatMap((meaning) => patternOf(meaning) ?? [])
+      .filter(({ head }) => head.kind === "const" && head.constant === constant)
+      .sort(
+        (a, b) =>
+          b.operands.length - a.operands.length ||
+          specificity(b.head.type) - specificity(a.head.type),
+      );
   }
 }
 

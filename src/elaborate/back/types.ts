@@ -1,12 +1,13 @@
 // A kernel type as a syntax tree.
 import type { TypeInfix } from "../../grammar/rule.ts";
 import { isAscii } from "../../grammar/characters.ts";
-import { bindTypes, subtypes } from "../../kernel/index.ts";
+import { bindTypes, typeVariables } from "../../kernel/index.ts";
 import type { Type, TypeApplication, TypeVariable } from "../../kernel/index.ts";
 import { token } from "../../syntax/build.ts";
 import type { TypeTree } from "../../syntax/tree.ts";
 import { qualifiedName } from "../../terms/constants.ts";
 import { typeArgumentsOf } from "../../terms/types.ts";
+import type { TypeName } from "../scope/meaning.ts";
 import type { Environment } from "../scope/scope.ts";
 
 export type Symbols = "ascii" | "unicode";
@@ -68,24 +69,26 @@ function sizeOfIndexType(type: Type): bigint | undefined {
   return digits === "" ? undefined : BigInt(`0b1${digits}`);
 }
 
-/** The name that leaves the least to its arguments, and of those the newest. */
+/** The most specific name that fits, and of those the newest. */
 function bestName(type: TypeApplication, { scope }: Environment): Named {
-  let best: Named | undefined;
+  let best: TypeName | undefined;
+  let args = type.args;
   for (const candidate of scope.typeNamesHeadedBy(type.operator)) {
     const bindings = new Map<TypeVariable, Type>();
     if (!bindTypes(candidate.type, type, bindings)) continue;
-    const args = candidate.parameters.map((parameter) => bindings.get(parameter) ?? parameter);
-    if (best && sizeOfTypes(args) >= sizeOfTypes(best.args)) continue;
-    const { name, theory } = candidate;
-    best = scope.typeName(name) === candidate ? { name, args } : { name, theory, args };
+    if (best && specificity(candidate.type) <= specificity(best.type)) continue;
+    best = candidate;
+    args = candidate.parameters.map((parameter) => bindings.get(parameter) ?? parameter);
   }
-  return best ?? { name: type.operator.name, theory: type.operator.theory, args: type.args };
+  const { name, theory } = best ?? type.operator;
+  return best && scope.typeName(name) === best ? { name, args } : { name, theory, args };
 }
 
-export function sizeOfTypes(types: Iterable<Type>): number {
-  let size = 0;
-  for (const type of types) size += subtypes([type]).size;
-  return size;
+/** Greater for a proper instance: it counts operators, and repeats of a variable. */
+export function specificity(pattern: Type): number {
+  const size = (type: Type): number =>
+    type.kind === "variable" ? 1 : type.args.reduce((sum, arg) => sum + size(arg), 1);
+  return size(pattern) - typeVariables([pattern]).size;
 }
 
 function infixFor(named: Named, { grammar }: Environment, symbols: Symbols): TypeInfix | undefined {

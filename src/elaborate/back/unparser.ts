@@ -3,6 +3,7 @@ import { isAscii } from "../../grammar/characters.ts";
 import type { Rule } from "../../grammar/rule.ts";
 import type { Constant, Term, Type, Var } from "../../kernel/index.ts";
 import { name, parenthesized, qualifiedName, token } from "../../syntax/build.ts";
+import { MOST_DEPTH } from "../../syntax/limits.ts";
 import type { Name, TypeTree } from "../../syntax/tree.ts";
 import { stripApp } from "../../terms/basic.ts";
 import type { Meaning } from "../scope/meaning.ts";
@@ -43,9 +44,11 @@ export interface Precautions {
   annotates(site: Site): boolean;
 }
 
-/** Past these limits a term is shown as `...`. Sharing can make a small term vast to write out. */
-const MOST_LEVELS = 1100;
+/** Past this, or the depth that can be read, comes `...`. Sharing can make a term vast to write. */
 const MOST_SUBTERMS = 3_000_000;
+
+/** Above this size strings are joined as lists are, since `STRCAT a (STRCAT b …)` would nest. */
+const LARGE = 2000;
 
 /** The tree for `term`. Bound variables are renamed only where their names would mislead. */
 export function unparse(
@@ -54,12 +57,12 @@ export function unparse(
   symbols: Symbols,
   precautions?: () => Precautions,
 ): Tree {
-  const first = new Unparser(environment, symbols, new Map(), precautions?.());
+  const first = new Unparser(term, environment, symbols, new Map(), precautions?.());
   const tree = first.tree(term, "top");
   const { clashing } = first.variables;
   if (clashing.size === 0) return tree;
   const renaming = renamedApart(clashing, term, (text) => first.isConstant(text));
-  return new Unparser(environment, symbols, renaming, precautions?.()).tree(term, "top");
+  return new Unparser(term, environment, symbols, renaming, precautions?.()).tree(term, "top");
 }
 
 export class Unparser {
@@ -73,10 +76,12 @@ export class Unparser {
   isInComprehension = false;
   readonly #overloads: Overloads;
   readonly #precautions: Precautions | undefined;
+  readonly #isLarge: boolean;
   #level = 0;
   #subterms = 0;
 
   constructor(
+    whole: Term,
     environment: Environment,
     symbols: Symbols,
     renaming: Renaming,
@@ -88,12 +93,13 @@ export class Unparser {
     this.variables = new Variables(renaming);
     this.#overloads = Overloads.of(environment.scope);
     this.#precautions = precautions;
+    this.#isLarge = whole.size > LARGE;
   }
 
   /** What a form binds goes out of scope when its tree is made. */
   tree(term: Term, place: Place): Tree {
     if (term.kind === "var") return this.variable(term);
-    if (this.#level > MOST_LEVELS || ++this.#subterms > MOST_SUBTERMS) return ELLIPSIS;
+    if (this.#level > MOST_DEPTH || ++this.#subterms > MOST_SUBTERMS) return ELLIPSIS;
     const call = this.callOf(term);
     const form = this.formOf(call);
     const type = this.#precautions && this.annotation(term.type, siteKind(call, form));
@@ -153,7 +159,11 @@ export class Unparser {
       const text = head.kind === "var" ? this.variables.nameOf(head) : undefined;
       return { term, head, name: text, args };
     }
-    const overload = this.#overloads.choose(head, args, this.#isUsable);
+    const infix =
+      this.#isLarge &&
+      head.constant.theory === "list" &&
+      this.#overloads.choose(head, args, this.#isListInfix);
+    const overload = infix || this.#overloads.choose(head, args, this.#isUsable);
     if (!overload?.meaning.name) return { term, head, name: undefined, args };
     return { term, head, name: overload.meaning.name, args: overload.args };
   }
@@ -171,6 +181,9 @@ export class Unparser {
     !this.variables.hides(meaning.name) &&
     (this.symbols === "unicode" || isAscii(meaning.name)) &&
     this.allows(meaning);
+
+  readonly #isListInfix = (meaning: Meaning): boolean =>
+    (meaning.name === "CONS" || meaning.name === "++") && this.#isUsable(meaning);
 
   #build(call: Call, form: Form | undefined, place: Place): Tree {
     const rest = form ? call.args.slice(form.arity) : call.args;

@@ -1,5 +1,6 @@
 // The variables in scope at a point of the term being shown, and the names that they go by.
 import { intern, walk, type Term, type Var } from "../../kernel/index.ts";
+import { isWildcard } from "../read/reader.ts";
 
 interface Binding {
   readonly variable: Var;
@@ -19,6 +20,8 @@ export type Renaming = ReadonlyMap<Var, string>;
 export class Variables {
   /** Bound variables whose names would be read as something else. */
   readonly clashing = new Set<Var>();
+  /** Bound variables whose one occurrence is still to come, and is to be shown as `_`. */
+  readonly wildcards = new Set<Var>();
   readonly #renaming: Renaming;
   readonly #stack: Binding[] = [];
   readonly #byName = new Map<string, Binding[]>();
@@ -33,7 +36,12 @@ export class Variables {
   }
 
   bind(variable: Var): void {
-    const binding = { variable, name: this.#boundName(variable), isSeen: false };
+    const binding = {
+      variable,
+      name: this.#renaming.get(variable) ?? variable.name,
+      isSeen: false,
+    };
+    if (isWildcard(binding.name)) this.clashing.add(variable);
     this.#stack.push(binding);
     intern(this.#byName, binding.name, () => []).push(binding);
   }
@@ -53,6 +61,7 @@ export class Variables {
   }
 
   use(variable: Var): Occurrence {
+    if (this.wildcards.delete(variable)) return { name: "_", isBound: true, isFirst: true };
     const name = this.nameOf(variable);
     const namesakes = this.#byName.get(name) ?? [];
     for (let i = namesakes.length - 1; i >= 0; i--) {
@@ -67,10 +76,6 @@ export class Variables {
     const isFirst = !this.#seenFree.has(variable);
     this.#seenFree.add(variable);
     return { name, isBound: false, isFirst };
-  }
-
-  #boundName(variable: Var): string {
-    return this.#renaming.get(variable) ?? variable.name;
   }
 }
 

@@ -17,12 +17,13 @@ export function comprehension({ name, args }: Call, unparser: Unparser): Form | 
   if (!rule) return undefined;
   return {
     arity: 1,
-    build() {
+    build(place) {
       const wasInside = unparser.isInComprehension;
       unparser.isInComprehension = true;
       bindPattern(pattern, unparser);
       const parts = isImplicit ? [member, condition] : [member, pattern, condition];
-      const slots = unparser.trees(parts, "enclosed");
+      // In HOL4 the parts of an argument are bracketed as arguments are: `CARD {n | (∃k. p k n)}`.
+      const slots = unparser.trees(parts, place === "argument" ? place : "enclosed");
       unparser.isInComprehension = wasInside;
       return closefix(rule, slots);
     },

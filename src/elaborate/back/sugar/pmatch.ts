@@ -51,16 +51,21 @@ function destRow(term: Term, unparser: Unparser): Row | undefined {
 function arm(row: Row, rules: readonly Rule[], unparser: Unparser): Tree {
   const [, arrow, when, binds, unit] = rules;
   const { depth } = unparser.variables;
-  const used = freeVariables([row.pattern, row.guard, row.result]);
-  const bindsNothing = row.bound.kind === "var" && !used.has(row.bound);
+  const inPattern = freeVariables([row.pattern]);
+  const usedLater = freeVariables([row.guard, row.result]);
+  const bindsNothing =
+    row.bound.kind === "var" && !inPattern.has(row.bound) && !usedLater.has(row.bound);
   const variables = bindsNothing ? [] : stripPair(row.bound);
-  const inPattern = [...freeVariables([row.pattern])];
   const isImplicit =
-    variables.length === inPattern.length &&
-    inPattern.every((variable) => variables.includes(variable)) &&
+    variables.length === inPattern.size &&
+    variables.every((variable) => variable.kind === "var" && inPattern.has(variable)) &&
     unparser.allows("implicit variables");
 
   if (!bindsNothing) bindPattern(row.bound, unparser);
+  for (const variable of isImplicit ? inPattern : []) {
+    const isIgnored = /^_\d+$/.test(variable.name) && !usedLater.has(variable);
+    if (isIgnored) unparser.variables.wildcards.add(variable);
+  }
   const declared = [];
   if (!isImplicit)
     declared.push(bindsNothing ? closefix(unit, []) : unparser.tree(row.bound, binds));
