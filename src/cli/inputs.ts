@@ -21,6 +21,7 @@ export interface Input {
 }
 
 const SOURCE_FILE = /(\.hol|Script\.sml)$/;
+const HOL_LIGHT_FILE = /\.(hol|ml)$/;
 /** Standard input has no name to tell its kind by. Only a script holds ML like this. */
 const SCRIPT_TEXT =
   /^(open\s+(HolKernel|\w+(Theory|Lib))\b|fun\s+\w|Libs\b)|\b(new|export)_theory\b/m;
@@ -46,6 +47,11 @@ export async function findInputs(
     }
   }
   return [...inputs.values()];
+}
+
+/** The files in a folder that hold terms of this dialect. */
+export function filesOf(dialect?: string): RegExp {
+  return dialect === "hol-light" ? HOL_LIGHT_FILE : SOURCE_FILE;
 }
 
 /** Text given on the command line, as a term file in the working folder. */

@@ -1,6 +1,7 @@
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { fmtCommand } from "./fmt/command.ts";
+import { grammarCommand } from "./grammar/command.ts";
 import { STANDARD_INPUT } from "./options.ts";
 import { parseCommand } from "./parse/command.ts";
 import { failureReport, show } from "./report.ts";
@@ -8,7 +9,7 @@ import { UsageError } from "./status.ts";
 import { stopOnFailedOutput } from "./terminal.ts";
 
 /** Each declares its options, and imports its work only when it runs. */
-const COMMANDS = [fmtCommand, parseCommand];
+const COMMANDS = [fmtCommand, parseCommand, grammarCommand];
 
 async function main(words: string[]): Promise<void> {
   const cli = yargs(words.map((word) => (word === "-" ? STANDARD_INPUT : word)))

@@ -61,6 +61,8 @@ const GRAMMAR_OPTIONS = {
         .filter(Boolean),
   },
   include: { ...repeated("Search this folder for ancestors"), alias: "I" },
+  grammar: single("Extend or replace the grammar with this table: TABLE.json", (path) => path),
+  dialect: choice("The language of terms", ["hol4", "hol-light"]),
 };
 
 /** Adds the options that say which grammar a text is read in. Every command takes them. */

@@ -24,6 +24,9 @@ export async function configure(
   const missing = include.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new UsageError(`-I ${missing}: no such folder`);
   const folders = paths.filter(isFolder);
+  const { grammar, dialect = "hol4" } = flags;
+  const hasTables = grammar !== undefined || dialect !== "hol4";
+  const tables = hasTables ? (await import("./tables.ts")).tablesFor(dialect, grammar) : undefined;
   const configuration = new Configuration();
   return Promise.all(
     inputs.map(async (input) => {
@@ -33,7 +36,7 @@ export async function configure(
         symbols = settings.symbols,
         parens = settings.parens,
       } = flags;
-      const sources = { include: [...include, ...settings.include], folders, ancestors };
+      const sources = { include: [...include, ...settings.include], folders, ancestors, tables };
       return { input, layout: { width, symbols, parens }, sources };
     }),
   );

@@ -7,6 +7,7 @@ import type { Report } from "./report.ts";
  */
 const TASKS = {
   fmt: () => import("./fmt/task.ts"),
+  grammar: () => import("./grammar/task.ts"),
   parse: () => import("./parse/task.ts"),
 };
 

@@ -85,7 +85,7 @@ class Parentheses {
     const isLoose = term.kind === "itself" && (this.#parens === "minimal" || term.colon.start < 0);
     if (!isLoose && !needsPair(term, before, after, within, this.#grammar)) {
       const bare = this.#inside(term, before, after, within);
-      return pair === undefined ? bare : afterBlankLineOf(pair.open, bare);
+      return pair === undefined ? bare : inPlaceOf(pair.open, bare);
     }
     const { open, close } = pair ?? { open: token("("), close: token(")") };
     return { kind: "parenthesized", open, term: this.#inside(term, NOTHING, NOTHING, OPEN), close };
@@ -229,9 +229,9 @@ class Parentheses {
   }
 }
 
-/** The blank line before a clause stays when the clause loses its parentheses. */
-function afterBlankLineOf({ breaksBefore }: Token, term: Term): Term {
-  if (breaksBefore < 2) return term;
+/** A term that loses its parentheses still starts its line, and keeps a blank line before it. */
+function inPlaceOf({ breaksBefore }: Token, term: Term): Term {
+  if (breaksBefore === 0) return term;
   const first = firstToken(term);
   return rewrite(term, (piece) => (piece === first ? tokenWith(first, { breaksBefore }) : piece));
 }

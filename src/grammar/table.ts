@@ -1,5 +1,6 @@
 // The stored form of a list of changes. It differs from `Change` only in how a rule is written.
 import type { Change } from "./change.ts";
+import { Grammar } from "./grammar.ts";
 import {
   simpleRule,
   tokensOf,
@@ -34,6 +35,17 @@ export type StoredChange = StoredRule | Exclude<Change, { kind: "rule" }>;
 export interface Table {
   readonly format: number;
   readonly changes: readonly StoredChange[];
+}
+
+/** A table that extends or replaces a file's grammar. It is plain data. */
+export interface UserTable {
+  /** Whether the changes apply to the grammar that the file would have had, or to an empty one. */
+  readonly base: "standard" | "none";
+  readonly changes: readonly Change[];
+}
+
+export function withTable(grammar: Grammar, { base, changes }: UserTable): Grammar {
+  return (base === "none" ? Grammar.empty : grammar).apply(changes);
 }
 
 const FIXITIES: readonly string[] = ["infix", "prefix", "suffix", "closefix", "binder"];

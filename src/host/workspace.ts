@@ -1,5 +1,6 @@
 import { resolve } from "pathe";
 import { StandardTheories } from "../grammar/standard.ts";
+import { withTable, type UserTable } from "../grammar/table.ts";
 import { Workspace } from "../script/workspace.ts";
 import { readData } from "./data.ts";
 import { nodeFileSystem } from "./file-system.ts";
@@ -12,16 +13,24 @@ export interface Sources {
   readonly folders?: readonly string[];
   /** Theories to stand on, in place of a header. */
   readonly ancestors?: readonly string[];
+  /** A dialect's table and the user's, in the order in which they apply. */
+  readonly tables?: readonly UserTable[];
 }
 
 /** A workspace on the real files. It remembers what it has read, so keep it for one run only. */
-export function openWorkspace({ include, folders = [], ancestors }: Sources): Workspace {
+export function openWorkspace({
+  include,
+  folders = [],
+  ancestors,
+  tables = [],
+}: Sources): Workspace {
   return new Workspace({
     files: nodeFileSystem,
     standard: new StandardTheories(readData),
     includes: include.map((folder) => resolve(folder)),
     folders: folders.map((folder) => resolve(folder)),
     ancestors: ancestors && [...ancestors],
+    adjust: (start) => tables.reduce(withTable, start),
   });
 }
 

@@ -3,8 +3,9 @@ import type { Grammar } from "../grammar/grammar.ts";
 import { followsOperand, PARENTHESES } from "../grammar/keywords.ts";
 import { ANNOTATION_LEVEL, APPLICATION_LEVEL, tokensOf, type Rule } from "../grammar/rule.ts";
 import { piecesOf } from "../grammar/stage.ts";
+import type { StandardTheories } from "../grammar/standard.ts";
 import { splitClash } from "./splitting.ts";
-import { exampleOf, placeOf, roleOf, useOf } from "./wording.ts";
+import { declarationOf, exampleOf, placeOf, roleOf, useOf } from "./wording.ts";
 
 export interface Clash {
   readonly kind: "mixed level" | "two roles" | "indistinct" | "splitting";
@@ -16,23 +17,43 @@ export interface Clash {
   readonly example: string;
 }
 
-export type Finding = Pick<Clash, "kind" | "message" | "example">;
+type Finding = Pick<Clash, "kind" | "message" | "example">;
 
-/**
- * Each rule's first clash of each kind with an older one. Rules for which `isSettled` holds are in
- * long use, so they are not blamed for how their tokens split.
- */
-export function findClashes(grammar: Grammar, isSettled: (rule: Rule) => boolean): Clash[] {
+/** The clashes in any of these grammars, other than those that a standard theory has by itself. */
+export function clashesIn(grammars: readonly Grammar[], standard: StandardTheories): Clash[] {
+  const isShipped = ({ origin = "" }: Rule): boolean => standard.has(origin);
+  const shipsWith = ({ rule, other }: Clash): boolean =>
+    isShipped(rule) &&
+    isShipped(other) &&
+    standard.names.some((theory) => {
+      const { rules } = standard.grammar(["hol", theory]);
+      return rules.includes(rule) && rules.includes(other);
+    });
+  const distinct = new Map(grammars.map((grammar) => [grammar.rules, grammar]));
+  const clashes = new Map<string, Clash>();
+  for (const grammar of distinct.values()) {
+    for (const clash of findClashes(grammar, isShipped)) {
+      clashes.set(clash.message + declarationOf(clash.rule), clash);
+    }
+  }
+  return [...clashes.values()].filter((clash) => !shipsWith(clash));
+}
+
+/** Each rule's plainest clash of each kind. A settled rule is not blamed for how its tokens split. */
+function findClashes(grammar: Grammar, isSettled: (rule: Rule) => boolean): Clash[] {
+  const isHol4 = grammar.tables.lexicon === "hol4";
   return grammar.rules.flatMap((rule, i) => {
     const older = [...grammar.rules.slice(0, i), ...BUILT_IN];
     const clashes = [mixedLevel, twoRoles, indistinct].flatMap((check) => {
-      for (const other of check === twoRoles ? [...older, rule] : older) {
+      const found = (check === twoRoles ? [...older, rule] : older).flatMap((other) => {
         const finding = check(rule, other);
-        if (finding !== undefined) return { ...finding, rule, other };
-      }
-      return [];
+        // HOL Light's own sets take the comma from its pairs.
+        const isSetComma = !isHol4 && check === twoRoles && rule.name === ",";
+        return finding === undefined || isSetComma ? [] : { ...finding, rule, other };
+      });
+      return found.sort((a, b) => a.example.length - b.example.length).slice(0, 1);
     });
-    const split = isSettled(rule) ? undefined : splitClash(rule, grammar);
+    const split = isSettled(rule) || !isHol4 ? undefined : splitClash(rule, grammar);
     return split === undefined ? clashes : [...clashes, split];
   });
 }
@@ -83,6 +104,21 @@ function twoRoles(rule: Rule, other: Rule): Finding | undefined {
     example,
   });
   const [tokens, others] = [tokensOf(rule), tokensOf(other)];
+  if (
+    other.name === PARENTHESES.name &&
+    rule.fixity === "binder" &&
+    [",", ".", "::"].includes(tokens[0])
+  ) {
+    return found(tokens[0], "it is a binder, and it stands among bound variables", exampleOf(rule));
+  }
+  const separator = rule.elements.find((element) => element.kind === "list")?.separator;
+  if (rule === other && separator !== undefined && tokens.slice(1).includes(separator)) {
+    return found(
+      separator,
+      "it separates the items of a list, and it ends a term",
+      exampleOf(rule),
+    );
+  }
   if (tokens[0] === others[0] && areRivals(rule, other)) {
     const roles = `${placeOf(other)}, and ${placeOf(rule)}`;
     // An older prefix loses its use after a function. Two that follow an operand fight over it.

@@ -1,18 +1,15 @@
 // The part of the library that we use. It ships no types.
 declare module "@prantlf/railroad-diagrams" {
-  export class Item {
+  export interface Item {
     /** The SVG, with its text escaped. */
     toString(): string;
   }
-  const railroad: {
-    Diagram(...items: Item[]): Item;
-    Sequence(...items: Item[]): Item;
-    Choice(straight: number, ...items: Item[]): Item;
-    Optional(item: Item): Item;
-    OneOrMore(item: Item, separator?: Item): Item;
-    ZeroOrMore(item: Item, separator?: Item): Item;
-    Terminal(text: string): Item;
-    NonTerminal(text: string): Item;
-  };
-  export default railroad;
+  export const Diagram: new (...items: Item[]) => Item;
+  export const Sequence: new (...items: Item[]) => Item;
+  export const Choice: new (straight: number, ...items: Item[]) => Item;
+  export const Optional: new (item: Item) => Item;
+  export const OneOrMore: new (item: Item, separator?: Item) => Item;
+  export const ZeroOrMore: new (item: Item, separator?: Item) => Item;
+  export const Terminal: new (text: string) => Item;
+  export const NonTerminal: new (text: string) => Item;
 }

@@ -1,5 +1,15 @@
 // Railroad diagrams as SVG: of the running Chevrotain grammar, and of the table's longer rules.
-import railroad, { type Item } from "@prantlf/railroad-diagrams";
+import {
+  Choice,
+  Diagram,
+  NonTerminal,
+  OneOrMore,
+  Optional,
+  Sequence,
+  Terminal,
+  ZeroOrMore,
+  type Item,
+} from "@prantlf/railroad-diagrams";
 import type { ISerializedGast } from "chevrotain";
 import type { Grammar } from "../grammar/grammar.ts";
 import { followsOperand } from "../grammar/keywords.ts";
@@ -25,19 +35,19 @@ export function parserRailroads(): Railroad[] {
   const byName = new Map(rules.map((rule) => [rule.name ?? "", rule]));
   return Array.from(byName, ([title, rule]) => ({
     title,
-    svg: railroad.Diagram(itemOf(rule)).toString(),
+    svg: new Diagram(itemOf(rule)).toString(),
   }));
 }
 
 function itemOf({ type, name = "", label = name, definition = [] }: Production): Item {
-  if (type === "Terminal") return railroad.Terminal(label.replaceAll("`", ""));
-  if (type === "NonTerminal") return railroad.NonTerminal(name);
+  if (type === "Terminal") return new Terminal(label.replaceAll("`", ""));
+  if (type === "NonTerminal") return new NonTerminal(name);
   const items = definition.map(itemOf);
-  if (type === "Alternation") return railroad.Choice(0, ...items);
-  const sequence = railroad.Sequence(...items);
-  if (type === "Option") return railroad.Optional(sequence);
-  if (type === "Repetition") return railroad.ZeroOrMore(sequence);
-  return type === "RepetitionMandatory" ? railroad.OneOrMore(sequence) : sequence;
+  if (type === "Alternation") return new Choice(0, ...items);
+  const sequence = new Sequence(...items);
+  if (type === "Option") return new Optional(sequence);
+  if (type === "Repetition") return new ZeroOrMore(sequence);
+  return type === "RepetitionMandatory" ? new OneOrMore(sequence) : sequence;
 }
 
 export function tableRailroads(grammar: Grammar): Railroad[] {
@@ -45,25 +55,20 @@ export function tableRailroads(grammar: Grammar): Railroad[] {
     .filter((rule) => piecesOf(rule).length > 1 || rule.alternatives !== undefined)
     .map((rule) => ({
       title: declarationOf(rule).replaceAll("`", ""),
-      svg: railroad.Diagram(...itemsOfRule(rule)).toString(),
+      svg: new Diagram(...itemsOfRule(rule)).toString(),
     }));
 }
 
 function itemsOfRule(rule: Rule): Item[] {
-  const term = (): Item => railroad.NonTerminal("term");
+  const term = (): Item => new NonTerminal("term");
   const items = piecesOf(rule).map((piece) => {
-    if (piece.kind === "token") return railroad.Terminal(piece.text);
-    return piece.kind === "term"
-      ? term()
-      : railroad.ZeroOrMore(term(), railroad.Terminal(piece.separator));
+    if (piece.kind === "token") return new Terminal(piece.text);
+    return piece.kind === "term" ? term() : new ZeroOrMore(term(), new Terminal(piece.separator));
   });
   if (followsOperand(rule)) items.unshift(term());
   const { alternatives: bar } = rule;
   if (bar !== undefined) {
-    items.push(
-      railroad.Optional(railroad.Terminal(bar)),
-      railroad.OneOrMore(term(), railroad.Terminal(bar)),
-    );
+    items.push(new Optional(new Terminal(bar)), new OneOrMore(term(), new Terminal(bar)));
   } else if (rule.fixity === "infix" || rule.fixity === "prefix") items.push(term());
   return items;
 }

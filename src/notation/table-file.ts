@@ -1,9 +1,9 @@
 // A user's table: reading one with every field checked, and writing a whole grammar as one.
 import * as v from "valibot";
 import type { Change } from "../grammar/change.ts";
-import { Grammar } from "../grammar/grammar.ts";
+import type { Grammar } from "../grammar/grammar.ts";
 import { PAREN_STYLES } from "../grammar/rule.ts";
-import { decodeChanges, encodeChange, TABLE_FORMAT } from "../grammar/table.ts";
+import { decodeChanges, encodeChange, TABLE_FORMAT, type UserTable } from "../grammar/table.ts";
 
 const oneOf = (choices: readonly string[]): string =>
   `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`;
@@ -105,13 +105,6 @@ export const TABLE_SCHEMA = record({
   changes: v.array(change, "an array of changes"),
 });
 
-/** A table that has been checked. It is plain data. */
-export interface UserTable {
-  /** Whether the changes apply to the grammar that a file would have had, or to an empty one. */
-  readonly base: "standard" | "none";
-  readonly changes: readonly Change[];
-}
-
 /** The table, or its faults: each is the path of a field and what it should be. */
 export function readTable(json: string, origin: string): UserTable | { faults: string[] } {
   let data: unknown;
@@ -140,12 +133,8 @@ function faultOf({ path, type, message, expected, received }: v.BaseIssue<unknow
   return `${field} should be ${message}${type === "check" ? "" : `, not ${received}`}`;
 }
 
-export function withTable(grammar: Grammar, { base, changes }: UserTable): Grammar {
-  return (base === "none" ? Grammar.empty : grammar).apply(changes);
-}
-
 /** The changes that make `grammar` from nothing. */
-export function changesMaking({ tables }: Grammar): Change[] {
+function changesMaking({ tables }: Grammar): Change[] {
   const meanings = [...tables.twinMeanings].flatMap(([name, all]) =>
     all.map((meaning) => ({ name, meaning })),
   );

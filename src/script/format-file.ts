@@ -55,7 +55,8 @@ export function formatFile(
     let refusal = block.kind === "malformed" ? block.error.message : undefined;
     if ("body" in block && isIgnored(text, block)) refusal = "it is marked holterm-ignore";
     else if ("body" in block) {
-      const rewrite = (block.kind === "term" ? bareTerm : blockBody)(text, block, grammar, options);
+      const layOut = block.kind !== "term" ? blockBody : file.isHolLight ? backquoted : bareTerm;
+      const rewrite = layOut(text, block, grammar, options);
       if ("errors" in rewrite) {
         for (const error of rewrite.errors) diagnostics.push(withDoubts(error, grammar));
         refusal = rewrite.errors[0].message;
@@ -124,6 +125,22 @@ function bareTerm(
     end: endOfBlanks(text, body.end),
     text: result.text,
   };
+}
+
+/** A term in the midst of OCaml stays where it starts, and its lines are indented to there. */
+function backquoted(
+  text: string,
+  { body }: BlockWithBody,
+  grammar: Grammar,
+  options: FormatOptions,
+): Rewrite {
+  const column = body.start - text.lastIndexOf("\n", body.start - 1) - 1;
+  const indent = Math.min(column, Math.floor(options.width / 2));
+  const result = formatQuotation(text, body, "term", grammar, { ...options, indent });
+  if ("errors" in result) return result;
+  // A comment would take the closing backquote into its line.
+  const ending = /\/\/[^\n]*$/.test(result.text) ? `\n${" ".repeat(indent)}` : "";
+  return { ...body, text: result.text.trimStart() + ending };
 }
 
 function isOneTerm(text: string): boolean {

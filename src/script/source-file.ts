@@ -2,6 +2,7 @@ import { basename } from "pathe";
 import type { Span } from "../syntax/diagnostic.ts";
 import { Lines } from "../syntax/lines.ts";
 import type { Block, FileKind, Header } from "./block.ts";
+import { splitHolLight } from "./split/hol-light.ts";
 import { splitFile } from "./split/split.ts";
 
 /** A term file, a script or an ML library, cut into blocks. */
@@ -9,6 +10,8 @@ export class SourceFile {
   readonly path: string;
   readonly text: string;
   readonly kind: FileKind;
+  /** OCaml with backquoted terms. */
+  readonly isHolLight: boolean;
   readonly header: Header;
   readonly blocks: readonly Block[];
   #lines: Lines | undefined;
@@ -16,8 +19,10 @@ export class SourceFile {
   constructor(path: string, text: string) {
     this.path = path;
     this.text = text;
-    this.kind = /\.sml$/i.test(path) ? "script" : "terms";
-    ({ header: this.header, blocks: this.blocks } = splitFile(text, this.kind));
+    this.isHolLight = path.endsWith(".ml");
+    this.kind = this.isHolLight || /\.sml$/i.test(path) ? "script" : "terms";
+    const split = this.isHolLight ? splitHolLight(text) : splitFile(text, this.kind);
+    ({ header: this.header, blocks: this.blocks } = split);
   }
 
   get theoryName(): string {

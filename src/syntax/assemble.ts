@@ -8,14 +8,16 @@ import type { Items, Operator, Term, Token, TypeChain, TypeTree } from "./tree.t
 export function operatorOf(rule: Rule, sequence: (Token | Term)[]): Operator {
   if (!rule.elements.some(isList)) return { rule, parts: sequence };
   let at = 0;
-  const parts = piecesOf(rule).map((element): Token | Term | Items => {
+  const pieces = piecesOf(rule);
+  const parts = pieces.map((element, i): Token | Term | Items => {
     if (element.kind !== "list") return sequence[at++];
     const items: Term[] = [];
     const separators: Token[] = [];
+    const closing = pieces[i + 1];
     for (; ; at++) {
       const part = sequence[at];
       if (part.kind !== "token") items.push(part);
-      else if (part.text === element.separator) separators.push(part);
+      else if (closing.kind === "token" && part.text !== closing.text) separators.push(part);
       else return { kind: "items", element, items, separators };
     }
   });

@@ -7,10 +7,11 @@ import { respell } from "../../src/format/symbols.ts";
 import { PMATCH_SYNTAX, MONAD_SYNTAX } from "../../src/grammar/extensions.ts";
 import { tokensOf } from "../../src/grammar/rule.ts";
 import { writeTable } from "../../src/grammar/table.ts";
+import { clashesIn } from "../../src/notation/clashes.ts";
 import { describe } from "../../src/syntax/describe.ts";
 import { parseTerm } from "../../src/syntax/parse.ts";
 import { walk } from "../../src/syntax/walk.ts";
-import { grammarOf } from "../support/grammars.js";
+import { grammarOf, standard } from "../support/grammars.js";
 import { grammarWith, randomRules, randomTree } from "../support/random-syntax.js";
 
 const RUNS = { seed: Number(process.env.SEED ?? 1), numRuns: Number(process.env.RUNS ?? 150) };
@@ -20,22 +21,17 @@ const hol = grammarOf("words", "finite_map", "iterate", "listRange", "number").a
   ...MONAD_SYNTAX,
 ]);
 
-function usesFreshTokens(grammar, rule) {
-  const tokens = tokensOf(rule);
-  const others = grammar.rules.filter((other) => other !== rule).flatMap(tokensOf);
-  return (
-    !(rule.fixity === "closefix" && tokens.length === 1) &&
-    !(rule.fixity === "binder" && tokens[0] === ",") &&
-    new Set(tokens).size === tokens.length &&
-    tokens.every((token) => token !== ";" && !others.includes(token))
-  );
-}
+const passesCheck = (grammar, rule) =>
+  !(rule.fixity === "closefix" && tokensOf(rule).length === 1) &&
+  clashesIn([grammar], standard).length === 0;
 
 const treesOver = (grammar) =>
   fc.record({ grammar: fc.constant(grammar), tree: randomTree(grammar) });
 const TABLES = {
   "HOL4's table": treesOver(hol),
-  "random tables": randomRules.chain((rules) => treesOver(grammarWith(rules, usesFreshTokens))),
+  "random tables without a clash": randomRules.chain((rules) =>
+    treesOver(grammarWith(rules, passesCheck)),
+  ),
 };
 
 const addedRules = (grammar) =>

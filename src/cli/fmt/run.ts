@@ -1,18 +1,15 @@
 import { relative } from "node:path";
-import { encode } from "../../host/encoding.ts";
-import { FileError, orFileError } from "../../host/file-error.ts";
 import { IgnoredFiles } from "../../host/ignored-files.ts";
 import { readTextFile } from "../../host/read-file.ts";
-import { replaceFile } from "../../host/write-file.ts";
-import { findInputs, type Input } from "../inputs.ts";
+import { filesOf, findInputs, type Input } from "../inputs.ts";
 import { STANDARD_INPUT } from "../options.ts";
 import { runJobs } from "../pool.ts";
 import { configure } from "../project.ts";
-import { combined, failureReport, show } from "../report.ts";
+import { show } from "../report.ts";
+import { saving } from "../rewrite.ts";
 import { Status, UsageError } from "../status.ts";
 import { message, verbatim } from "../terminal.ts";
 import type { FmtArguments } from "./command.ts";
-import type { FmtReport, Rewrite } from "./task.ts";
 
 const WARM_UP_BYTES = 512 * 1024;
 
@@ -21,9 +18,12 @@ export async function run(given: FmtArguments): Promise<void> {
   if (write && paths.includes(STANDARD_INPUT)) {
     throw new UsageError("--write needs files: it cannot rewrite standard input");
   }
-  const inputs = await findInputs(paths, { stdinPath: given["stdin-filepath"] });
+  const inputs = await findInputs(paths, {
+    wanted: filesOf(given.dialect),
+    stdinPath: given["stdin-filepath"],
+  });
   const jobs = await configure(withoutIgnored(inputs, given), given);
-  if (write) stopOnlyBetweenWrites();
+  const finish = write ? saving() : undefined;
   await runJobs("fmt", { write, check, diff, json }, jobs, { warmUpBytes: WARM_UP_BYTES, finish });
 }
 
@@ -43,24 +43,4 @@ function withoutIgnored(inputs: readonly Input[], given: FmtArguments): Input[] 
     }
     return list === undefined;
   });
-}
-
-/** Files are written on the main thread, the only one that can hold off a signal. */
-function finish({ rewrite, ...report }: FmtReport, { input }: { input: Input }): FmtReport {
-  const failure = rewrite && orFileError(() => save(input, rewrite));
-  if (!(failure instanceof FileError)) return report;
-  return combined([{ ...report, output: "" }, failureReport(failure)]);
-}
-
-function save({ path, contents }: Input, { before, after }: Rewrite): void {
-  const { text, encoding } = contents ?? readTextFile(path);
-  if (text !== before) throw new FileError(path, "not written: it changed while being formatted");
-  replaceFile(path, encode({ text: after, encoding }));
-}
-
-/** A listener runs only when no other code does, so a signal cannot cut a write short. */
-function stopOnlyBetweenWrites(): void {
-  for (const signal of ["SIGINT", "SIGTERM", "SIGHUP"]) {
-    process.once(signal, () => process.kill(process.pid, signal));
-  }
 }

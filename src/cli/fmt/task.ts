@@ -6,7 +6,8 @@ import { Lines } from "../../syntax/lines.ts";
 import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { contentsOf } from "../inputs.ts";
 import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsReport, type Report } from "../report.ts";
+import { diagnosticsReport } from "../report.ts";
+import type { RewriteReport } from "../rewrite.ts";
 import { Status } from "../status.ts";
 import { jsonLine, verbatim } from "../terminal.ts";
 
@@ -17,16 +18,7 @@ interface Mode {
   readonly json: boolean;
 }
 
-export interface Rewrite {
-  readonly before: string;
-  readonly after: string;
-}
-
-export interface FmtReport extends Report {
-  readonly rewrite?: Rewrite;
-}
-
-export function start(mode: Mode): (job: ConfiguredInput) => Promise<FmtReport> {
+export function start(mode: Mode): (job: ConfiguredInput) => Promise<RewriteReport> {
   const workspaceFor = sharedWorkspaces();
   return async ({ input, layout, sources }) => {
     const { text: before, encoding } = contentsOf(input);

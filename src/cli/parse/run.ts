@@ -1,4 +1,4 @@
-import { findInputs, textInput } from "../inputs.ts";
+import { filesOf, findInputs, textInput } from "../inputs.ts";
 import { runJobs } from "../pool.ts";
 import { configure } from "../project.ts";
 import { UsageError } from "../status.ts";
@@ -11,7 +11,10 @@ export async function run(given: ParseArguments): Promise<void> {
   if (terms === undefined && paths.length === 0) {
     throw new UsageError("give a file, - for standard input, or a term with -e");
   }
-  const inputs = paths.length === 0 ? [textInput("<term>", "")] : await findInputs(paths);
+  const inputs =
+    paths.length === 0
+      ? [textInput("<term>", "")]
+      : await findInputs(paths, { wanted: filesOf(given.dialect) });
   if (terms !== undefined && inputs.length > 1) {
     throw new UsageError("-e reads its term in the grammar of one file, not of several");
   }

@@ -6,6 +6,7 @@ import { ancestryOf } from "../project/ancestry.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { changesOf, declarationsOf } from "./declarations.ts";
+import { readHolLight } from "./hol-light.ts";
 import { startingGrammar } from "./starting-grammar.ts";
 
 export interface PlacedBlock {
@@ -30,6 +31,7 @@ export function readWithGrammar(text: string, path: string, workspace: Workspace
   const file = workspace.open(path, text);
   const ancestry = ancestryOf(file, "grammar", workspace);
   const start = startingGrammar(ancestry, workspace);
+  if (file.isHolLight) return readHolLight(file, start, workspace);
   const declarations = workspace.once(declarationsOf, file);
 
   let grammar = start;
