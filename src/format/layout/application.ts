@@ -2,6 +2,7 @@ import { builders } from "prettier/doc";
 import type { Application } from "../../syntax/tree.ts";
 import { withoutBreak, type Doc, type Writer } from "../writer.ts";
 import { pack, type Piece } from "./pack.ts";
+import { linesUp, type Place } from "./place.ts";
 import { authorsRows, stack } from "./sequence.ts";
 import { printTerm } from "./term.ts";
 
@@ -9,12 +10,6 @@ const { align, group } = builders;
 
 /** A function's name up to this width is too short to deserve a line of its own. */
 const SHORT_NAME = 4;
-
-/** A larger term gives up too much room by being lined up after a short head. */
-const MOST_LINED_UP = 140;
-
-/** Where a call stands, which decides where its arguments go when they start lines. */
-type Place = "alone" | "left-side" | "mid-line";
 
 /** Arguments on the left of an equation stand further in than its right side does. */
 const OFFSETS: Record<Place, number> = { alone: 2, "left-side": 4, "mid-line": 2 };
@@ -32,15 +27,10 @@ export function printApplication(
     pieces.push({ gap: w.gap("line"), doc: printTerm(w, args[i]) });
   }
   if (w.isOneLine) return [headDoc, stack(pieces)];
-  if (place === "mid-line" || width > SHORT_NAME || !isWorthLiningUp(width, w.size - start)) {
+  if (width > SHORT_NAME || !linesUp(place, width, w.size - start)) {
     const rows = authorsRows([head, ...args]).slice(1);
     return group([headDoc, align(OFFSETS[place], pack(pieces, rows))]);
   }
   pieces[0] = { gap: withoutBreak(pieces[0].gap), doc: pieces[0].doc };
   return group([headDoc, align(width + 1, pack(pieces, authorsRows(args)))]);
-}
-
-/** Whether a term of this size should go on after its short head, and be lined up there. */
-export function isWorthLiningUp(headWidth: number, size: number): boolean {
-  return headWidth <= 3 || size <= MOST_LINED_UP;
 }

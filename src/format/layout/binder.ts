@@ -3,8 +3,9 @@ import { isWord } from "../../grammar/characters.ts";
 import { columnsOf } from "../../syntax/columns.ts";
 import type { Binder, Binding, Term } from "../../syntax/tree.ts";
 import { withoutBreak, type Doc, type Writer } from "../writer.ts";
-import { isWorthLiningUp } from "./application.ts";
+
 import { pack, type Piece } from "./pack.ts";
+import { linesUp, type Place } from "./place.ts";
 import { printCommaSeparated } from "./sequence.ts";
 import { enclose, printName, printTerm } from "./term.ts";
 import { printTyping } from "./type.ts";
@@ -15,7 +16,7 @@ const { align, group, indent } = builders;
 const SHORT_HEAD = 5;
 
 /** Binders in a row, `∀x. ∃y. body`, share a line and indent the body once. */
-export function printBinder(w: Writer, binder: Binder): Doc {
+export function printBinder(w: Writer, binder: Binder, place: Place = "alone"): Doc {
   const start = w.size;
   const heads: Piece[] = [];
   let body: Term = binder;
@@ -26,7 +27,7 @@ export function printBinder(w: Writer, binder: Binder): Doc {
   const width = w.size - start;
   const gap = w.gap("line");
   const bodyDoc = printTerm(w, body);
-  if (width <= SHORT_HEAD && isWorthLiningUp(width, w.size - start)) {
+  if (width <= SHORT_HEAD && linesUp(place, width, w.size - start)) {
     return [head, align(width + 1, [withoutBreak(gap), bodyDoc])];
   }
   return group([head, indent([gap, bodyDoc])]);

@@ -6,16 +6,17 @@ import type {
   Datatypes,
   Field,
   RecordType,
+  Token,
 } from "../../syntax/tree.ts";
 import { firstToken } from "../../syntax/walk.ts";
-import { mustStartLine } from "../comments.ts";
+import { mustStartLine, startsLine } from "../comments.ts";
 import type { Doc, Writer } from "../writer.ts";
 import { pack } from "./pack.ts";
 import { piecesOf, stack, startsOwnLine } from "./sequence.ts";
 import { printName } from "./term.ts";
 import { printType, printTyping } from "./type.ts";
 
-const { align, group, indent } = builders;
+const { align, dedent, group, indent } = builders;
 
 /** Bars are lined up under the `=` after a name of up to this width. */
 const SHORT_NAME = 16;
@@ -31,12 +32,17 @@ export function printDatatypes(w: Writer, { declarations, semicolons }: Datatype
 function printDeclaration(w: Writer, { name, equals, form }: DatatypeDeclaration): Doc {
   const head = [printName(w, name), w.gap("space"), w.token(equals)];
   if (form.kind === "record-type") return [head, w.gap("space"), printRecordType(w, form)];
-  const [first] = form.constructors;
   const width = columnsOf(name.token.text);
-  const startsBelow =
-    first.bar !== undefined || width > SHORT_NAME || mustStartLine(equals, firstToken(first));
+  const startsBelow = width > SHORT_NAME || belongBelow(equals, form.constructors);
   const constructors = printConstructors(w, form.constructors, startsBelow);
   return group([head, align(startsBelow ? 2 : width + 1, constructors)]);
+}
+
+/** Comments between constructors may have inner lines, which must not be left far behind. */
+function belongBelow(equals: Token, constructors: readonly Constructor[]): boolean {
+  const first = firstToken(constructors[0]);
+  if (constructors[0].bar !== undefined || mustStartLine(equals, first)) return true;
+  return startsLine(first) && constructors.some(({ bar }) => bar && mustStartLine(undefined, bar));
 }
 
 /** Constructors get a line each, except in an enumeration, which keeps the author's rows. */
@@ -81,6 +87,7 @@ function printRecordType(w: Writer, { open, fields, semicolons, close }: RecordT
           print: printField,
           gaps: () => ({ before: "space", after: "hardline" }),
           hasParagraphs: true,
+          outdent: dedent,
         }),
       ),
     ]),

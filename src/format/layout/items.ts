@@ -9,7 +9,7 @@ import { isParallelBinding, isRecord } from "./roles.ts";
 import { authorsRows, piecesOf, stack, type GapsAround } from "./sequence.ts";
 import { printTerm } from "./term.ts";
 
-const { group } = builders;
+const { align, dedent, group } = builders;
 
 /** Items up to this size are data, of which several go on a line. */
 const SMALL_ITEM = 20;
@@ -22,11 +22,17 @@ export function printItems(w: Writer, list: Items): Doc {
     print: printTerm,
     gaps: gapsIn(list, "line"),
     hasParagraphs: true,
+    outdent: isRecord(list) ? underRecordBracket : undefined,
   });
   const isData = items.every((item, i) => "token" in item || pieces[i].size <= SMALL_ITEM);
   const rows = authorsRows(items, separators);
   const isPacked = !isRecord(list) && (isData || rows.length > 0);
   return group(isPacked ? pack(pieces, rows) : stack(pieces));
+}
+
+/** The second column of `<| `. */
+function underRecordBracket(gap: Doc): Doc {
+  return dedent(align(1, gap));
 }
 
 /** The statements of a `do` or the bindings of a `let`, a line each. */

@@ -6,7 +6,7 @@ import { mustStartLine, startsLine } from "../comments.ts";
 import type { Doc, Gap, Writer } from "../writer.ts";
 import { pack, type Piece } from "./pack.ts";
 
-const { group, indent } = builders;
+const { align, group } = builders;
 
 export interface GapsAround {
   readonly before: Gap;
@@ -21,6 +21,8 @@ interface Sequence<T extends Node> {
   readonly gaps: (separator: number) => GapsAround;
   /** Whether the author's blank lines between the items stay. */
   readonly hasParagraphs?: boolean;
+  /** Moves a separator that starts a line two columns out, where there is room for that. */
+  readonly outdent?: (gap: Doc) => Doc;
 }
 
 interface SizedPiece extends Piece {
@@ -32,7 +34,7 @@ interface SizedPiece extends Piece {
  * of them: then they all start lines, which keeps them in a column.
  */
 export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): SizedPiece[] {
-  const { items, separators, print, gaps, hasParagraphs } = sequence;
+  const { items, separators, print, gaps, hasParagraphs, outdent } = sequence;
   const lead = !w.isOneLine && isPushedDown(items, separators);
   const pieces: SizedPiece[] = [];
   let gap: Doc = "";
@@ -41,7 +43,7 @@ export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): Size
     const isLast = i + 1 === items.length;
     let doc: Doc =
       lead && i > 0
-        ? [w.token(separators[i - 1]), indent([w.gap("space"), print(w, items[i])])]
+        ? [w.token(separators[i - 1]), align(outdent ? 0 : 2, [w.gap("space"), print(w, items[i])])]
         : print(w, items[i]);
     const around = i < separators.length ? gaps(i) : undefined;
     if (around && (!lead || isLast)) doc = [doc, w.gap(around.before), w.token(separators[i])];
@@ -49,6 +51,7 @@ export function piecesOf<T extends Node>(w: Writer, sequence: Sequence<T>): Size
     if (around === undefined || isLast) break;
     const wish = lead ? "hardline" : around.after;
     gap = hasParagraphs ? w.paragraph(wish, separators[i]) : w.gap(wish);
+    if (lead && outdent) gap = outdent(gap);
   }
   return pieces;
 }
