@@ -1,10 +1,10 @@
 import type { Term, Type, Var } from "../kernel/index.ts";
-import { SourceError, type Diagnostic } from "../syntax/diagnostic.ts";
+import { SourceError, type Diagnostic, type Span } from "../syntax/diagnostic.ts";
 import type { Antiquotation } from "../syntax/tree.ts";
 
 export interface TypeOptions {
   /** The value of the ML after a caret, or `undefined` if it cannot be known. */
-  readonly antiquote?: (source: string) => Term | Type | undefined;
+  readonly antiquote?: (source: string, span: Span) => Term | Type | undefined;
   /** Takes precedence over the scope, for the types that a `Datatype` is still declaring. */
   readonly typeNamed?: (name: string, args: readonly Type[]) => Type | undefined;
 }
@@ -15,6 +15,8 @@ export interface TermOptions extends TypeOptions {
   readonly context?: Iterable<Var>;
   /** Names that are variables here, even if they have meanings. */
   readonly hidden?: Iterable<string>;
+  /** Hears of each free variable when it is first met, so also if typing then fails. */
+  readonly onFree?: (name: string) => void;
   readonly warn?: (warning: Diagnostic) => void;
 }
 
@@ -26,8 +28,19 @@ export class UnknownAntiquotation extends SourceError {
   }
 }
 
+/** The fault lies in a name that is not that of any type, constant, constructor or field. */
+export class UnknownName extends SourceError {
+  readonly missing: string;
+
+  constructor(missing: string, message: string, span: Span) {
+    super(message, span);
+    this.name = "UnknownName";
+    this.missing = missing;
+  }
+}
+
 export function antiquoted(tree: Antiquotation, { antiquote }: TypeOptions): Term | Type {
-  const value = antiquote?.(tree.source);
+  const value = antiquote?.(tree.source, { start: tree.token.start + 1, end: tree.token.end });
   if (value === undefined) throw new UnknownAntiquotation(tree);
   return value;
 }

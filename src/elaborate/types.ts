@@ -1,10 +1,12 @@
+import type { Grammar } from "../grammar/grammar.ts";
 import { isType, mkType, mkVartype, typeInstantiator, type Type } from "../kernel/index.ts";
 import { SourceError } from "../syntax/diagnostic.ts";
+import { suggestion } from "../syntax/near.ts";
 import { typeArguments, type Token, type TypeChain, type TypeTree } from "../syntax/tree.ts";
 import { spanOf } from "../syntax/walk.ts";
 import { indexType } from "./index-types.ts";
 import { needsTheory } from "./infer/place.ts";
-import { antiquoted, type TypeOptions } from "./options.ts";
+import { antiquoted, UnknownName, type TypeOptions } from "./options.ts";
 import type { Environment, Scope } from "./scope/scope.ts";
 
 export function elaborateType(
@@ -16,10 +18,12 @@ export function elaborateType(
 }
 
 class TypeReader {
+  readonly #grammar: Grammar;
   readonly #scope: Scope;
   readonly #options: TypeOptions;
 
-  constructor({ scope }: Environment, options: TypeOptions) {
+  constructor({ grammar, scope }: Environment, options: TypeOptions) {
+    this.#grammar = grammar;
     this.#scope = scope;
     this.#options = options;
   }
@@ -94,8 +98,11 @@ class TypeReader {
       (candidate) => signature.typeOperator(candidate, name) ?? [],
     );
     if (operator === undefined) {
-      const where = theory === undefined ? "" : ` in the theory ${theory}`;
-      throw new SourceError(`there is no type \`${name}\`${where}`, token);
+      const ending =
+        theory === undefined
+          ? suggestion(name, this.#grammar.tables.typeNames)
+          : ` in the theory ${theory}`;
+      throw new UnknownName(name, `there is no type \`${name}\`${ending}`, token);
     }
     checkArity(operator.arity);
     return mkType(operator, args);

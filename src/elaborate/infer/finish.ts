@@ -1,7 +1,7 @@
 // From a preterm whose names have one meaning each to a kernel term.
 import { mkAbs, mkApp, mkVar, type Term, type Var } from "../../kernel/index.ts";
 import { applyReducing } from "../../terms/index.ts";
-import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
+import { type Diagnostic } from "../../syntax/diagnostic.ts";
 import { compileCase } from "../match/compile.ts";
 import { PatternError } from "../match/patterns.ts";
 import type { Scope } from "../scope/scope.ts";
@@ -109,7 +109,7 @@ export class Finisher {
     } catch (error) {
       if (!(error instanceof PatternError)) throw error;
       const place = placeOf(error.row);
-      throw new SourceError(`${quote(place)} cannot be a pattern: ${error.reason}`, spanAt(place));
+      throw error.at(spanAt(place), `${quote(place)} cannot be a pattern`, this.#scope);
     }
   }
 }

@@ -1,6 +1,9 @@
 import { HolError, type Term, type Var } from "../../kernel/index.ts";
+import { SourceError, type Span } from "../../syntax/diagnostic.ts";
+import { suggestion } from "../../syntax/near.ts";
 import { argumentsOf, destChar, destNumeral, destString, isNumeral } from "../../terms/index.ts";
 import { stripApp } from "../../terms/index.ts";
+import { UnknownName } from "../options.ts";
 import type { Scope } from "../scope/scope.ts";
 
 export interface Row {
@@ -12,10 +15,28 @@ export interface Row {
 /** The rows cannot be compiled, because of the one at index `row`. */
 export class PatternError extends HolError {
   readonly row: number;
+  readonly pattern: Term | undefined;
 
-  constructor(row: number, reason: string, ...culprits: Term[]) {
-    super("case", reason, ...culprits);
+  constructor(row: number, reason: string, pattern?: Term) {
+    super("case", reason, ...(pattern ? [pattern] : []));
     this.row = row;
+    this.pattern = pattern;
+  }
+
+  /** The same fault at a place in a text, where `subject` says what is wrong there. */
+  at(span: Span, subject: string, scope: Scope): SourceError {
+    const message = `${subject}: ${this.reason}`;
+    if (this.pattern === undefined) return new SourceError(message, span);
+    const [head, args] = stripApp(this.pattern);
+    const datatype = scope.datatypeOf(this.pattern.type);
+    if (head.kind === "const" && !datatype)
+      return new UnknownName(head.constant.name, message, span);
+    if (head.kind !== "var" || args.length === 0) return new SourceError(message, span);
+    const hint = suggestion(
+      head.name,
+      datatype?.constructors.map(({ name }) => name) ?? scope.names(),
+    );
+    return new UnknownName(head.name, message + hint, span);
   }
 }
 

@@ -6,7 +6,7 @@ import { Inference } from "../infer/inference.ts";
 import { needsTheory, spanAt, type Place } from "../infer/place.ts";
 import { occurrence, ready, Slot, type Preterm } from "../infer/preterm.ts";
 import { Hole } from "../infer/pretype.ts";
-import { antiquoted, type TermOptions } from "../options.ts";
+import { antiquoted, UnknownName, type TermOptions } from "../options.ts";
 import { Meaning } from "../scope/meaning.ts";
 import { packConstant } from "../scope/packed.ts";
 import type { Environment } from "../scope/scope.ts";
@@ -44,6 +44,7 @@ export class Reader extends Inference {
       this.#hidden.add(name);
     }
     this.variables = new Variables((name) => {
+      options.onFree?.(name);
       const type = context.get(name);
       return type && this.given(type);
     });
@@ -104,7 +105,7 @@ export class Reader extends Inference {
         place.kind === "name" && place.theory === theory
           ? `there is no constant \`${name}\` in a theory \`${theory}\` here`
           : needsTheory(place, theory);
-      throw new SourceError(message, spanAt(place));
+      throw new UnknownName(name, message, spanAt(place));
     });
     return this.use(meanings, place);
   }

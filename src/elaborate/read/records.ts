@@ -1,9 +1,11 @@
 // Record syntax. The parser has seen to it that fields are names, and that updates are in place.
 import { Sugar } from "../../grammar/sugar.ts";
+import { suggestion } from "../../syntax/near.ts";
 import { recordFields } from "../../syntax/records.ts";
 import type { Closefix, Infix, Name, Operator, Term } from "../../syntax/tree.ts";
-import { quote, type Place } from "../infer/place.ts";
+import { quote, spanAt, type Place } from "../infer/place.ts";
 import type { Preterm, Slot } from "../infer/preterm.ts";
+import { UnknownName } from "../options.ts";
 import { fieldSelector, fieldUpdater } from "../special-names.ts";
 import type { Reader } from "./reader.ts";
 import { splitChain } from "./shapes.ts";
@@ -73,9 +75,15 @@ function update(
 }
 
 function fieldFunction(reader: Reader, nameFor: (field: string) => string, field: Term): Preterm {
-  return reader.implied(
-    nameFor((field as Name).name),
-    field,
-    () => `no record has a field ${quote(field)}`,
+  const { scope } = reader.environment;
+  const { name } = field as Name;
+  const meanings = scope.meanings(nameFor(name));
+  if (meanings.length > 0) return reader.use(meanings, field);
+  const prefix = nameFor("");
+  const fields = scope.names().filter((known) => known.startsWith(prefix));
+  const hint = suggestion(
+    name,
+    fields.map((known) => known.slice(prefix.length)),
   );
+  throw new UnknownName(name, `no record has a field ${quote(field)}${hint}`, spanAt(field));
 }

@@ -4,7 +4,7 @@ import type { Context } from "../../theory/context.ts";
 import type { Binding, Table } from "./binding.ts";
 import { Code } from "./code.ts";
 import { Evaluator, type Variables } from "./evaluate.ts";
-import { suggestion } from "./near.ts";
+import { suggestion } from "../../syntax/near.ts";
 import { Foreign, MlError, OutOfReach, type MlFunction, type Value } from "./value.ts";
 
 /** What a session needs from the theories around it. */

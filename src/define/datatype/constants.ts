@@ -1,0 +1,95 @@
+// The constants that come with a datatype, under HOL4's names and at its types.
+import { mkFunType, mkType, mkVartype, typeInstantiator } from "../../kernel/index.ts";
+import { typeVariables, type Signature, type Type, type TypeVariable } from "../../kernel/index.ts";
+import { listMkFunType } from "../../terms/types.ts";
+import type { DatatypeSpecification } from "./specification.ts";
+
+export interface TypedName {
+  readonly name: string;
+  readonly type: Type;
+}
+
+export interface DatatypeConstants {
+  readonly constructors: readonly TypedName[];
+  readonly caseConstant: TypedName;
+  /** Missing, like `numbering`, in a theory that comes before `num`. */
+  readonly size?: TypedName;
+  /** For an enumeration, the bijection with the first few numbers. */
+  readonly numbering?: { readonly toNum: TypedName; readonly fromNum: TypedName };
+  readonly fields: readonly {
+    readonly name: string;
+    readonly select: TypedName;
+    readonly update: TypedName;
+  }[];
+}
+
+export function constantsOf(
+  specification: DatatypeSpecification,
+  signature: Signature,
+): DatatypeConstants {
+  const { operator, parameters, type, constructors } = specification;
+  const result = variantOf(mkVartype("'a"), parameters);
+  const arms = constructors.map(({ args }) => listMkFunType(args, result));
+  const constants = {
+    constructors: constructors.map(({ name, args }) => ({ name, type: listMkFunType(args, type) })),
+    caseConstant: { name: `${operator.name}_CASE`, type: listMkFunType([type, ...arms], result) },
+    fields: fieldConstants(specification),
+  };
+  const numbers = signature.typeOperator("num", "num");
+  if (numbers === undefined) return constants;
+
+  const num = mkType(numbers);
+  const sizes = parameters.map((parameter) => mkFunType(parameter, num));
+  const size = { name: `${operator.name}_size`, type: listMkFunType([...sizes, type], num) };
+  if (constructors.some(({ args }) => args.length > 0)) return { ...constants, size };
+  const toNum = { name: `${operator.name}2num`, type: mkFunType(type, num) };
+  const fromNum = { name: `num2${operator.name}`, type: mkFunType(num, type) };
+  return { ...constants, size, numbering: { toNum, fromNum } };
+}
+
+export function allConstants(constants: DatatypeConstants): TypedName[] {
+  const { constructors, caseConstant, size, numbering, fields } = constants;
+  return [
+    ...(numbering ? [numbering.toNum, numbering.fromNum] : []),
+    ...constructors,
+    caseConstant,
+    ...(size ? [size] : []),
+    ...fields.flatMap(({ select, update }) => [select, update]),
+  ];
+}
+
+/** An update may change the type variables that no other field has. */
+function fieldConstants(record: DatatypeSpecification): DatatypeConstants["fields"] {
+  const { operator, parameters, type, fields } = record;
+  const variables = fields.map((field) => typeVariables([field.type]));
+  const unshared = parameters.filter((one) => variables.filter((has) => has.has(one)).length === 1);
+  return fields.map((field, i) => {
+    const taken = [...parameters];
+    const renaming = new Map<TypeVariable, Type>();
+    for (const parameter of unshared.filter((one) => variables[i].has(one))) {
+      const fresh = variantOf(parameter, taken);
+      taken.push(fresh);
+      renaming.set(parameter, fresh);
+    }
+    const changed = typeInstantiator(renaming);
+    const change = (before: Type): Type => mkFunType(before, changed(before));
+    const name = `recordtype.${operator.name}.seldef.${field.name}`;
+    return {
+      name: field.name,
+      select: { name, type: mkFunType(type, field.type) },
+      update: { name: `${name}_fupd`, type: mkFunType(change(field.type), change(type)) },
+    };
+  });
+}
+
+/** The first of `'a`, `'b` … `'z`, `'a0`, `'a1` …, from `variable` on, that is not taken. */
+function variantOf(variable: TypeVariable, taken: readonly TypeVariable[]): TypeVariable {
+  while (taken.includes(variable)) variable = mkVartype(successor(variable.name));
+  return variable;
+}
+
+function successor(name: string): string {
+  if (/^'[a-y]$/.test(name)) return `'${String.fromCharCode(name.charCodeAt(1) + 1)}`;
+  if (name === "'z") return "'a0";
+  return name.replace(/\d*$/, (digits) => String(digits === "" ? 0 : Number(digits) + 1));
+}
