@@ -18,7 +18,7 @@ const CONSTANTS = `
   list$NIL list$CONS list$CONS list$APPEND list$LENGTH list$list_CASE list$LIST_TO_SET list$EL
   pred_set$EMPTY pred_set$INSERT pred_set$UNIV pred_set$GSPEC pred_set$UNION relation$RTC
   num$SUC arithmetic$+ arithmetic$- arithmetic$* arithmetic$EXP prim_rec$num_CASE prim_rec$<
-  arithmetic$NUMERAL arithmetic$BIT1 arithmetic$ZERO string$CHR
+  arithmetic$NUMERAL arithmetic$BIT1 arithmetic$ZERO arithmetic$nat_elim__magic string$CHR
   integer$int_add integer$int_neg integer$int_lt integer$int_of_num realax$/ realax$real_neg
   words$word_add words$word_concat words$w2w words$w2n words$n2w finite_map$FUPDATE
   finite_map$FAPPLY binary_ieee$recordtype.float.seldef.Sign

@@ -1,4 +1,5 @@
 // How the tokens of a printed term are marked up. None of it changes where lines break.
+import { escapeHtml } from "../../syntax/html.ts";
 import type { Token } from "../../syntax/tree.ts";
 
 export interface Backend {
@@ -28,15 +29,6 @@ export const htmlBackend: Backend = {
   name: "html",
   markup(text, role) {
     const kind = role ?? (/^[A-Za-z]/.test(text) ? "keyword" : "symbol");
-    const escaped = text.replace(/[&<>"']/g, (character) => ENTITIES[character]);
-    return `<span class="hol-${kind}">${escaped}</span>`;
+    return `<span class="hol-${kind}">${escapeHtml(text)}</span>`;
   },
-};
-
-const ENTITIES: Record<string, string> = {
-  "&": "&amp;",
-  "<": "&lt;",
-  ">": "&gt;",
-  '"': "&quot;",
-  "'": "&#39;",
 };

@@ -45,9 +45,9 @@ export class Notation {
 
   /** One rule for each number of arguments that `name` has rules for, the greatest first. */
   rulesFor(name: string): readonly Signed[] {
-    const rules = this.#grammar.rulesFor(name);
-    if (rules.length === 0) return NONE;
-    return this.#rules.get(name) ?? intern(this.#rules, name, () => this.#choose(rules));
+    let signed = this.#rules.get(name);
+    if (!signed) this.#rules.set(name, (signed = this.#choose(this.#grammar.rulesFor(name))));
+    return signed;
   }
 
   rule(name: string): Rule | undefined {
@@ -59,7 +59,8 @@ export class Notation {
     return this.#listForms.get(name) ?? NONE;
   }
 
-  #choose(rules: readonly Rule[]): Signed[] {
+  #choose(rules: readonly Rule[]): readonly Signed[] {
+    if (rules.length === 0) return NONE;
     const keywords = Keywords.of(this.#grammar);
     const byArity = new Map<number, Rule[]>();
     for (const rule of rules) {

@@ -7,6 +7,7 @@ import { token } from "../../syntax/build.ts";
 import type { TypeTree } from "../../syntax/tree.ts";
 import { qualifiedName } from "../../terms/constants.ts";
 import { typeArgumentsOf } from "../../terms/types.ts";
+import { sizeOfIndexType } from "../index-types.ts";
 import type { TypeName } from "../scope/meaning.ts";
 import type { Environment } from "../scope/scope.ts";
 
@@ -54,19 +55,6 @@ function variableTree({ name }: TypeVariable, symbols: Symbols): TypeTree {
   const isGreek = symbols === "unicode" && /^'[a-km-y]$/.test(name);
   const text = isGreek ? String.fromCharCode(name.charCodeAt(1) - 0x61 + 0x3b1) : name;
   return { kind: "type-variable", name, token: token(text, "type") };
-}
-
-/** The 32 of `bool[32]`, which is `one` under binary digits, least significant outermost. */
-function sizeOfIndexType(type: Type): bigint | undefined {
-  let digits = "";
-  for (let rest = type; !typeArgumentsOf(rest, "one", "one");) {
-    const even = typeArgumentsOf(rest, "fcp", "bit0");
-    const half = even ?? typeArgumentsOf(rest, "fcp", "bit1");
-    if (!half) return undefined;
-    digits = (even ? "0" : "1") + digits;
-    [rest] = half;
-  }
-  return digits === "" ? undefined : BigInt(`0b1${digits}`);
 }
 
 /** The most specific name that fits, and of those the newest. */

@@ -38,10 +38,11 @@ function stepOf(call: Call, unparser: Unparser): Step | undefined {
   if (unparser.notation.rule(name)?.fixity === "binder") {
     return step(name, 1, destAbstraction(args[0], unparser), unparser);
   }
-  if (args.length < 2 || (args[1].kind !== "abs" && args[1].kind !== "app")) return undefined;
+  const abstraction = args.length >= 2 && destAbstraction(args[1], unparser);
+  if (!abstraction) return undefined;
   for (const [plain, restricted] of unparser.environment.grammar.tables.restrictedBinders) {
     if (restricted !== name || !unparser.allows("restricted binders")) continue;
-    return step(plain, 2, destAbstraction(args[1], unparser), unparser, args[0]);
+    return step(plain, 2, abstraction, unparser, args[0]);
   }
   return undefined;
 }

@@ -20,7 +20,7 @@ type Literal = Pick<Form, "typed"> & { readonly tree: Tree };
 
 export function literal(call: Call, unparser: Unparser): Form | undefined {
   const { term, head } = call;
-  if (head.kind !== "const") return undefined;
+  if (head.kind !== "const" || term.variableBits !== 0) return undefined;
   const found = numeral(term, unparser) ?? decimal(term, unparser) ?? text(call, head, unparser);
   if (!found || !unparser.allows("literals")) return undefined;
   return { arity: call.args.length, typed: found.typed, build: () => found.tree };
