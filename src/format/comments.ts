@@ -4,6 +4,7 @@ import type { Comment, Token } from "../syntax/tree.ts";
 type Doc = builders.Doc;
 const { hardline, join, lineSuffix, literalline } = builders;
 
+/** Code breaks to make room for a comment of up to this length, but not for a longer one. */
 const SHORT_COMMENT = 32;
 
 export function withPlainLineEnds({ text }: Token | Comment): string {
@@ -37,7 +38,6 @@ export function leadingComments(comments: readonly Comment[]): Doc {
   return comments.map((it, i) => [i > 0 ? whiteSpace(it.breaksBefore) : "", verbatim(it)]);
 }
 
-/** The comments after a token. Code breaks to make room for a short one, but not for a long one. */
 export function trailingComments({ after = [] }: Token): Doc {
   return after.map((comment) =>
     comment.breaksBefore === 0 && comment.text.length > SHORT_COMMENT

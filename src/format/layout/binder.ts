@@ -3,7 +3,6 @@ import { isWord } from "../../grammar/characters.ts";
 import { columnsOf } from "../../syntax/columns.ts";
 import type { Binder, Binding, Term } from "../../syntax/tree.ts";
 import { withoutBreak, type Doc, type Writer } from "../writer.ts";
-
 import { pack, type Piece } from "./pack.ts";
 import { linesUp, type Place } from "./place.ts";
 import { printCommaSeparated } from "./sequence.ts";

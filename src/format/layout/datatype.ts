@@ -56,8 +56,9 @@ function printConstructors(
   const pieces = constructors.map((constructor, i) => {
     const gap = i > 0 ? w.paragraph(between) : w.gap(startsBelow ? between : "space");
     const { bar } = constructor;
-    if (bar === undefined)
+    if (bar === undefined) {
       return { gap: indent(gap), doc: indent(printConstructor(w, constructor)) };
+    }
     return { gap, doc: [w.token(bar), indent([w.gap("space"), printConstructor(w, constructor)])] };
   });
   const rows = constructors.map(
@@ -76,24 +77,16 @@ function printConstructor(w: Writer, { name, args, links }: Constructor): Doc {
 }
 
 function printRecordType(w: Writer, { open, fields, semicolons, close }: RecordType): Doc {
-  return [
-    w.token(open),
-    indent([
-      w.gap("hardline"),
-      stack(
-        piecesOf(w, {
-          items: fields,
-          separators: semicolons,
-          print: printField,
-          gaps: () => ({ before: "space", after: "hardline" }),
-          hasParagraphs: true,
-          outdent: dedent,
-        }),
-      ),
-    ]),
-    w.gap("hardline"),
-    w.token(close),
-  ];
+  const head = [w.token(open), indent(w.gap("hardline"))];
+  const pieces = piecesOf(w, {
+    items: fields,
+    separators: semicolons,
+    print: printField,
+    gaps: () => ({ before: "space", after: "hardline" }),
+    hasParagraphs: true,
+    outdent: dedent,
+  });
+  return [head, indent(stack(pieces)), w.gap("hardline"), w.token(close)];
 }
 
 function printField(w: Writer, { name, colon, type }: Field): Doc {

@@ -91,7 +91,7 @@ function printLeadingTo(w: Writer, step: Step, next: Step, column: number): Doc 
   return [group(upToLastWord), w.paragraph("line")];
 }
 
-/** `if c then`, `let b in` or `case x of`. The second word starts a line if what is before it takes several. */
+/** `if c then`, `let b in` or `case x of`. After several lines, the second word starts its own. */
 export function printHead(w: Writer, { parts: [open, slot, close] }: Operator, column = 0): Doc {
   return group([
     printPart(w, open),
