@@ -9,8 +9,11 @@ import {
   isNeg,
   listMkConj,
   listMkExists,
+  matchTerms,
   rand,
   rator,
+  type Fixed,
+  type Match,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import {
@@ -101,4 +104,24 @@ export function dischargeExistentially(context: Context, premise: Term, theorem:
     listMkExists(context.signature, variables, premise),
     CHOOSEL(context, variables, premise, theorem),
   );
+}
+
+/** Every way to match each of `premises` with one of `facts`, and the facts that it uses. */
+export function* matchPremises(
+  context: Context,
+  premises: readonly Term[],
+  facts: readonly Term[],
+  fixed: Fixed,
+  used: readonly Term[] = [],
+): Generator<[Match, readonly Term[]]> {
+  for (const fact of facts) {
+    context.tick();
+    const chosen = [...used, fact];
+    const match = matchTerms(
+      chosen.map((term, i) => [premises[i], term]),
+      fixed,
+    );
+    if (match && chosen.length === premises.length) yield [match, chosen];
+    else if (match) yield* matchPremises(context, premises, facts, fixed, chosen);
+  }
 }

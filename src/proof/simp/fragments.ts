@@ -1,17 +1,38 @@
 /** The standard fragments and simpsets. */
-import { ALPHA_TYPE, ASSUME, DISCH, freeVariables, mkEq, mkVar } from "../../kernel/index.ts";
+import {
+  ASSUME,
+  DISCH,
+  EQUALS,
+  HolError,
+  REFL,
+  freeVariables,
+  mkConst,
+  mkEq,
+  mkVar,
+} from "../../kernel/index.ts";
 import type { Term, Theorem } from "../../kernel/index.ts";
-import { constantAt, destEq, rator } from "../../terms/index.ts";
+import { constantAt, destEq, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { ARITH_ss, REDUCE_ss } from "../arithmetic/fragments.ts";
+import { ARITH_ss as LINEAR_ss, REDUCE_ss } from "../arithmetic/fragments.ts";
 import { BASIC_REWRITES } from "../rewrite/rewrite.ts";
 import { RuleSet } from "../rewrite/rule-set.ts";
 import { sourceOf } from "../rewrite/rule.ts";
 import { existing, standingRules } from "../rewrite/standing-rules.ts";
-import { AP_TERM, BETA_CONV, ETA_CONV, GSYM, SYM_CONV, lemma } from "../rules/index.ts";
+import {
+  AP_TERM,
+  BETA_CONV,
+  DISCH_ALL,
+  ETA_CONV,
+  GSYM,
+  MK_BINOP,
+  SYM_CONV,
+  UNDISCH,
+  lemma,
+} from "../rules/index.ts";
 import { DATATYPE_ss, datatypesOf } from "./datatypes.ts";
 import { CONDITIONAL } from "./reading.ts";
-import { extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
+import { Cong, extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
+import { satisfy } from "./satisfy.ts";
 import { unwindExists, unwindForall } from "./unwind.ts";
 
 function rewriting(name: string, list: (context: Context) => readonly Theorem[]): Fragment {
@@ -73,12 +94,30 @@ const UNWIND_ss = fragment("UNWIND", {
   ],
 });
 
-/** ⊢ a = b ⇒ (Abbrev (v = a) ⇔ Abbrev (v = b)) */
-const abbreviationCongruence = lemma(({ signature }) => {
-  const [v, a, b] = ["v", "a", "b"].map((name) => mkVar(name, ALPHA_TYPE));
-  const inside = AP_TERM(rator(mkEq(v, a)), ASSUME(mkEq(a, b)));
-  return DISCH(mkEq(a, b), AP_TERM(constantAt(signature, "marker", "Abbrev"), inside));
-});
+/** ⊢ a = b ⇒ op a c = op b c,  or the same on the right */
+function oneSided(operator: Term, side: 0 | 1): Theorem {
+  const types = stripFunType(operator.type)[0];
+  if (types.length < 2) throw new HolError("SimpL", "not a binary operator", operator);
+  const [a, b] = ["a", "b"].map((name) => mkVar(name, types[side]));
+  const [change, other] = [ASSUME(mkEq(a, b)), REFL(mkVar("c", types[1 - side]))];
+  return DISCH(
+    change.concl,
+    side === 0 ? MK_BINOP(operator, change, other) : MK_BINOP(operator, other, change),
+  );
+}
+
+/** Keeps the simplifier to the left operand of an operator. */
+export const SimpL = (operator: Term): Fragment => Cong(oneSided(operator, 0));
+export const SimpR = (operator: Term): Fragment => Cong(oneSided(operator, 1));
+export const SimpLHS = SimpL(mkConst(EQUALS));
+export const SimpRHS = SimpR(mkConst(EQUALS));
+
+/** ⊢ a = b ⇒ (Abbrev (c = a) ⇔ Abbrev (c = b)) */
+const abbreviationCongruence = lemma(({ signature }) =>
+  DISCH_ALL(
+    AP_TERM(constantAt(signature, "marker", "Abbrev"), UNDISCH(oneSided(mkConst(EQUALS), 1))),
+  ),
+);
 
 /** An abbreviation keeps its shape: only what it stands for is simplified. */
 const ABBREV_ss = fragment("ABBREV", {
@@ -129,7 +168,20 @@ const quantifiersOutwards = lemma((context) =>
   ].map((name) => GSYM(context, context.theorem("bool", name))),
 );
 
-const BASIC_THEORIES = ["combin", "pair", "sum", "option", "num", "prim_rec", "arithmetic"];
+export const SATISFY_ss = fragment("SATISFY", {
+  procedures: [{ name: "SATISFY", isLate: true, convert: satisfy }],
+});
+
+/** Membership of a set comprehension. */
+const SET_SPEC_ss = rewriting("SET_SPEC", (context) =>
+  existing(context, "pred_set", ["GSPECIFICATION"]),
+);
+
+const NUMBER_THEORIES = ["num", "prim_rec", "arithmetic"];
+const BASIC_THEORIES = ["combin", "pair", "sum", "option", ...NUMBER_THEORIES];
+
+/** Linear arithmetic with the rewrites that it counts on, for a simpset that may lack them. */
+export const ARITH_ss = { ...LINEAR_ss, rules: marked("ARITH", NUMBER_THEORIES).rules };
 
 export const pure_ss: Simpset = { fragments: [], excluded: [] };
 export const bool_ss = extended(pure_ss, BOOL_ss, NOT_ss, CONG_ss, UNWIND_ss);
@@ -139,19 +191,20 @@ export const std_ss = extended(
   datatypesOf(BASIC_THEORIES),
   marked("STD", BASIC_THEORIES),
 );
-export const arith_ss = extended(std_ss, ARITH_ss);
+export const arith_ss = extended(std_ss, LINEAR_ss);
 export const list_ss = extended(arith_ss, datatypesOf(["list"]), marked("LIST", ["list"]));
 export const srw_ss = extended(
   bool_ss,
   ABBREV_ss,
   NORMEQ_ss,
+  SET_SPEC_ss,
   REDUCE_ss,
   DATATYPE_ss,
   marked("SIMP"),
 );
 
 /** What `simp`, `rw`, `fs` and the other short names simplify with. */
-export const boss_ss = extended(srw_ss, LET_ss, ARITH_ss);
+export const boss_ss = extended(srw_ss, LET_ss, LINEAR_ss);
 
 function isClosed(term: Term): boolean {
   return term.variableBits === 0 || freeVariables([term]).size === 0;

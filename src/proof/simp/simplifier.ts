@@ -14,7 +14,7 @@ import {
   subst,
 } from "../../kernel/index.ts";
 import type { Abs, Term, Theorem } from "../../kernel/index.ts";
-import { destImp, destNeg, isFalse, isTrue, matchTerm, rhs } from "../../terms/index.ts";
+import { TermMap, destImp, destNeg, isFalse, isTrue, matchTerm, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Entry } from "../rewrite/rule-set.ts";
 import type { Source } from "../rewrite/rule.ts";
@@ -29,6 +29,13 @@ import { Surroundings } from "./surroundings.ts";
 
 /** How deeply the side conditions of rules may nest. */
 const CONDITION_DEPTH = 4;
+
+/** One position in the whole term: what stands there now, and what has stood there. */
+interface Place {
+  term: Term;
+  earlier?: TermMap<true>;
+  readonly around: Surroundings;
+}
 
 /** `⊢ term = simpler`, given `sources` as well as what is known. */
 export function simplify(
@@ -63,19 +70,18 @@ class Simplifier {
 
   *walk(start: Term, around: Surroundings): Walk {
     const depth = this.#conditions.length;
-    let [term, soFar]: [Term, Change] = [start, undefined];
-    while ((around.settled.get(term) ?? Infinity) > depth) {
+    const place: Place = { term: start, around };
+    let soFar: Change;
+    while ((around.settled.get(place.term) ?? Infinity) > depth) {
       this.#context.tick();
-      let step = this.#rewrite(term, around);
+      let step = this.#rewrite(place);
       if (!step) {
-        const inside = term.size > 1 ? yield* this.#walkParts(term, around) : undefined;
-        if (inside) [term, soFar] = [rhs(inside.concl), chain(soFar, inside)];
-        step =
-          (inside && this.#rewrite(term, around)) ??
-          this.#compute(this.#knowledge.late, term, around);
+        const inside = place.term.size > 1 ? yield* this.#walkParts(place.term, around) : undefined;
+        if (inside) soFar = advance(place, soFar, inside);
+        step = (inside && this.#rewrite(place)) ?? this.#compute(this.#knowledge.late, place);
       }
-      if (step) [term, soFar] = [rhs(step.concl), chain(soFar, step)];
-      else around.settled.set(term, depth);
+      if (step) soFar = advance(place, soFar, step);
+      else around.settled.set(place.term, depth);
     }
     return soFar;
   }
@@ -127,30 +133,31 @@ class Simplifier {
     return new Surroundings(this.#context, sources, around);
   }
 
-  #rewrite(term: Term, around: Surroundings): Change {
+  #rewrite(place: Place): Change {
     return (
-      this.#applyFirst(around.candidates(term), term, around) ??
-      this.#applyFirst(this.#knowledge.candidates(term), term, around) ??
-      this.#compute(this.#knowledge.early, term, around)
+      this.#applyFirst(place.around.candidates(place.term), place) ??
+      this.#applyFirst(this.#knowledge.candidates(place.term), place) ??
+      this.#compute(this.#knowledge.early, place)
     );
   }
 
-  #applyFirst(entries: readonly Entry[], term: Term, around: Surroundings): Change {
+  #applyFirst(entries: readonly Entry[], place: Place): Change {
     for (const entry of entries) {
-      const instance = this.#run.instance(entry, term);
+      const instance = this.#run.instance(entry, place.term);
       if (!instance) continue;
-      const condition = destImp(instance.concl)?.[0];
+      const [condition, equation = instance.concl] = destImp(instance.concl) ?? [];
+      if (!isProgress(place, equation)) continue;
       if (!condition) return this.#run.step(instance, entry.source);
-      const proof = this.#prove(condition, around);
+      const proof = this.#prove(condition, place.around);
       if (proof) return this.#run.step(MP(instance, proof), entry.source);
     }
     return undefined;
   }
 
-  #compute(procedures: readonly Procedure[], term: Term, around: Surroundings): Change {
+  #compute(procedures: readonly Procedure[], place: Place): Change {
     for (const { convert } of procedures) {
-      const equation = convert(this.#context, term, () => around.facts());
-      if (equation && !aconv(rhs(equation.concl), term)) return this.#run.step(equation);
+      const equation = convert(this.#context, place.term, place.around.facts);
+      if (equation && isProgress(place, equation.concl)) return this.#run.step(equation);
     }
     return undefined;
   }
@@ -165,6 +172,18 @@ class Simplifier {
     pending.pop();
     return change && isTrue(rhs(change.concl)) ? EQT_ELIM(this.#context, change) : undefined;
   }
+}
+
+function advance(place: Place, soFar: Change, step: Theorem): Change {
+  (place.earlier ??= new TermMap()).set(place.term, true);
+  place.term = rhs(step.concl);
+  return chain(soFar, step);
+}
+
+/** A step back to an earlier form would start a cycle, as `1 = SUC 0` does with arithmetic. */
+function isProgress({ term, earlier }: Place, equation: Term): boolean {
+  const result = rhs(equation);
+  return !aconv(result, term) && !earlier?.has(result);
 }
 
 function isAbsurd(condition: Term): boolean {

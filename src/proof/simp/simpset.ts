@@ -37,8 +37,7 @@ export type Hint =
   | Rewrite
   | Fragment
   | { readonly kind: "exclusion"; readonly name: string }
-  | { readonly kind: "abbreviation"; readonly name: string }
-  | { readonly kind: "side"; readonly side: "left" | "right" };
+  | { readonly kind: "abbreviation"; readonly name: string };
 
 export function fragment(name: string, parts: Omit<Fragment, "kind" | "name">): Fragment {
   return { kind: "fragment", name, ...parts };
@@ -66,9 +65,6 @@ export function Excl(name: string): Hint {
 export function Abbr(name: string): Hint {
   return { kind: "abbreviation", name };
 }
-
-export const SimpLHS: Hint = { kind: "side", side: "left" };
-export const SimpRHS: Hint = { kind: "side", side: "right" };
 
 export function isRewrite(hint: Hint): hint is Rewrite {
   return isTheorem(hint) || !("kind" in hint);

@@ -29,9 +29,8 @@ export class Surroundings {
     return this.#layers.flatMap(({ rules }) => rules.candidates(term));
   }
 
-  facts(): Theorem[] {
-    return this.#layers.flatMap(({ sources }) => sources.map(({ theorem }) => theorem));
-  }
+  readonly facts = (): Theorem[] =>
+    this.#layers.flatMap(({ sources }) => sources.map(({ theorem }) => theorem));
 
   /** The variables that the facts speak of, which a binder must not capture. */
   variables(): Var[] {

@@ -1,6 +1,7 @@
 /** The simplifier as a conversion, a rule, and tactics that reach more and more of a goal. */
 import { BOOL, aconv, mkEq, mkImp, mkVar, type Term, type Theorem } from "../../kernel/index.ts";
 import {
+  destIff,
   destNeg,
   findTerm,
   isConj,
@@ -16,7 +17,7 @@ import {
 import type { Context } from "../../theory/context.ts";
 import { TAUT } from "../meson/index.ts";
 import { sourceOf } from "../rewrite/rule.ts";
-import { CONV_RULE, LAND_CONV, RAND_CONV, convert, lemma } from "../rules/index.ts";
+import { CONV_RULE, lemma } from "../rules/index.ts";
 import { LET_ELIM_TAC, UNABBREV_TAC } from "../tactics/abbreviation.ts";
 import { ASSUM_LIST, POP_ASSUM_LIST, assumed, useAssumption } from "../tactics/assumptions.ts";
 import { IF_CASES_TAC } from "../tactics/case-splits.ts";
@@ -54,14 +55,8 @@ export function SIMP_CONV(context: Context, simpset: Simpset, hints: readonly Hi
     without(extended(simpset, ...hintsOfKind("fragment", hints)), excluded),
   );
   const sources = hints.filter(isRewrite).map(sourceOf);
-  const [only] = hintsOfKind("side", hints);
-  return (root, facts = []) => {
-    const conv = (term: Term): Theorem =>
-      simplify(context, knowledge, [...facts.map(sourceOf), ...sources], term);
-    return only
-      ? convert("SIMP_CONV", (only.side === "left" ? LAND_CONV : RAND_CONV)(conv), root)
-      : conv(root);
-  };
+  return (term, facts = []) =>
+    simplify(context, knowledge, [...facts.map(sourceOf), ...sources], term);
 }
 
 export function SIMP_RULE(
@@ -134,7 +129,8 @@ const stripping = simplifying((simplify, context) => {
   const tidyAssumption = given(({ assumptions }) =>
     ORELSE(
       ...assumptions.flatMap((formula, index) => {
-        if (!isBreakable(formula) && !hasConstructorEquation(formula)) return [];
+        if (!isBreakable(formula) && !hasConstructorEquation(formula) && !hasTruthValue(formula))
+          return [];
         return given((goal) => {
           const simpler = CONV_RULE(simplify, assumed(context, goal.assumptions[index]));
           return aconv(simpler.concl, formula) && !isBreakable(formula)
@@ -184,6 +180,11 @@ export function SPOSE_NOT_THEN(use: TheoremTactic): Tactic {
   return given((_, context) =>
     CCONTR_THEN((denial) => use(SIMP_RULE(context, bool_ss, [deniedConjunction(context)], denial))),
   );
+}
+
+function hasTruthValue(formula: Term): boolean {
+  const parts = destIff(destNeg(formula) ?? formula) ?? [destNeg(formula) ?? formula];
+  return parts.some((part) => isTrue(part) || isFalse(part));
 }
 
 function isBreakable(formula: Term): boolean {

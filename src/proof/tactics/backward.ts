@@ -1,8 +1,7 @@
 /** Reasoning back from the goal by a theorem whose conclusion matches it. */
-import { MP, isFreeIn, mkAbs, type Term, type Theorem } from "../../kernel/index.ts";
+import { MP, isFreeIn, mkAbs, mkApp, type Term, type Theorem } from "../../kernel/index.ts";
 import {
   destImp,
-  destSelect,
   genFindTerm,
   isForall,
   matchHigherOrder,
@@ -21,15 +20,15 @@ import {
   CONV_RULE,
   FORK_CONV,
   BETA_CONV,
+  GEN_ALL,
   INST_MATCH,
-  ISPECL,
   UNDISCH,
   fixedBy,
   openForall,
   DEPTH_CONV,
 } from "../rules/index.ts";
 import { GEN_TAC } from "./introduction.ts";
-import { TacticError, reducedTo, solved, withConclusion } from "./tactic.ts";
+import { TacticError, given, reducedTo, solved, withConclusion } from "./tactic.ts";
 import type { Goal, Reduction, Tactic, TheoremTactic } from "./tactic.ts";
 import { THEN } from "./tacticals.ts";
 
@@ -56,20 +55,41 @@ export const irule: TheoremTactic = (theorem) =>
     return byImplication(goal, INST_MATCH(match, closeImplication(context, opened)));
   });
 
-/** Reduces `Q (@x. P x)` to `(∃x. P x) ∧ ∀x. P x ⇒ Q x`. */
-export const SELECT_ELIM_TAC: Tactic = (goal, context) => {
-  const choice = freeSubterm((term) => destSelect(term) !== undefined, goal.conclusion);
-  if (!choice)
-    throw new TacticError("SELECT_ELIM_TAC", "the goal has no free term of the form @x. P x", goal);
-  const hole = context.genvar(choice.type);
-  const property = mkAbs(hole, replaceTerms([[choice, hole]], goal.conclusion));
-  const rule = ISPECL(
-    context,
-    [rand(choice), property],
-    context.theorem("bool", "SELECT_ELIM_THM"),
+/** Given `⊢ conditions ⇒ P t`, takes a subterm that matches `t`, and the rest of the goal for P. */
+export const DEEP_INTRO_TAC: TheoremTactic = (theorem) => (goal, context) => {
+  const [, rule] = openForall(context, GEN_ALL(context, theorem), [goal.conclusion]);
+  const [, conclusion] = shaped("DEEP_INTRO_TAC", "an implication", destImp, rule.concl);
+  const subject = freeSubterm(
+    (term) => matchTerm(rand(conclusion), term) !== undefined,
+    goal.conclusion,
   );
-  return byImplication(goal, CONV_RULE(FORK_CONV(DEPTH_CONV(context, BETA_CONV), BETA_CONV), rule));
+  if (!subject)
+    throw new TacticError(
+      "DEEP_INTRO_TAC",
+      "no free subterm of the goal matches",
+      goal,
+      rand(conclusion),
+    );
+  const hole = context.genvar(subject.type);
+  const claim = mkApp(mkAbs(hole, replaceTerms([[subject, hole]], goal.conclusion)), subject);
+  const match = matchTerm(conclusion, claim, fixedBy(rule));
+  if (!match)
+    throw new TacticError(
+      "DEEP_INTRO_TAC",
+      "the theorem does not conclude P t for a variable P",
+      goal,
+      conclusion,
+    );
+  return byImplication(
+    goal,
+    CONV_RULE(FORK_CONV(DEPTH_CONV(context, BETA_CONV), BETA_CONV), INST_MATCH(match, rule)),
+  );
 };
+
+/** Reduces `Q (@x. P x)` to `(∃x. P x) ∧ ∀x. P x ⇒ Q x`. */
+export const SELECT_ELIM_TAC = given((_, context) =>
+  DEEP_INTRO_TAC(context.theorem("bool", "SELECT_ELIM_THM")),
+);
 
 /** The first subterm, from the top, that passes `test` and has no variable bound around it. */
 export function freeSubterm(test: (term: Term) => boolean, root: Term): Term | undefined {

@@ -8,13 +8,12 @@ import {
   isImp,
   matchTerms,
   stripForall,
-  type Fixed,
-  type Match,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import {
   asImplication,
   dischargeTogether,
+  matchPremises,
   openAntecedent,
   openImplication,
   type Opened,
@@ -23,7 +22,9 @@ import {
   CONJUNCTS,
   EQ_IMP_RULE,
   GENL,
+  GEN_ALL,
   INST_MATCH,
+  MATCH_MP,
   PROVE_HYP,
   fixedBy,
   openForall,
@@ -65,7 +66,7 @@ export function drule_then(
       ? [rule.premises]
       : (position?.(rule.premises) ?? [rule.premises[0]]).map((premise) => [premise]);
     for (const chosen of choices) {
-      for (const [match, used] of matches(context, chosen, facts, fixedBy(theorem))) {
+      for (const [match, used] of matchPremises(context, chosen, facts, fixedBy(theorem))) {
         const left = rule.premises
           .filter((premise) => !chosen.includes(premise))
           .map((premise) => instantiate(match, premise));
@@ -102,6 +103,15 @@ export const IMP_RES_THEN: TheoremTactical = (use) => (theorem) =>
 export const IMP_RES_TAC: TheoremTactic = (theorem) =>
   given((goal, context) => EVERY(resolvents(context, theorem, goal, true).map(STRIP_ASSUME_TAC)));
 
+/** Gives `use` the result of each assumption whose antecedent the theorem matches. */
+export const ANTE_RES_THEN: TheoremTactical = (use) => (theorem) =>
+  given((goal, context) => {
+    const results = assumptionsOf(goal, context).flatMap(
+      (rule) => unlessFailed(() => MATCH_MP(context, rule, theorem)) ?? [],
+    );
+    return useEach("ANTE_RES_THEN", use, results, goal);
+  });
+
 export function RES_THEN(use: TheoremTactic): Tactic {
   return given((goal, context) =>
     useEach("RES_THEN", use, mutualResolvents(context, goal, false), goal),
@@ -124,32 +134,12 @@ function useEach(
 
 /** The theorem with its first antecedent opened, or all. An equivalence reads from left to right. */
 function asRule(context: Context, theorem: Theorem, avoid: readonly Term[], all: boolean): Opened {
-  const [, body] = openForall(context, theorem, avoid);
+  const [, body] = openForall(context, GEN_ALL(context, theorem), avoid);
   const implication = destIff(body.concl) ? EQ_IMP_RULE(body)[0] : asImplication(context, body);
   const first = openAntecedent(context, { premises: [], theorem: implication });
   if (!first) throw new HolError("drule", "not an implication", theorem.concl);
   const hasMore = all && isImp(stripForall(first.theorem.concl)[1]);
   return hasMore ? openImplication(context, implication, avoid) : first;
-}
-
-/** Every way to match each of `premises` with one of `facts`, and the facts that it uses. */
-function* matches(
-  context: Context,
-  premises: readonly Term[],
-  facts: readonly Term[],
-  fixed: Fixed,
-  used: readonly Term[] = [],
-): Generator<[Match, readonly Term[]]> {
-  for (const fact of facts) {
-    context.tick();
-    const chosen = [...used, fact];
-    const match = matchTerms(
-      chosen.map((term, i) => [premises[i], term]),
-      fixed,
-    );
-    if (match && chosen.length === premises.length) yield [match, chosen];
-    else if (match) yield* matches(context, premises, facts, fixed, chosen);
-  }
 }
 
 /** Quantifies the variables that neither the hypotheses nor the facts that were used determine. */
@@ -197,9 +187,11 @@ function resolvents(
         );
       }),
     );
-  return implicationsIn(context, { premises: [], theorem }, goal).flatMap((rule) =>
-    extend(rule, [], rule.premises),
-  );
+  return implicationsIn(
+    context,
+    { premises: [], theorem: GEN_ALL(context, theorem) },
+    goal,
+  ).flatMap((rule) => extend(rule, [], rule.premises));
 }
 
 /** The rules that a theorem holds, under its conjunctions and in both directions of equivalences. */

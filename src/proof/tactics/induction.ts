@@ -20,7 +20,8 @@ import {
   stripForall,
   variant,
 } from "../../terms/index.ts";
-import { SPECL } from "../rules/index.ts";
+import { REWRITE_RULE } from "../rewrite/index.ts";
+import { BETA_RULE, ISPEC, MATCH_MP, SPECL } from "../rules/index.ts";
 import { ASSUME_TAC, UNDISCH_TAC } from "./assumptions.ts";
 import { HO_MATCH_MP_TAC } from "./backward.ts";
 import { CONJUNCTS_THEN2 } from "./elimination.ts";
@@ -120,6 +121,44 @@ export function completeInduct_on(subject: Quotation): Tactic {
         quantifyOver(term),
         induction,
         term.kind === "var" ? X_GEN_TAC(term) : GEN_TAC,
+        DISCH_TAC,
+      );
+    }),
+  );
+}
+
+/** Given `f x`, assumes the goal for every `y` with `f y < f x`. */
+export function measureInduct_on(subject: Quotation): Tactic {
+  return onSubject(subject, (measure) =>
+    given((goal, context) => {
+      if (
+        measure.kind !== "app" ||
+        measure.rand.kind !== "var" ||
+        isFreeIn(measure.rand, measure.rator)
+      ) {
+        throw new TacticError(
+          "measureInduct_on",
+          "not a function applied to a variable",
+          goal,
+          measure,
+        );
+      }
+      const wellFounded = ISPEC(context, measure.rator, context.theorem("prim_rec", "WF_measure"));
+      const principle = MATCH_MP(
+        context,
+        context.theorem("relation", "WF_INDUCTION_THM"),
+        wellFounded,
+      );
+      const induction = REWRITE_RULE(
+        context,
+        [context.theorem("prim_rec", "measure_thm")],
+        principle,
+        { pure: true },
+      );
+      return THEN(
+        quantifyOver(measure.rand),
+        HO_MATCH_MP_TAC(BETA_RULE(context, induction)),
+        X_GEN_TAC(measure.rand),
         DISCH_TAC,
       );
     }),

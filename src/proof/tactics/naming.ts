@@ -1,6 +1,7 @@
 /** Naming parts of a goal after the variables of a pattern that matches them. */
 import {
   INST,
+  aconv,
   freeVariables,
   isFreeIn,
   mkEq,
@@ -9,7 +10,7 @@ import {
   type Var,
 } from "../../kernel/index.ts";
 import {
-  genFindTerm,
+  genFindTerms,
   instantiate,
   matchTerm,
   replaceTerms,
@@ -42,10 +43,15 @@ export const ANYWHERE: Place = {
 
 type Naming = [name: Var, term: Term];
 
-/** Puts the pattern's variables for what they match. Other variables of those names are primed. */
-export function rename(quotation: Quotation, place: Place = ANYWHERE): Tactic {
+/** Puts the patterns' variables for what they match. Other variables of those names are primed. */
+export function rename(quotations: readonly Quotation[], place: Place = ANYWHERE): Tactic {
   return (goal, context) => {
-    const namings = find("rename", read(context, quotation, []), place, goal);
+    const namings = find(
+      "rename",
+      quotations.map((quotation) => read(context, quotation, [])),
+      place,
+      goal,
+    );
     const names = namings.map(([name]) => name);
     const free = [...variablesOf(goal)];
     const displaced = free.filter(
@@ -69,7 +75,7 @@ export function rename(quotation: Quotation, place: Place = ANYWHERE): Tactic {
 export function abbreviate(quotation: Quotation, place: Place): Tactic {
   return given((goal, context) => {
     const variables = variablesOf(goal);
-    const namings = find("qmatch_abbrev_tac", read(context, quotation, variables), place, goal, {
+    const namings = find("qmatch_abbrev_tac", [read(context, quotation, variables)], place, goal, {
       variables,
     });
     // A larger term goes first, since naming a part of it would hide it.
@@ -80,27 +86,54 @@ export function abbreviate(quotation: Quotation, place: Place): Tactic {
   });
 }
 
-/** What the pattern's variables stand for at its first match. One that starts with `_` names nothing. */
+/** The first way to match all the patterns in which each name stands for one term. */
 function find(
   origin: string,
+  patterns: readonly Term[],
+  place: Place,
+  goal: Goal,
+  fixed?: Fixed,
+): Naming[] {
+  const options = patterns.map((pattern) => matchesOf(pattern, place, goal, fixed));
+  const extend = (chosen: Naming[], index: number): Naming[] | undefined => {
+    if (index === options.length) return chosen;
+    for (const namings of options[index]) {
+      const agrees = namings.every(([name, term]) =>
+        chosen.every(([other, earlier]) => (other.name === name.name) === aconv(earlier, term)),
+      );
+      const all =
+        agrees &&
+        extend(
+          [...chosen, ...namings.filter(([name]) => !chosen.some(([other]) => other === name))],
+          index + 1,
+        );
+      if (all) return all;
+    }
+    return undefined;
+  };
+  const found = extend([], 0);
+  if (!found) throw new TacticError(origin, "nothing in the goal matches", goal, ...patterns);
+  return found;
+}
+
+/** What the pattern's variables stand for at each match. One that starts with `_` names nothing. */
+function matchesOf(
   pattern: Term,
   { formulas, isInside }: Place,
   goal: Goal,
   fixed?: Fixed,
-): Naming[] {
+): Naming[][] {
   const named = [...freeVariables([pattern])].filter(({ name }) => !name.startsWith("_"));
   const namings = (bound: readonly Var[], term: Term): Naming[] | undefined => {
     const match = matchTerm(pattern, term, fixed);
-    const found =
-      match &&
-      named.map((v): Naming => [mkVar(v.name, instantiate(match, v).type), instantiate(match, v)]);
-    return found?.some(([, image]) => bound.some((variable) => isFreeIn(variable, image)))
-      ? undefined
-      : found;
+    const images = match && named.map((variable) => instantiate(match, variable));
+    if (!images || images.some((image) => bound.some((variable) => isFreeIn(variable, image))))
+      return undefined;
+    return images.map((image, i) => [mkVar(named[i].name, image.type), image]);
   };
-  for (const formula of formulas(goal)) {
-    const found = isInside ? genFindTerm(namings, formula) : namings([], formula);
-    if (found) return found;
-  }
-  throw new TacticError(origin, "nothing matches the pattern", goal, pattern);
+  return formulas(goal).flatMap((formula) =>
+    isInside
+      ? genFindTerms(namings, formula)
+      : [namings([], formula)].filter((found) => found !== undefined),
+  );
 }

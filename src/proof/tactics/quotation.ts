@@ -1,15 +1,35 @@
 /** Tactics that take a quotation, which is read once the goal and its variables are known. */
 import { UnknownAntiquotation, type TermOptions } from "../../elaborate/options.ts";
-import { BOOL, HolError, INST, freeVariables } from "../../kernel/index.ts";
+import {
+  ASSUME,
+  BOOL,
+  DISCH,
+  HolError,
+  INST,
+  TRANS,
+  freeVariables,
+  inst,
+  mkEq,
+  subst,
+} from "../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
-import { destExists, destForall, matchHigherOrder, shaped } from "../../terms/index.ts";
+import {
+  destEq,
+  destExists,
+  destForall,
+  listMkExists,
+  matchHigherOrder,
+  matchType,
+  shaped,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { ISPEC, SPEC } from "../rules/index.ts";
-import { someAssumption } from "./assumptions.ts";
+import { CHOOSEL, EXISTS, ISPEC, SPEC } from "../rules/index.ts";
+import { ASSUME_TAC, POP_ASSUM, someAssumption } from "./assumptions.ts";
+import { byImplication } from "./backward.ts";
 import { STRIP_ASSUME_TAC, X_CHOOSE_THEN } from "./elimination.ts";
 import { EXISTS_TAC, SPEC_TAC, SUBGOAL_THEN, SUFF_TAC, X_GEN_TAC } from "./introduction.ts";
-import { conclusionAs, given, unlessFailed, variablesOf } from "./tactic.ts";
+import { TacticError, conclusionAs, given, unlessFailed, variablesOf } from "./tactic.ts";
 import type { Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
 import { NO_TAC, THEN1 } from "./tacticals.ts";
 
@@ -60,6 +80,24 @@ export function qexists_tac(witness: Quotation): Tactic {
       conclusionAs("qexists_tac", "existentially quantified", destExists, goal)[0].type,
     ),
   );
+}
+
+/** Gives the shape of a witness. The variables that are new in it stay existentially quantified. */
+export function qrefine(witness: Quotation): Tactic {
+  return (goal, context) => {
+    const [bound, body] = conclusionAs("qrefine", "existentially quantified", destExists, goal);
+    const known = variablesOf(goal);
+    const shape = read(context, witness, known, bound.type);
+    const unknowns = [...freeVariables([shape])].filter((variable) => !known.has(variable));
+    const instance = subst([[bound, shape]], body);
+    const proof = CHOOSEL(
+      context,
+      unknowns,
+      instance,
+      EXISTS(context, goal.conclusion, shape, ASSUME(instance)),
+    );
+    return byImplication(goal, DISCH(listMkExists(context.signature, unknowns, instance), proof));
+  };
 }
 
 export function qx_gen_tac(name: Quotation): Tactic {
@@ -147,8 +185,27 @@ export function sg(formula: Quotation): Tactic {
   return withTerm(formula, (term) => SUBGOAL_THEN(term, STRIP_ASSUME_TAC), BOOL);
 }
 
-export function by(formula: Quotation, proof: Tactic): Tactic {
-  return THEN1(sg(formula), proof, "by");
+/** Proves a formula and assumes it. `_ = c` carries on from a newest assumption `a = b`, to `a = c`. */
+export function by(quotation: Quotation, proof: Tactic): Tactic {
+  const claim = (formula: Term): Tactic =>
+    given((goal) => {
+      const [left, right] = destEq(formula) ?? [];
+      if (!right || left?.kind !== "var" || !left.name.startsWith("_"))
+        return SUBGOAL_THEN(formula, STRIP_ASSUME_TAC);
+      const reached = goal.assumptions.length > 0 ? destEq(goal.assumptions[0])?.[1] : undefined;
+      const types = reached && matchType(right.type, reached.type);
+      if (!reached || !types)
+        throw new TacticError(
+          "by",
+          "`_` needs an equation of this type as the newest assumption",
+          goal,
+          right.type,
+        );
+      return SUBGOAL_THEN(mkEq(reached, inst(types, right)), (step) =>
+        POP_ASSUM((soFar) => ASSUME_TAC(TRANS(soFar, step))),
+      );
+    });
+  return THEN1(withTerm(quotation, claim, BOOL), proof, "by");
 }
 
 export function suffices_by(formula: Quotation, proof: Tactic): Tactic {

@@ -1,21 +1,46 @@
 /** Induction on the rules of an inductively defined relation. */
-import { BOOL, aconv, isFreeIn, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  BOOL,
+  DISCH,
+  MP,
+  REFL,
+  aconv,
+  freeVariables,
+  isFreeIn,
+  mkEq,
+  mkImp,
+  mkVar,
+  type Term,
+  type Theorem,
+} from "../../kernel/index.ts";
 import {
   conjuncts,
   destImp,
+  destNeg,
   headOf,
+  listMkApp,
+  listMkForall,
+  listMkImp,
   stripApp,
   stripForall,
   stripFunType,
   variants,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { CONJUNCTS, LIST_CONJ } from "../rules/index.ts";
+import { CONJUNCTS, LIST_CONJ, SPECL, UNDISCH } from "../rules/index.ts";
 import { ASSUME_TAC, MP_TAC, UNDISCH_TAC } from "./assumptions.ts";
 import { HO_MATCH_MP_TAC } from "./backward.ts";
 import { DISCH_THEN, X_GEN_TAC } from "./introduction.ts";
 import { generalise } from "./subject.ts";
-import { TacticError, given, variablesOf, type Tactic } from "./tactic.ts";
+import {
+  TacticError,
+  conclusionAs,
+  given,
+  reducedTo,
+  variablesOf,
+  withConclusion,
+  type Tactic,
+} from "./tactic.ts";
 import { ALL_TAC, EVERY, ORELSE, THEN } from "./tacticals.ts";
 
 /** The tactic for the relation at the head of `subject`, if it has a rule induction theorem. */
@@ -43,45 +68,74 @@ function arity(induction: Theorem): number {
   return stripForall(conjuncts(conclusion)[0])[0].length;
 }
 
-/** Brings the goal to the form `∀xs. R xs ⇒ ∀ys. …`, from an antecedent or an assumption `R xs`. */
+/** Brings the goal to the form `∀xs. R xs ⇒ ∀ys. …`, from an instance of R that it supposes. */
 function isolate(isInstance: (formula: Term) => boolean, count: number): Tactic {
-  return given((goal, { signature }) => {
-    const stripped = variants(signature, variablesOf(goal), stripForall(goal.conclusion)[0]);
-    const lead = given((opened, context) => {
-      const antecedent = destImp(opened.conclusion)?.[0];
+  return given((goal, context) => {
+    const stripped = variants(
+      context.signature,
+      variablesOf(goal),
+      stripForall(goal.conclusion)[0],
+    );
+    const lead = given(({ assumptions, conclusion }) => {
+      const antecedent = destImp(conclusion)?.[0] ?? destNeg(conclusion);
       const supposed = antecedent && conjuncts(antecedent).find(isInstance);
-      const instance = supposed ?? opened.assumptions.find(isInstance);
+      const instance = supposed ?? assumptions.find(isInstance);
       if (!instance)
         throw new TacticError(
           "Induct_on",
           "the goal does not suppose an instance of the relation",
           goal,
         );
-      const args = stripApp(instance)[1].slice(-count);
-      const variables = [...new Set(args)].filter((arg) => arg.kind === "var");
-      if (variables.length < count) {
-        throw new TacticError(
-          "Induct_on",
-          "the arguments of the relation must be distinct variables",
-          goal,
-          instance,
-        );
-      }
-      const about = opened.assumptions.filter(
-        (other) => other !== instance && variables.some((v) => isFreeIn(v, other)),
+      const varying = freeVariables(stripApp(instance)[1].slice(-count));
+      const about = assumptions.filter(
+        (other) => other !== instance && [...varying].some((variable) => isFreeIn(variable, other)),
       );
       const others = stripped.filter((variable) => !isFreeIn(variable, instance));
-      const assume = instance === supposed ? assumeConjunct(context, instance) : ALL_TAC;
       return THEN(
-        assume,
+        supposed ? assumeConjunct(context, supposed) : ALL_TAC,
         EVERY(about.map(UNDISCH_TAC)),
         generalise(others),
         UNDISCH_TAC(instance),
-        generalise(variables),
+        overArguments(count),
       );
     });
     return THEN(EVERY(stripped.map(X_GEN_TAC)), lead);
   });
+}
+
+/** Reduces `R x t ⇒ p` to `∀x v. R x v ⇒ ∀ys. v = t ⇒ p`, where ys are the other variables of `t`. */
+function overArguments(count: number): Tactic {
+  return (goal, context) => {
+    const { signature } = context;
+    const [instance, claim] = conclusionAs("Induct_on", "an implication", destImp, goal);
+    const [relation, all] = stripApp(instance);
+    const [parameters, args] = [all.slice(0, -count), all.slice(-count)];
+    const fresh = variants(
+      signature,
+      variablesOf(goal),
+      args.map(({ type }) => mkVar("v", type)),
+    );
+    const variables = args.map((arg, i) =>
+      arg.kind === "var" && args.indexOf(arg) === i ? arg : fresh[i],
+    );
+    const named = [...args.keys()].filter((i) => variables[i] !== args[i]);
+    const kept = freeVariables([...parameters, ...variables]);
+    const inner = [...freeVariables(args)].filter((variable) => !kept.has(variable));
+    const equations = named.map((i) => mkEq(variables[i], args[i]));
+    const property = listMkForall(signature, inner, listMkImp(equations, claim));
+    const general = listMkForall(
+      signature,
+      variables,
+      mkImp(listMkApp(relation, [...parameters, ...variables]), property),
+    );
+    return reducedTo(withConclusion(goal, general), (proof) => {
+      const conditional = SPECL(context, inner, UNDISCH(SPECL(context, args, proof)));
+      return DISCH(
+        instance,
+        named.reduce((theorem, i) => MP(theorem, REFL(args[i])), conditional),
+      );
+    });
+  };
 }
 
 /** Reduces `… ∧ p ∧ … ⇒ q` to the same without `p`, which is assumed. */

@@ -46,6 +46,10 @@ export const QUOTATIONS: Table = {
     T.qexists_tac,
   ),
   "qexistsl_tac qexistsl": takingEach("Gives several witnesses.", T.qexists_tac),
+  "qrefine Q.REFINE_EXISTS_TAC": taking(
+    "Gives the shape of a witness; its new variables stay to be found.",
+    T.qrefine,
+  ),
   "qx_gen_tac Q.X_GEN_TAC": taking("Strips one ∀, to a variable of this name.", T.qx_gen_tac),
   qx_genl_tac: takingEach("Strips several ∀s, to variables of these names.", T.qx_gen_tac),
   "qspec_tac Q.SPEC_TAC": pure(
@@ -97,7 +101,7 @@ export const QUOTATIONS: Table = {
   "Q.UNDISCH_TAC": taking("Makes an assumption the antecedent.", formula(T.UNDISCH_TAC)),
   "Q.UNDISCH_THEN": handing("Takes an assumption out, and hands it on.", T.UNDISCH_THEN),
 
-  by: pure(
+  "by via": pure(
     "Proves a formula by a tactic, and assumes it.",
     [tuple(quotation, tactic)],
     tactic,
@@ -127,6 +131,10 @@ export const QUOTATIONS: Table = {
   "Q.ASM_CASES_TAC": taking("Assumes a formula, and then its negation.", formula(T.ASM_CASES_TAC)),
   PairCases_on: taking("Replaces a variable p by a tuple (p0, p1, …).", T.PairCases_on),
   Induct_on: taking("Induction on a term, or on the rules of an inductive relation.", T.Induct_on),
+  measureInduct_on: taking(
+    "Induction on the value of f x, with all that have a smaller one for hypothesis.",
+    T.measureInduct_on,
+  ),
   completeInduct_on: taking(
     "Induction on a number, with all smaller ones for hypothesis.",
     T.completeInduct_on,
@@ -146,34 +154,39 @@ export const QUOTATIONS: Table = {
     "As qmatch_abbrev_tac, for an assumption.",
     (pattern) => T.abbreviate(pattern, T.ASSUMPTION),
   ),
-  qmatch_goalsub_abbrev_tac: taking(
+  "qmatch_goalsub_abbrev_tac Q.MATCH_GOALSUB_ABBREV_TAC": taking(
     "As qmatch_abbrev_tac, for a part of the conclusion.",
     (pattern) => T.abbreviate(pattern, T.IN_CONCLUSION),
   ),
-  qmatch_asmsub_abbrev_tac: taking(
+  "qmatch_asmsub_abbrev_tac Q.MATCH_ASMSUB_ABBREV_TAC": taking(
     "As qmatch_abbrev_tac, for a part of an assumption.",
     (pattern) => T.abbreviate(pattern, T.IN_ASSUMPTION),
   ),
   "rename1 Q.RENAME1_TAC": taking(
     "Renames parts of the goal after the variables of a pattern.",
-    (pattern) => T.rename(pattern),
+    (pattern) => T.rename([pattern]),
   ),
-  "rename Q.RENAME_TAC": takingEach("As rename1, for each pattern.", (pattern) =>
-    T.rename(pattern),
+  "rename Q.RENAME_TAC": pure(
+    "As rename1, for several patterns at once.",
+    [quotations],
+    tactic,
+    (patterns) => T.rename(patterns),
   ),
   "qmatch_rename_tac Q.MATCH_RENAME_TAC": taking(
     "As rename1, for the whole conclusion.",
-    (pattern) => T.rename(pattern, T.CONCLUSION),
+    (pattern) => T.rename([pattern], T.CONCLUSION),
   ),
   "qmatch_assum_rename_tac Q.MATCH_ASSUM_RENAME_TAC": taking(
     "As rename1, for a whole assumption.",
-    (pattern) => T.rename(pattern, T.ASSUMPTION),
+    (pattern) => T.rename([pattern], T.ASSUMPTION),
   ),
-  qmatch_goalsub_rename_tac: taking("As rename1, within the conclusion.", (pattern) =>
-    T.rename(pattern, T.IN_CONCLUSION),
+  "qmatch_goalsub_rename_tac Q.MATCH_GOALSUB_RENAME_TAC": taking(
+    "As rename1, within the conclusion.",
+    (pattern) => T.rename([pattern], T.IN_CONCLUSION),
   ),
-  qmatch_asmsub_rename_tac: taking("As rename1, within the assumptions.", (pattern) =>
-    T.rename(pattern, T.IN_ASSUMPTION),
+  "qmatch_asmsub_rename_tac Q.MATCH_ASMSUB_RENAME_TAC": taking(
+    "As rename1, within the assumptions.",
+    (pattern) => T.rename([pattern], T.IN_ASSUMPTION),
   ),
 
   "Q.SPEC": withContext(

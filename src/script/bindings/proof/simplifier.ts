@@ -1,8 +1,8 @@
-import { ARITH_ss, REDUCE_ss } from "../../../proof/arithmetic/index.ts";
+import { REDUCE_ss } from "../../../proof/arithmetic/index.ts";
 import * as S from "../../../proof/simp/index.ts";
 import { readVariable } from "../../../proof/tactics/index.ts";
 import { constant, pure, withContext, type Binding, type Table } from "../../session/binding.ts";
-import { list, quotation, string, theorem, tuple, unit } from "../../session/kinds.ts";
+import { list, quotation, string, term, theorem, tuple, unit } from "../../session/kinds.ts";
 import { conv, fragment, hint, simpset, tactic } from "./kinds.ts";
 
 const hints = list(hint);
@@ -77,8 +77,10 @@ export const SIMPLIFIER: Table = {
     hint,
     (context, name) => S.Abbr(readVariable(context, name, []).name),
   ),
-  SimpLHS: constant("Keeps the simplifier to the left operand.", hint, S.SimpLHS),
-  SimpRHS: constant("Keeps the simplifier to the right operand.", hint, S.SimpRHS),
+  SimpLHS: constant("Keeps the simplifier to the left side of equations.", hint, S.SimpLHS),
+  SimpRHS: constant("Keeps the simplifier to the right side of equations.", hint, S.SimpRHS),
+  SimpL: pure("Keeps the simplifier to the left operand of an operator.", [term], hint, S.SimpL),
+  SimpR: pure("Keeps the simplifier to the right operand of an operator.", [term], hint, S.SimpR),
   AllCaseEqs: withContext(
     "The rewrites that split an equation with a case expression, for all types.",
     [unit],
@@ -128,12 +130,17 @@ export const SIMPLIFIER: Table = {
   ARITH_ss: constant(
     "The fragment that decides linear arithmetic, and collects like terms.",
     fragment,
-    ARITH_ss,
+    S.ARITH_ss,
   ),
   REDUCE_ss: constant("The fragment that does arithmetic on numerals.", fragment, REDUCE_ss),
   CONJ_ss: constant("The fragment that assumes each conjunct for the other.", fragment, S.CONJ_ss),
   DISJ_ss: constant("The fragment that denies each disjunct for the other.", fragment, S.DISJ_ss),
   DNF_ss: constant("The fragment that works towards disjunctive normal form.", fragment, S.DNF_ss),
   ETA_ss: constant("The fragment that contracts λx. f x to f.", fragment, S.ETA_ss),
+  "SATISFY_ss SFY_ss": constant(
+    "The fragment that finds witnesses among the assumptions.",
+    fragment,
+    S.SATISFY_ss,
+  ),
   LET_ss: constant("The fragment that expands let.", fragment, S.LET_ss),
 };

@@ -19,8 +19,6 @@ import { fragment, simpset, tactic } from "./kinds.ts";
 
 const two = tuple(tactic, tactic);
 const maker = fn(anything, tactic);
-const renaming = (patterns: readonly T.Quotation[]): T.Tactic =>
-  T.EVERY(patterns.map((pattern) => T.rename(pattern)));
 
 export const TACTICALS: Table = {
   prove: withContext(
@@ -78,19 +76,19 @@ export const TACTICALS: Table = {
     "Brings the first subgoal that has these patterns to the front, and renames by them.",
     [tuple(tactic, list(quotation))],
     tactic,
-    ([first, patterns]) => T.THEN_SELECT(first, renaming(patterns)),
+    ([first, patterns]) => T.THEN_SELECT(first, T.rename(patterns)),
   ),
   ">>~": pure(
     "As >~, for all the subgoals that have the patterns.",
     [tuple(tactic, list(quotation))],
     tactic,
-    ([first, patterns]) => T.THEN_SELECT(first, renaming(patterns), true),
+    ([first, patterns]) => T.THEN_SELECT(first, T.rename(patterns), true),
   ),
   ">>~-": pure(
     "Proves all the subgoals that have these patterns by one tactic.",
     [tuple(tactic, tuple(list(quotation), tactic))],
     tactic,
-    ([first, [patterns, proof]]) => T.THEN_SELECT(first, T.THEN1(renaming(patterns), proof), true),
+    ([first, [patterns, proof]]) => T.THEN_SELECT(first, T.THEN1(T.rename(patterns), proof), true),
   ),
   ORELSE: pure("Tries the second tactic if the first fails.", [two], tactic, (both) =>
     T.ORELSE(...both),

@@ -173,6 +173,7 @@ export const TACTICS: Table = {
   ),
   Induct: constant("Structural induction on the outermost quantified variable.", tactic, T.Induct),
   INDUCT_TAC: constant("Induction on a number.", tactic, T.INDUCT_TAC),
+  LIST_INDUCT_TAC: constant("Induction on a list.", tactic, T.Induct),
   INDUCT_THEN: pure(
     "Induction by a theorem; each hypothesis goes to a theorem-tactic.",
     [theorem, theoremTactic],

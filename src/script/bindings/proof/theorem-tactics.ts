@@ -65,6 +65,10 @@ export const THEOREM_TACTICS: Table = {
     "As match_mp_tac, with higher-order matching.",
     T.HO_MATCH_MP_TAC,
   ),
+  DEEP_INTRO_TAC: using(
+    "Applies a theorem that concludes P t to a subterm of the goal that matches t.",
+    T.DEEP_INTRO_TAC,
+  ),
   recInduct: using("Induction by the theorem of a recursive definition.", T.HO_MATCH_MP_TAC),
   "irule IRULE_TAC": using(
     "Reduces the goal to the premises of a theorem that concludes it.",
@@ -188,6 +192,10 @@ export const THEOREM_TACTICS: Table = {
   "IMP_RES_TAC imp_res_tac": using(
     "Assumes what follows by resolving a theorem with the assumptions.",
     T.IMP_RES_TAC,
+  ),
+  ANTE_RES_THEN: passing(
+    "Hands on the result of each assumption whose antecedent a theorem matches.",
+    T.ANTE_RES_THEN,
   ),
   IMP_RES_THEN: passing(
     "Hands on each result of resolving a theorem with an assumption.",
