@@ -48,6 +48,8 @@ const THEOREMS = {
   "a quantifier without a binder": "$! P ⇒ $? P",
   "abstractions of one shape": "(∀f (y:'a). P (λx. f x y)) ⇒ P (λz. g z (h c : 'a))",
   "what an abstraction does": "(∀f. Q f ⇒ f a) ∧ Q (λx. P x ∧ R x) ⇒ R a",
+  "equality with one operand": "(∀x:'a. Q ($= x)) ⇒ Q ($= (a:'a))",
+  extensionality: "(∀x y. f x y = g x y) ⇒ f = g",
   "an operator as an argument": "(∀R. Q R ⇒ R a b) ∧ Q $= ⇒ a = b",
 };
 

@@ -2,11 +2,12 @@
  * Proves sums and products of strings of digits, which are built from `ZERO`, `BIT1 n` = 2n + 1
  * and `BIT2 n` = 2n + 2. The digits say which lemma comes next, so there is no search.
  */
-import { ASSUME, DISCH, MP, REFL, TRANS, mkApp, mkEq, mkVar } from "../../kernel/index.ts";
+import { ASSUME, DISCH, REFL, TRANS, mkApp, mkEq, mkVar } from "../../kernel/index.ts";
 import type { App, Term, Theorem } from "../../kernel/index.ts";
 import { argumentsOf, constantAt, destDigits, mkDigits, rand, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { AP_TERM, AP_THM, MK_BINOP, SYM, lemma } from "../rules/index.ts";
+import { blockwise, isDigit, type BlockLemma } from "./blocks.ts";
 import { law, lawOf, laws, vocabulary, type Law, type Vocabulary } from "./laws.ts";
 
 export const DIGIT_THEOREMS = [
@@ -18,15 +19,6 @@ export const DIGIT_THEOREMS = [
   "MULT_COMM",
 ];
 
-/** Long sums go this many digits at a step, by lemmas that are derived when first wanted. */
-const BLOCK = 4;
-
-/** ⊢ SUCᵒᵘᵗ (m + n) = p ⇒ SUCⁱⁿ (… m + … n) = … p,  with a block of digits for each … */
-interface BlockLemma {
-  readonly carryOut: number;
-  readonly law: Law;
-}
-
 export const digitsIn = lemma((context) => new Digits(context));
 
 class Digits {
@@ -36,7 +28,12 @@ class Digits {
   readonly #two: Term;
   readonly #successors: Law[];
   readonly #sums: Law[];
-  readonly #blocks = new Map<number, BlockLemma>();
+  /** ⊢ SUC (… (SUC (m + n))) = p,  with as many SUCs as the carry */
+  readonly #sum = blockwise({
+    derive: (m, n, carry) => this.#blockLemma(m, n, carry),
+    finish: (m, n, carry) =>
+      this.#carried(carry, m === this.#zero ? this.#sums[0](n) : this.#sums[1](m)),
+  });
 
   constructor(private readonly context: Context) {
     this.#words = vocabulary(context);
@@ -49,14 +46,14 @@ class Digits {
 
   /** ⊢ t = d,  for a term t that is made of digits and numerals by SUC, + and * */
   evaluate(term: Term): Theorem {
-    if (term === this.#zero || this.#isDigit(term)) return REFL(term);
+    if (term === this.#zero || isDigit(term)) return REFL(term);
     if (term.kind !== "app") return SYM(law(this.context, "ALT_ZERO")());
     if (term.rator === this.#words.SUC) return this.#carried(1, this.evaluate(term.rand));
     if (term.rator.kind !== "app") return law(this.context, "NUMERAL_DEF")(term.rand);
     const [operator, m, n] = [term.rator.rator, term.rator.rand, term.rand];
     const operate = (a: Term, b: Term): Theorem =>
-      operator === this.#words.PLUS ? this.#sum(a, b) : this.#product(a, b);
-    if (this.#isDigit(m) && this.#isDigit(n)) return operate(m, n);
+      operator === this.#words.PLUS ? this.#sum(a, b, 0) : this.#product(a, b);
+    if (isDigit(m) && isDigit(n)) return operate(m, n);
     const [left, right] = [this.evaluate(m), this.evaluate(n)];
     return TRANS(MK_BINOP(operator, left, right), operate(rhs(left.concl), rhs(right.concl)));
   }
@@ -72,17 +69,13 @@ class Digits {
     );
   }
 
-  #isDigit(term: Term): term is App & { readonly rator: Term & { kind: "const" } } {
-    return term.kind === "app" && (term.rator === this.#one || term.rator === this.#two);
-  }
-
   /** ⊢ SUC n = p.  If the digits of n stop at some other term, the carry waits there. */
   #successor(n: Term): Theorem {
     const [ofZero, ofOne, ofTwo] = this.#successors;
     const tails: Term[] = [];
     let rest = n;
     while (rest.kind === "app" && rest.rator === this.#two) tails.push((rest = rest.rand));
-    let last = this.#isDigit(rest) ? ofOne(rest.rand) : undefined;
+    let last = isDigit(rest) ? ofOne(rest.rand) : undefined;
     last ??= rest === this.#zero ? ofZero() : REFL(this.#words.suc(rest));
     return tails.reduceRight(
       (higher, tail) => TRANS(ofTwo(tail), AP_TERM(this.#one, higher)),
@@ -99,57 +92,26 @@ class Digits {
     );
   }
 
-  /** ⊢ m + n = p,  a digit at a time, for operands of which one is short */
-  #shortSum(m: Term, n: Term): Theorem {
-    if (m === this.#zero) return this.#sums[0](n);
-    if (n === this.#zero) return this.#sums[1](m);
-    if (!this.#isDigit(m) || !this.#isDigit(n)) return REFL(this.#words.plus(m, n));
+  /** ⊢ m + n = p,  a digit at a time, for digits that end in variables */
+  #openSum(m: Term, n: Term): Theorem {
+    if (!isDigit(m) || !isDigit(n)) return REFL(this.#words.plus(m, n));
     const clause = (m.rator === this.#two ? 2 : 0) + (n.rator === this.#two ? 1 : 0);
     const step = this.#sums[2 + clause](m.rand, n.rand);
-    const higher = this.#carried(Math.sign(clause), this.#shortSum(m.rand, n.rand));
+    const higher = this.#carried(Math.sign(clause), this.#openSum(m.rand, n.rand));
     return TRANS(step, AP_TERM(clause % 3 === 0 ? this.#two : this.#one, higher));
   }
 
-  /** ⊢ m + n = p */
-  #sum(first: Term, second: Term): Theorem {
-    const steps: [Law, Term, Term][] = [];
-    let [m, n, carry] = [first, second, 0];
-    for (;;) {
-      let [a, b, key, length] = [m, n, carry, 0];
-      for (; length < BLOCK && this.#isDigit(a) && this.#isDigit(b); length++) {
-        key = 4 * key + (a.rator === this.#two ? 2 : 0) + (b.rator === this.#two ? 1 : 0);
-        a = a.rand;
-        b = b.rand;
-      }
-      if (length < BLOCK) break;
-      let block = this.#blocks.get(key);
-      if (!block) this.#blocks.set(key, (block = this.#blockLemma(m, n, carry)));
-      steps.push([block.law, a, b]);
-      [m, n, carry] = [a, b, block.carryOut];
-    }
-    this.context.tick();
-    return steps.reduceRight(
-      (higher, [step, a, b]) => MP(step(a, b, rand(higher.concl)), higher),
-      this.#carried(carry, this.#shortSum(m, n)),
-    );
-  }
-
-  #blockLemma(first: Term, second: Term, carry: number): BlockLemma {
-    const [m, n, p] = ["m", "n", "p"].map((name) => mkVar(name, first.type));
-    const ending = (digits: Term, tail: Term, length = BLOCK): Term =>
-      length > 0 && digits.kind === "app"
-        ? mkApp(digits.rator, ending(digits.rand, tail, length - 1))
-        : tail;
-    const sum = this.#carried(carry, this.#shortSum(ending(first, m), ending(second, n)));
-
+  /** ⊢ SUC (… (m + n)) = p ⇒ SUC (… (block m + block n)) = block p */
+  #blockLemma(m: Term, n: Term, carry: number): BlockLemma {
+    const sum = this.#carried(carry, this.#openSum(m, n));
     const low: Term[] = [];
     let rest = rhs(sum.concl);
-    for (; this.#isDigit(rest); rest = rest.rand) low.push(rest.rator);
-    const premise = mkEq(rest, p);
+    for (; isDigit(rest); rest = rest.rand) low.push(rest.rator);
+    const premise = mkEq(rest, mkVar("p", m.type));
     let carryOut = 0;
     for (; argumentsOf(rest, "num", "SUC", 1); rest = rand(rest)) carryOut++;
     const named = low.reduceRight((higher, digit) => AP_TERM(digit, higher), ASSUME(premise));
-    return { carryOut, law: lawOf(DISCH(premise, TRANS(sum, named))) };
+    return { carry: carryOut, law: lawOf(DISCH(premise, TRANS(sum, named))) };
   }
 
   /** ⊢ m * n = p,  with one sum for each digit of the shorter operand */
@@ -157,13 +119,14 @@ class Digits {
     const { context } = this;
     if (m.size > n.size) return TRANS(law(context, "MULT_COMM")(m, n), this.#product(n, m));
     const [byZero, oddByOdd, oddByEven] = laws(context, "MULT_BITS");
-    if (!this.#isDigit(n) || m === this.#zero) return byZero(n);
+    if (!isDigit(n) || m === this.#zero) return byZero(n);
     const digits: App[] = [];
-    for (let rest = m; this.#isDigit(rest); rest = rest.rand) digits.push(rest);
+    for (let rest = m; isDigit(rest); rest = rest.rand) digits.push(rest);
     const byEven = digits.some(({ rator }) => rator === this.#two)
       ? this.#evenMultiples(n)
       : undefined;
     return digits.reduceRight((higher, { rator, rand: tail }) => {
+      context.tick();
       // digit tail * n = digit′ (tail * n + addend)
       const step =
         byEven && rator === this.#two
@@ -171,7 +134,10 @@ class Digits {
           : (n.rator === this.#one ? oddByOdd : oddByEven)(tail, n.rand);
       const { rator: digit, rand: total } = rhs(step.concl) as App;
       const known = AP_THM(AP_TERM(this.#words.PLUS, higher), rand(total));
-      return TRANS(step, AP_TERM(digit, TRANS(known, this.#sum(rhs(higher.concl), rand(total)))));
+      return TRANS(
+        step,
+        AP_TERM(digit, TRANS(known, this.#sum(rhs(higher.concl), rand(total), 0))),
+      );
     }, byZero(n));
   }
 

@@ -1,12 +1,20 @@
 /** Arithmetic in the simplifier. */
 import { BOOL, type Term, type Theorem } from "../../kernel/index.ts";
-import { argumentsOf, destEq, flatten, isFalse, mkNeg, stripForall } from "../../terms/index.ts";
+import {
+  argumentsOf,
+  conjuncts,
+  destEq,
+  flatten,
+  isFalse,
+  mkNeg,
+  stripForall,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { subformulas } from "../meson/clause-count.ts";
-import { EQF_INTRO, EQT_INTRO, PROVE_HYP } from "../rules/index.ts";
+import { CONJUNCTS, EQF_INTRO, EQT_INTRO, PROVE_HYP } from "../rules/index.ts";
 import { fragment } from "../simp/simpset.ts";
 import { canDecide, decide } from "./decide.ts";
-import { cancel, gather } from "./like-terms.ts";
+import { cancel, gather, subtractAtOnce } from "./like-terms.ts";
 import { isArithmeticAtom } from "./linear.ts";
 import { RED_CONV } from "./reduce.ts";
 
@@ -32,7 +40,10 @@ function decideInContext(
 ): Theorem | undefined {
   if (formula.type !== BOOL || !(isFalse(formula) || isArithmetic(formula)) || !canDecide(context))
     return undefined;
-  const known = facts().filter(({ concl }) => isArithmetic(concl));
+  const known = facts()
+    .filter(({ concl }) => conjuncts(concl).some(isArithmetic))
+    .flatMap((fact) => CONJUNCTS(context, fact))
+    .filter(({ concl }) => isArithmetic(concl));
   const prove = (goal: Term): Theorem | undefined => {
     const { theorem } = decide(
       "ARITH_ss",
@@ -64,9 +75,8 @@ function normalize(
     term.kind === "app" &&
     term.rator.kind === "app" &&
     isArithmeticAtom(term);
-  return (isComparison || isOperator("-")) && canDecide(context)
-    ? cancel(context, term)
-    : undefined;
+  if (!(isComparison || isOperator("-")) || !canDecide(context)) return undefined;
+  return cancel(context, term) ?? subtractAtOnce(context, term);
 }
 
 /** A law such as commutativity or associativity, which would undo each sorting for ever. */

@@ -6,14 +6,14 @@ import {
   destNumeral,
   flatten,
   headOf,
-  isConstant,
   isNumeral,
 } from "../../terms/index.ts";
 import { joinRight, mkBinop, rand, rator } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { SYM } from "../rules/index.ts";
 import { decide } from "./decide.ts";
 import { combination } from "./form.ts";
-import { vocabulary, type Vocabulary } from "./laws.ts";
+import { areProved, law, vocabulary, type Vocabulary } from "./laws.ts";
 import { Polynomials } from "./polynomial.ts";
 import { proveEqual } from "./semiring.ts";
 
@@ -26,6 +26,7 @@ interface Sum {
 }
 
 const destPlus = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "+", 2);
+const destMinus = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "-", 2);
 const destTimes = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "*", 2);
 
 /** ⊢ y + 1 + x + 2 + y = x + (2 * y + 3)  and  ⊢ y * 3 * x = 3 * (x * y) */
@@ -45,7 +46,7 @@ export function gather(context: Context, term: Term): Theorem | undefined {
 export function cancel(context: Context, term: Term): Theorem | undefined {
   if (term.size > SIZE_LIMIT) return undefined;
   const [left, right] = [rand(rator(term)), rand(term)].map(readSum);
-  const isDifference = isConstant(headOf(term), "arithmetic", "-");
+  const isDifference = destMinus(term) !== undefined;
   const least = (a: bigint, b: bigint): bigint => (a < b ? a : b);
   const constant =
     isDifference || left.constant === right.constant ? least(left.constant, right.constant) : 0n;
@@ -64,6 +65,14 @@ export function cancel(context: Context, term: Term): Theorem | undefined {
       ? a
       : mkBinop(headOf(term), a, b);
   return decide("ARITH_ss", context, [], mkEq(term, result)).theorem;
+}
+
+/** ⊢ x - y - z = x - (y + z) */
+export function subtractAtOnce(context: Context, term: Term): Theorem | undefined {
+  const outer = destMinus(term);
+  const inner = outer && destMinus(outer[0]);
+  if (!outer || !inner || !areProved(context, "SUB_PLUS")) return undefined;
+  return SYM(law(context, "SUB_PLUS")(...inner, outer[1]));
 }
 
 function readSum(term: Term): Sum {

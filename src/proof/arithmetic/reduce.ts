@@ -1,16 +1,18 @@
 /**
  * Arithmetic on numerals. Sums and products are proved digit by digit. For any other operation
- * the answer is worked out with `bigint`, and a lemma of the theory `numeral` turns a sum or
- * product into a proof of it.
+ * the answer is worked out with `bigint`, and a lemma of the theory `numeral` turns a sum,
+ * product or comparison into a proof of it.
  */
 import { INST, MK_COMB, MP, REFL, TRANS, intern, mkVar } from "../../kernel/index.ts";
 import type { Constant, Term, Theorem } from "../../kernel/index.ts";
-import { argumentsOf, destImp, destNumeral, lhs, mkDigits } from "../../terms/index.ts";
+import { destEq, destImp, destNumeral, lhs, mkDigits } from "../../terms/index.ts";
 import { qualifiedName, rand, rhs, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { BODY_CONJUNCTS, EQT_INTRO, SYM, chain, lemma, type Conv } from "../rules/index.ts";
+import { lowDigit } from "./blocks.ts";
 import { DIGIT_THEOREMS, digitsIn } from "./digits.ts";
 import { areProved, law, vocabulary } from "./laws.ts";
+import { proveOrder } from "./order.ts";
 
 /** A product, power or factorial of more bits than this is left as it is. */
 export const BIT_LIMIT = 16_384;
@@ -25,17 +27,14 @@ interface Operation {
 
 const bits = (value: bigint): number => value.toString(2).length;
 
-const atMost = (m: bigint, n: bigint): Certificate =>
-  m <= n ? [0, { d: n - m }] : [1, { d: m - n - 1n }];
-const below = (m: bigint, n: bigint): Certificate =>
-  m < n ? [0, { d: n - m - 1n }] : [1, { d: m - n }];
+const either = (isFirst: boolean): Certificate => [isFirst ? 0 : 1, {}];
+const atMost = (m: bigint, n: bigint): Certificate => either(m <= n);
+const below = (m: bigint, n: bigint): Certificate => either(m < n);
 const halved = (m: bigint): Certificate => [Number(m % 2n), { q: m / 2n }];
 const divided = (m: bigint, n: bigint): Certificate =>
-  n === 0n ? [1, {}] : [0, { q: m / n, r: m % n, d: n - (m % n) - 1n }];
+  n === 0n ? [1, {}] : [0, { q: m / n, r: m % n }];
 
-const unequal = certified(2, "numeral_eq", (m, n) =>
-  m < n ? [0, { d: n - m - 1n }] : [1, { d: m - n - 1n }],
-);
+const unequal = certified(2, "numeral_eq", below);
 
 const OPERATIONS = new Map<string, Operation>([
   ["num$SUC", { arity: 1, prove: calculated }],
@@ -61,7 +60,7 @@ const OPERATIONS = new Map<string, Operation>([
   ["arithmetic$<=", certified(2, "numeral_lte", atMost)],
   ["arithmetic$>", certified(2, "numeral_gt", (m, n) => below(n, m))],
   ["arithmetic$>=", certified(2, "numeral_gte", (m, n) => atMost(n, m))],
-  ["arithmetic$-", certified(2, "numeral_sub", below)],
+  ["arithmetic$-", certified(2, "numeral_sub", (m, n) => (m > n ? [0, { d: m - n }] : [1, {}]))],
   ["arithmetic$MIN", certified(2, "numeral_MIN", atMost)],
   ["arithmetic$MAX", certified(2, "numeral_MAX", atMost)],
   ["arithmetic$EVEN", certified(1, "numeral_even", halved)],
@@ -160,11 +159,12 @@ function instantiated(general: Theorem, digits: Digits): Theorem {
   );
 }
 
-/** An instance of a lemma, with each premise proved by working out its left side. */
+/** An instance of a lemma, whose premises are calculations and comparisons. */
 function checked(context: Context, general: Theorem, digits: Digits): Theorem {
   let theorem = instantiated(general, digits);
   for (let parts = destImp(theorem.concl); parts; parts = destImp(theorem.concl)) {
-    theorem = MP(theorem, digitsIn(context).evaluate(lhs(parts[0])));
+    const sum = destEq(parts[0])?.[0];
+    theorem = MP(theorem, sum ? digitsIn(context).evaluate(sum) : proveOrder(context, parts[0]));
   }
   return theorem;
 }
@@ -186,7 +186,7 @@ function power(context: Context, term: Term, [base, exponent]: bigint[]): Theore
     for (let rest = n; rest.kind === "app"; rest = rest.rand) steps.push(rest);
     return steps.reduceRight(
       (higher, digits) => {
-        const clause = clauses[argumentsOf(digits, "arithmetic", "BIT1", 1) ? 1 : 2];
+        const clause = clauses[lowDigit(digits)];
         return advanced(context, clause, higher, { m, n: rand(digits) });
       },
       instantiated(clauses[0], { m }),

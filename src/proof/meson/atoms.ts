@@ -116,7 +116,7 @@ export class AtomReducer {
   #skeleton(root: Term, bound: readonly Var[], parts: Term[], parameters: Var[]): Term {
     return rebuild(root, (term) => {
       if (isLogical(term)) return term;
-      const isClosed = bound.length > 0 && !bound.some((variable) => isFreeIn(variable, term));
+      const isClosed = !bound.some((variable) => isFreeIn(variable, term));
       if (isClosed && !isUnsaturated(term) && term.kind !== "abs") {
         parts.push(term);
         return (parameters[parameters.length] = this.context.genvar(term.type));

@@ -2,11 +2,32 @@
  * Turns theorems into clauses. A clause is kept as a proof of F from the opposites of its
  * literals, so clausifying is only proving hypotheses from simpler ones.
  */
-import { ASSUME, EQ_MP, HolError, INST, aconv, intern, subst } from "../../kernel/index.ts";
+import {
+  ASSUME,
+  EQ_MP,
+  HolError,
+  INST,
+  aconv,
+  freeVariables,
+  intern,
+  mkApp,
+  mkEq,
+  subst,
+} from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import { TermMap, destNeg, mkBool, mkNeg, rator, rhs } from "../../terms/index.ts";
+import {
+  TermMap,
+  destEq,
+  destFunType,
+  destNeg,
+  mkBool,
+  mkForall,
+  mkNeg,
+  rator,
+  rhs,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { AP_TERM, PROVE_HYP, SYM } from "../rules/index.ts";
+import { AP_TERM, EXT, PROVE_HYP, SYM } from "../rules/index.ts";
 import { AtomReducer } from "./atoms.ts";
 import { clauseCounter } from "./clause-count.ts";
 import type { Definitions } from "./definitions.ts";
@@ -88,22 +109,34 @@ export class Clausifier {
       introductions(this.context, first, this.#witnesses) ??
       this.#byCases(first, atom);
     if (ways) {
-      for (const { premises, prove } of ways.toReversed()) {
-        this.#pending.push({
-          absurdity: PROVE_HYP(prove(), absurdity),
-          literals,
-          open: this.#largestFirst([...premises, ...open]),
-        });
-      }
+      for (const way of ways.toReversed()) this.#follow(way, { absurdity, literals, open });
       return;
     }
+    const pointwise = this.#byExtensionality(first);
+    if (pointwise) this.#follow(pointwise, { absurdity, literals, open });
     const earlier = literals.find((literal) => aconv(destNeg(literal) ?? literal, atom));
     if (!earlier) this.#pending.push({ absurdity, literals: [...literals, first], open });
     else if (aconv(earlier, first)) this.#pending.push({ absurdity, literals, open });
   }
 
-  #largestFirst(formulas: Term[]): Term[] {
-    return formulas.sort((a, b) => this.#clauseCount(b) - this.#clauseCount(a));
+  /** The largest formulas go first, so that they are the ones to be named. */
+  #follow({ premises, prove }: Way, { absurdity, literals, open }: Unfinished): void {
+    const sorted = [...premises, ...open].sort(
+      (a, b) => this.#clauseCount(b) - this.#clauseCount(a),
+    );
+    this.#pending.push({ absurdity: PROVE_HYP(prove(), absurdity), literals, open: sorted });
+  }
+
+  /** A second way to prove that two particular functions are equal. */
+  #byExtensionality(formula: Term): Way | undefined {
+    const { context, definitions } = this;
+    const [f, g] = destEq(formula) ?? [];
+    const domain = f && destFunType(f.type)?.[0];
+    if (!f || !g || !domain || [...freeVariables([formula])].some((v) => definitions.isUnknown(v)))
+      return undefined;
+    const x = context.genvar(domain);
+    const premise = mkForall(context.signature, x, mkEq(mkApp(f, x), mkApp(g, x)));
+    return { premises: [premise], prove: () => EXT(context, ASSUME(premise)) };
   }
 
   /** Proves `formula` from a new atom, and gives that atom clauses of its own. */

@@ -1,6 +1,7 @@
 /** The rules of the superposition calculus, applied between one clause and those before it. */
+import { intern } from "../../../kernel/index.ts";
 import { readings, resolution, type Clause, type Derivation, type Literal } from "./clause.ts";
-import { Index, Kept, orientations } from "./kept.ts";
+import { Kept, orientations } from "./kept.ts";
 import { greater, outweighs } from "./order.ts";
 import {
   compound,
@@ -9,6 +10,7 @@ import {
   same,
   visitSubtrees,
   type Compound,
+  type Functor,
   type Tree,
 } from "./term.ts";
 import type { Trail } from "./trail.ts";
@@ -21,12 +23,29 @@ interface Site<T extends Tree = Tree> {
   readonly tree: T;
 }
 
+/** Sites, by the functor at the root of some tree of theirs. All unknowns count as one. */
+class Sites<T extends Tree = Tree> {
+  readonly #byRoot = new Map<Functor | undefined, Site<T>[]>();
+
+  add({ functor }: Tree, site: Site<T>): void {
+    intern(this.#byRoot, functor, (): Site<T>[] => []).push(site);
+  }
+
+  /** Those in clauses still in use that were filed under a tree that may unify with this one. */
+  near({ functor }: Tree): Site<T>[] {
+    const roots = functor ? [functor, undefined] : [...this.#byRoot.keys()];
+    return roots
+      .flatMap((root) => this.#byRoot.get(root) ?? [])
+      .filter(({ kept }) => !kept.isRetired);
+  }
+}
+
 export class Inferences {
   /** Negative and positive atoms. */
-  readonly #atoms = [new Index<Site<Compound>>(), new Index<Site<Compound>>()];
+  readonly #atoms = [new Sites<Compound>(), new Sites<Compound>()];
   /** Equations, filed by their left sides. */
-  readonly #equations = new Index<Site<Compound>>();
-  readonly #subtrees = new Index<Site>();
+  readonly #equations = new Sites<Compound>();
+  readonly #subtrees = new Sites();
 
   constructor(
     private readonly trail: Trail,

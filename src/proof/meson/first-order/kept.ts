@@ -1,8 +1,7 @@
 /** A clause as saturation keeps it, with what is worked out once about it. */
-import { intern } from "../../../kernel/index.ts";
 import { instance, mapLiteral, readings, unknownsOf, type Clause, type Literal } from "./clause.ts";
 import { greater, outweighs } from "./order.ts";
-import { visitSubtrees, type Compound, type Functor, type Tree, type Unknown } from "./term.ts";
+import { visitSubtrees, type Compound, type Tree, type Unknown } from "./term.ts";
 import type { Trail } from "./trail.ts";
 
 /** No two of these share an unknown. */
@@ -84,26 +83,4 @@ function functorBitsOf(literals: readonly Literal[]): number {
 /** The readings of an equation from which its left side may be the larger. */
 export function orientations(equation: Compound): Compound[] {
   return readings(equation).filter(({ args: [from, to] }) => !greater(to, from));
-}
-
-/** Entries about kept clauses, by the functor at the root of some tree of theirs. */
-export class Index<Entry extends { readonly kept: Kept }> {
-  readonly #entries = new Map<Functor | undefined, Entry[]>();
-
-  add({ functor }: Tree, entry: Entry): void {
-    intern(this.#entries, functor, (): Entry[] => []).push(entry);
-  }
-
-  /** Those filed under this very root, where all unknowns count as one. Some may be retired. */
-  at(functor: Functor | undefined): readonly Entry[] {
-    return this.#entries.get(functor) ?? [];
-  }
-
-  /** Those whose trees may unify with `tree`. */
-  near({ functor }: Tree): Entry[] {
-    const all = functor
-      ? [...this.at(functor), ...this.at(undefined)]
-      : [...this.#entries.values()].flat();
-    return all.filter(({ kept }) => !kept.isRetired);
-  }
 }

@@ -1,7 +1,8 @@
 /** Makes a clause smaller with the help of the unit clauses known so far. */
-import { instance, isReflexive, mapLiteral, resolution, sameAtom } from "./clause.ts";
+import { instance, isReflexive, mapLiteral, readings, resolution, sameAtom } from "./clause.ts";
 import type { Clause, Derivation, Literal } from "./clause.ts";
-import { Index, matches, orientations, type Kept } from "./kept.ts";
+import { Generalizations } from "./generalizations.ts";
+import { matches, orientations, type Kept } from "./kept.ts";
 import { greater } from "./order.ts";
 import {
   mapArguments,
@@ -27,14 +28,16 @@ interface Step {
 }
 
 export class Simplifier {
-  readonly #rewrites = new Index<Rewrite>();
-  readonly #units = new Index<{ readonly kept: Kept }>();
+  readonly #rewrites = new Generalizations<Rewrite>();
+  readonly #units = new Generalizations<Kept>();
+  /** The trees in the present clause that no rewrite applies to. */
+  readonly #normal = new Set<Tree>();
 
   constructor(private readonly trail: Trail) {}
 
   addUnit(kept: Kept): void {
     const [{ positive, atom }] = kept.clause.literals;
-    this.#units.add(atom, { kept });
+    for (const reading of readings(atom)) this.#units.add(reading, kept);
     if (!positive || !atom.functor.isEquality) return;
     for (const equation of orientations(atom)) {
       const [from, to] = equation.args;
@@ -46,6 +49,7 @@ export class Simplifier {
 
   /** The same object if nothing applies, and `undefined` if the clause says nothing new. */
   simplify(clause: Clause): Clause | undefined {
+    this.#normal.clear();
     const original = withoutDefinitions(clause);
     const literals: Literal[] = [];
     let { derivation } = original;
@@ -70,7 +74,7 @@ export class Simplifier {
   #truthOf(atom: Compound): { positive: boolean; derivation: Derivation } | undefined {
     if (isReflexive(atom)) return { positive: true, derivation: { rule: "reflexivity", atom } };
     let derivation: Derivation | undefined;
-    for (const { kept } of this.#units.at(atom.functor)) {
+    for (const kept of this.#units.of(atom)) {
       if (kept.isRetired) continue;
       const [{ positive, atom: pattern }] = kept.clause.literals;
       matches(this.trail, pattern, atom, () => Boolean((derivation = matched(kept))));
@@ -82,8 +86,11 @@ export class Simplifier {
   /** The innermost rewriting step below the root of `tree`. */
   #stepWithin(tree: Compound): Step | undefined {
     for (const arg of tree.args) {
-      const step = arg.functor && (this.#stepWithin(arg) ?? this.#stepAt(arg));
+      if (!arg.functor || this.#normal.has(arg)) continue;
+      this.trail.steps++;
+      const step = this.#stepWithin(arg) ?? this.#stepAt(arg);
       if (step) return step;
+      this.#normal.add(arg);
     }
     return undefined;
   }
@@ -91,7 +98,7 @@ export class Simplifier {
   #stepAt(tree: Compound): Step | undefined {
     const { trail } = this;
     const mark = trail.mark;
-    for (const { kept, equation, isOriented } of this.#rewrites.at(tree.functor)) {
+    for (const { kept, equation, isOriented } of this.#rewrites.of(tree)) {
       const used =
         !kept.isRetired && trail.match(equation.args[0], tree) && mapArguments(equation, settled);
       const step = used &&
