@@ -4,12 +4,14 @@ import { fmtCommand } from "./fmt/command.ts";
 import { grammarCommand } from "./grammar/command.ts";
 import { STANDARD_INPUT } from "./options.ts";
 import { parseCommand } from "./parse/command.ts";
+import { replCommand } from "./repl/command.ts";
+import { theoryCommand } from "./theory/command.ts";
 import { failureReport, show } from "./report.ts";
 import { UsageError } from "./status.ts";
 import { stopOnFailedOutput } from "./terminal.ts";
 
 /** Each declares its options, and imports its work only when it runs. */
-const COMMANDS = [fmtCommand, parseCommand, grammarCommand];
+const COMMANDS = [fmtCommand, parseCommand, replCommand, theoryCommand, grammarCommand];
 
 async function main(words: string[]): Promise<void> {
   const cli = yargs(words.map((word) => (word === "-" ? STANDARD_INPUT : word)))

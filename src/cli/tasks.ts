@@ -9,6 +9,9 @@ const TASKS = {
   fmt: () => import("./fmt/task.ts"),
   grammar: () => import("./grammar/task.ts"),
   parse: () => import("./parse/task.ts"),
+  repl: () => import("./repl/task.ts"),
+  theory: () => import("./theory/task.ts"),
+  verify: () => import("./theory/verify.ts"),
 };
 
 export interface TaskContext {

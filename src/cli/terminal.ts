@@ -29,9 +29,13 @@ export function isInteractive(stream: "stdout" | "stderr"): boolean {
   return isatty(stream === "stdout" ? STDOUT : STDERR) && process.env.TERM !== "dumb";
 }
 
+export function hasColour(stream: "stdout" | "stderr"): boolean {
+  return isInteractive(stream) && !process.env.NO_COLOR;
+}
+
 /** Colours text that is bound for `stream`, if that is a terminal and `NO_COLOR` allows. */
 export function painter(stream: "stdout" | "stderr"): (text: string, style: Style) => string {
-  if (!isInteractive(stream) || process.env.NO_COLOR) return (text) => text;
+  if (!hasColour(stream)) return (text) => text;
   return (text, style) => (STYLES[style] ? `\x1b[${STYLES[style]}m${text}\x1b[0m` : text);
 }
 

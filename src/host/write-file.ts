@@ -19,26 +19,36 @@ export function replaceFile(path: string, bytes: Buffer): void {
     if (!(stats.mode & WRITE_BITS)) throw new FileError(path, "cannot write: it is read-only");
     fs.accessSync(target, fs.constants.W_OK);
 
-    const draft = join(dirname(target), `.holterm-${Math.random().toString(36).slice(2)}.tmp`);
-    const descriptor = fs.openSync(draft, "wx", 0o600);
-    try {
-      fill(descriptor, bytes, stats);
-      fs.renameSync(draft, target);
-    } finally {
-      fs.rmSync(draft, { force: true });
-    }
+    writeBeside(target, bytes, stats);
   });
 }
 
-function fill(descriptor: number, bytes: Buffer, { mode, uid, gid }: fs.Stats): void {
+/** As `replaceFile`, for a file that need not exist yet. */
+export function putFile(path: string, bytes: Buffer): void {
+  if (fs.existsSync(path)) replaceFile(path, bytes);
+  else accessing(path, "write", () => writeBeside(path, bytes));
+}
+
+function writeBeside(target: string, bytes: Buffer, stats?: fs.Stats): void {
+  const draft = join(dirname(target), `.holterm-${Math.random().toString(36).slice(2)}.tmp`);
+  const descriptor = fs.openSync(draft, "wx", stats ? 0o600 : 0o666);
   try {
-    fs.writeFileSync(descriptor, bytes);
-    // Only root may give a file away. Others may choose among their own groups.
-    if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
-    else if (process.getgroups?.().includes(gid)) fs.fchownSync(descriptor, -1, gid);
-    fs.fchmodSync(descriptor, mode & MODE_BITS);
-    fs.fsyncSync(descriptor);
+    try {
+      fs.writeFileSync(descriptor, bytes);
+      if (stats) copyOwnership(descriptor, stats);
+      fs.fsyncSync(descriptor);
+    } finally {
+      fs.closeSync(descriptor);
+    }
+    fs.renameSync(draft, target);
   } finally {
-    fs.closeSync(descriptor);
+    fs.rmSync(draft, { force: true });
   }
+}
+
+function copyOwnership(descriptor: number, { mode, uid, gid }: fs.Stats): void {
+  // Only root may give a file away. Others may choose among their own groups.
+  if (process.getuid?.() === 0) fs.fchownSync(descriptor, uid, gid);
+  else if (process.getgroups?.().includes(gid)) fs.fchownSync(descriptor, -1, gid);
+  fs.fchmodSync(descriptor, mode & MODE_BITS);
 }

@@ -56,23 +56,44 @@ export function renderDiagnostic(
 ): string {
   const located = (severity: Severity, message: string, span: Span): string[] => {
     const { line, column } = lines.positionOf(span.start);
-    const { before, fault, after } = excerpt(lines, line, span);
-    const number = ` ${line}`;
-    const underline = "^".repeat(Math.max(1, widthOf(fault)));
-    return [
-      renderMessage(`${file}:${line}:${column}`, severity, message, paint),
-      paint(`${number} |`, "margin") + paint(` ${before}${fault}${after}`.trimEnd(), "text"),
-      paint(`${" ".repeat(number.length)} |`, "margin") +
-        " ".repeat(1 + widthOf(before)) +
-        paint(underline, severity),
-    ];
+    const heading = renderMessage(`${file}:${line}:${column}`, severity, message, paint);
+    return [heading, ...underlined(span, severity, lines, paint)];
   };
   const notes = (diagnostic.notes ?? []).flatMap(({ message, span }) =>
-    span === undefined
-      ? `  ${paint("note:", "note")} ${paint(printable(message).replaceAll("\n", "\n    "), "text")}`
-      : located("note", message, span),
+    span === undefined ? renderNote(message, paint) : located("note", message, span),
   );
   return [...located(diagnostic.severity, diagnostic.message, diagnostic), ...notes].join("\n");
+}
+
+/** The lines below a diagnostic's message, for a text that is no file. */
+export function renderBelow(
+  diagnostic: Diagnostic,
+  lines: Lines,
+  isPlaced: boolean,
+  paint = unpainted,
+): string[] {
+  const notes = (diagnostic.notes ?? []).flatMap(({ message, span }) => [
+    renderNote(message, paint),
+    ...(span ? underlined(span, "note", lines, paint) : []),
+  ]);
+  return [...(isPlaced ? underlined(diagnostic, diagnostic.severity, lines, paint) : []), ...notes];
+}
+
+function renderNote(message: string, paint: Paint): string {
+  return `  ${paint("note:", "note")} ${paint(printable(message).replaceAll("\n", "\n    "), "text")}`;
+}
+
+function underlined(span: Span, severity: Severity, lines: Lines, paint: Paint): string[] {
+  const line = lines.lineOf(span.start);
+  const { before, fault, after } = excerpt(lines, line, span);
+  const number = ` ${line}`;
+  const underline = "^".repeat(Math.max(1, widthOf(fault)));
+  return [
+    paint(`${number} |`, "margin") + paint(` ${before}${fault}${after}`.trimEnd(), "text"),
+    paint(`${" ".repeat(number.length)} |`, "margin") +
+      " ".repeat(1 + widthOf(before)) +
+      paint(underline, severity),
+  ];
 }
 
 /** The part of a line around a span, cut at the span's two ends. */

@@ -94,7 +94,7 @@ export class Context {
     const cause = isLoaded
       ? `has no theorem ${name}`
       : `is not loaded, and ${name} is needed from it`;
-    throw new HolError("DB.fetch", `the theory ${theory} ${cause}`);
+    throw new HolError("DB.fetch", `the theory ${theory === "-" ? this.theory : theory} ${cause}`);
   }
 
   findTheorem(theory: string, name: string): Theorem | undefined {

@@ -79,7 +79,7 @@ export class Theories {
   ): Theorem {
     const stale = findStale(this.#signature, theorem);
     if (stale) {
-      const reason = `${name} is out of date: it mentions a ${stale.name} that has been deleted or redefined, or is not of this theory's signature`;
+      const reason = `${name} is out of date: it mentions ${stale.name}, which has since been deleted or redefined`;
       throw new HolError("save_thm", reason);
     }
     const stored = new StoredTheorem(this.#current.name, name, theoremClass, attributes, theorem);

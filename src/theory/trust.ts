@@ -35,7 +35,11 @@ export function doubtsOf({ restsOn }: Theorem, accepted: readonly Ground[] = [])
   );
 }
 
-export function describeDoubt({ kind, name }: Ground): string {
+export function describeDoubts(doubts: readonly Ground[]): string {
+  return [...new Set(doubts.map(describeDoubt))].join(", and on ");
+}
+
+function describeDoubt({ kind, name }: Ground): string {
   if (kind === "axiom") return `the axiom ${name}`;
   return name
     .replace(/^read from disk \((.*)\)$/, "theorems read from the exported theory $1")

@@ -3,6 +3,9 @@ import { PROOF_TABLES } from "./proof/index.ts";
 import { BASICS } from "./basics.ts";
 import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
+import { SETTINGS } from "./settings.ts";
+import { THEORIES } from "./theories.ts";
+import { HELP } from "../repl/help.ts";
 import { TERMS } from "./terms.ts";
 import { TYPE_BASE } from "./type-base.ts";
 
@@ -13,5 +16,8 @@ export const TABLES: readonly Table[] = [
   NOTATION,
   PRINCIPLES,
   TYPE_BASE,
+  THEORIES,
+  SETTINGS,
+  HELP,
   ...PROOF_TABLES,
 ];

@@ -12,7 +12,8 @@ export interface Ancestry {
   readonly libraries: Parents["libraries"];
   /** The names of the theories and libraries that could not be found. */
   readonly missing: readonly string[];
-  readonly warnings: readonly Diagnostic[];
+  /** One about a theory or library that was not found has its name. */
+  readonly warnings: readonly (Diagnostic & { readonly missing?: string })[];
 }
 
 /**
@@ -45,7 +46,9 @@ export function ancestryOf(
   });
 
   const missing = new Set<string>();
-  const warnings = direct.theories.flatMap((parent) => rivalryOf(parent, file));
+  const warnings: Ancestry["warnings"][number][] = direct.theories.flatMap((parent) =>
+    rivalryOf(parent, file),
+  );
   for (const { parent, child, root } of linksAbove(file, direct.theories, linksOf)) {
     const { kind, name } = parent;
     if (isCycle(parent)) {
@@ -57,7 +60,10 @@ export function ancestryOf(
       const needed = child === file ? name : `${name}, which ${child.theoryName} stands on`;
       const source = kind === "theory" ? `${name}Script.sml` : `${name}.sml`;
       const advice = `pass -I with a folder that holds ${source}, or set HOLDIR`;
-      warnings.push(warning(root, `cannot find the ${kind} ${needed}: ${advice}`));
+      warnings.push({
+        ...warning(root, `cannot find the ${kind} ${needed}: ${advice}`),
+        missing: name,
+      });
     }
   }
   return { theories, libraries: direct.libraries, missing: [...missing], warnings };

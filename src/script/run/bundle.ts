@@ -1,6 +1,7 @@
 // Proving the bundled theories one after another, for the build and to verify it.
 import { grammarOrder } from "../../grammar/ancestry.ts";
 import { Signature } from "../../kernel/index.ts";
+import type { Context } from "../../theory/context.ts";
 import type { Segment } from "../../theory/segment.ts";
 import { exportTheory } from "../../theory/store/export.ts";
 import { changedAncestor, Shelf } from "../../theory/store/shelf.ts";
@@ -14,8 +15,8 @@ import { Runner } from "./runner.ts";
 export interface ProvedTheory {
   readonly source: SourceFile;
   readonly file: TheoryFile;
-  /** With the very theorems that the kernel made. */
-  readonly segment: Segment;
+  /** Its current segment has the very theorems that the kernel made. */
+  readonly context: Context;
   readonly blocks: readonly BlockReport[];
 }
 
@@ -64,7 +65,7 @@ export function* proveBundle(
     segment.checksum = file.checksum;
     files.set(name, file);
     segments.set(name, segment);
-    yield { source, file, segment, blocks };
+    yield { source, file, context: loader.context, blocks };
     for (const { name, attributes } of segment.theorems.values()) {
       if (attributes.includes("local")) segment.theorems.delete(name);
     }

@@ -1,12 +1,13 @@
 import { printTerm } from "../../elaborate/back/print.ts";
 import { unqualify } from "../../elaborate/scope/packed.ts";
-import type { Constant, Ground } from "../../kernel/index.ts";
+import { HolError, type Constant, type Ground } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
 import { typeToWire } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { printOptions } from "../../theory/printing.ts";
 import type { StoredTheorem } from "../../theory/segment.ts";
-import { describeDoubt, doubtsOf } from "../../theory/trust.ts";
+import { excuseForProof } from "../../theory/store/lacks.ts";
+import { describeDoubts, doubtsOf } from "../../theory/trust.ts";
 import type { Block } from "../block.ts";
 import { datatypeNames } from "../notation/declared-names.ts";
 import { reportKindOf, type BlockReport, type ReportKind } from "../report.ts";
@@ -22,6 +23,8 @@ import { runTypeAbbreviation, Step } from "./steps.ts";
 export interface RunOptions {
   /** Whether reports give the statements of theorems, which take time to print. */
   readonly statements?: boolean;
+  /** The ancestors that could not be loaded. */
+  readonly missing?: readonly string[];
   /** The axioms that leave a theorem proved. */
   readonly accepted?: () => readonly Ground[];
   /** Is run after each block, as part of it, with the constants that the block has made. */
@@ -69,7 +72,7 @@ export function runBlock(block: Block, step: Step, afterwards?: () => void): voi
     afterwards?.();
   });
   if (block.kind === "ml") return;
-  for (const { name, theorem } of added.theorems) session.define(name, theorem);
+  for (const stored of added.theorems) session.reveal(stored);
 }
 
 function dispatch(block: Block, step: Step): void {
@@ -143,11 +146,11 @@ export class Runner {
     } catch (thrown) {
       if (!isFailure(thrown)) throw thrown;
       const diagnostic = diagnose(thrown, step.context, step.evaluator.code, headOf(block));
-      const excuse = step.statement && session.surroundings.excuseForProof(step.statement, thrown);
+      const excuse = this.#excuseFor(thrown, step);
       if ("name" in block) session.lose(block.name);
       step.salvage?.();
-      for (const { name, theorem } of added.theorems) session.define(name, theorem);
-      const status = excuse ? "typed" : statusOf(thrown);
+      for (const stored of added.theorems) session.reveal(stored);
+      const status = excuse ? "skipped" : statusOf(thrown);
       const message = excuse ? `${excuse} (${diagnostic.message})` : diagnostic.message;
       const severity = status === "error" ? "error" : "warning";
       const isTyped = status === "skipped" && step.statement !== undefined;
@@ -159,12 +162,20 @@ export class Runner {
     }
   }
 
+  /** Why a block may be right although it has failed. */
+  #excuseFor(failure: Error, { statement }: Step): string | undefined {
+    const [missing] = this.#options.missing ?? [];
+    if (missing !== undefined) return `the ancestor ${missing} is missing`;
+    const isProof = statement !== undefined && failure instanceof HolError;
+    return isProof ? excuseForProof(this.#session.loader, statement) : undefined;
+  }
+
   #judge(block: Block, theorems: readonly StoredTheorem[]): Verdict {
     if (theorems.length === 0) return { status: "typed", diagnostics: [] };
     const accepted = this.#options.accepted?.();
     const doubts = theorems.flatMap(({ theorem }) => doubtsOf(theorem, accepted));
     if (doubts.length === 0) return { status: "proved", diagnostics: [] };
-    const message = `not proved: it rests on ${[...new Set(doubts.map(describeDoubt))].join(", and on ")}`;
+    const message = `not proved: it rests on ${describeDoubts(doubts)}`;
     const diagnostics: Diagnostic[] = [{ severity: "warning", message, ...headOf(block) }];
     return { status: "typed", message, diagnostics };
   }

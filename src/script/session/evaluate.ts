@@ -155,7 +155,7 @@ export class Evaluator {
   }
 
   #lookUp({ name, structure }: Name, scope: Scope): Value {
-    const variable = structure === undefined ? find(name, scope) : undefined;
+    const variable = structure === undefined ? findVariable(name, scope) : undefined;
     return variable?.value ?? this.session.lookUp(name, structure);
   }
 
@@ -188,7 +188,7 @@ export class Evaluator {
   }
 }
 
-function find(name: string, scope: Scope): Scope {
+export function findVariable(name: string, scope: Scope): Scope {
   let variable = scope;
   while (variable !== undefined && variable.name !== name) variable = variable.older;
   return variable;

@@ -1,28 +1,19 @@
-import { intern, type Term } from "../../kernel/index.ts";
+import { HolError, intern } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Context } from "../../theory/context.ts";
+import type { StoredTheorem } from "../../theory/segment.ts";
+import { excuseForName } from "../../theory/store/lacks.ts";
+import type { Loader } from "../../theory/store/loader.ts";
+import { PLAIN_LIBRARIES } from "../project/plain-libraries.ts";
 import type { Binding, Table } from "./binding.ts";
 import { Code } from "./code.ts";
-import { Evaluator, type Variables } from "./evaluate.ts";
+import { Evaluator, findVariable, type Variables } from "./evaluate.ts";
 import { suggestion } from "../../syntax/near.ts";
 import { Foreign, MlError, OutOfReach, type MlFunction, type Value } from "./value.ts";
 
-/** What a session needs from the theories around it. */
-export interface Surroundings {
-  /** Makes a theory a parent of the current one, unless it is an ancestor already. */
-  load(theory: string): void;
-  /** Loads the theories that a built-in library stands on. */
-  loadLibrary(library: string): void;
-  /** Writes the current theory to its file, and says where that is. */
-  exportTheory(): string | undefined;
-  /** Why a theorem that is not to be found, in `theory` or in any, may exist all the same. */
-  excuseForName(theory: string | undefined): string | undefined;
-  /** Why a proof that failed here may go through in HOL4. */
-  excuseForProof(statement: Term, failure: Error): string | undefined;
-}
-
 /** A context with ML on top of it: the built-in names, and the user's own. */
 export class Session {
+  readonly context: Context;
   /** The user's top-level variables. */
   variables: Variables | undefined;
   /** Warnings about quotations, for whoever is running the code to take. */
@@ -33,10 +24,10 @@ export class Session {
   readonly #state = new Map<unknown, unknown>();
 
   constructor(
-    readonly context: Context,
-    readonly surroundings: Surroundings,
+    readonly loader: Loader,
     tables: readonly Table[],
   ) {
+    this.context = loader.context;
     for (const [names, binding] of tables.flatMap((table) => Object.entries(table))) {
       for (const name of names.split(" ")) this.bindings.set(name, binding);
     }
@@ -46,8 +37,10 @@ export class Session {
     return new Evaluator(this, new Code(text));
   }
 
-  define(name: string, value: Value): void {
-    this.variables = { name, value, older: this.variables };
+  /** Lets a theorem that was just stored be found by its name, whatever else had that name. */
+  reveal({ name, theorem }: StoredTheorem): void {
+    if (!this.bindings.has(name) && !findVariable(name, this.variables)) return;
+    this.variables = { name, value: theorem, older: this.variables };
   }
 
   /** Notes that a name's declaration has failed, so that its users are not blamed for that. */
@@ -89,8 +82,16 @@ export class Session {
 
   /** Everything is open already, so this only loads. */
   open(structure: string): void {
-    if (structure.endsWith("Theory")) this.surroundings.load(structure.slice(0, -"Theory".length));
-    else this.surroundings.loadLibrary(structure);
+    const { loader } = this;
+    if (structure.endsWith("Theory")) return loader.load(structure.slice(0, -"Theory".length));
+    const theories = loader.shelf.standard.theoriesOfLibrary(structure);
+    if (theories.length === 0 && !PLAIN_LIBRARIES.has(structure)) {
+      throw new HolError(
+        "load",
+        `${structure} is neither a built-in library nor a name such as listTheory`,
+      );
+    }
+    for (const theory of theories) loader.load(theory);
   }
 
   callable(value: Value): MlFunction | undefined {
@@ -124,7 +125,7 @@ export class Session {
   }
 
   #unknown(theory: string | undefined, message: string): Error {
-    const excuse = this.surroundings.excuseForName(theory);
+    const excuse = excuseForName(this.loader, theory);
     return excuse ? new OutOfReach("skipped", `${excuse} (${message})`) : new MlError(message);
   }
 }

@@ -4,11 +4,11 @@ import { Scope } from "../../elaborate/scope/scope.ts";
 import { grammarOrder } from "../../grammar/ancestry.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { decodeChanges } from "../../grammar/table.ts";
-import { HolError, Signature, type Constant } from "../../kernel/index.ts";
-import { qualifiedName } from "../../terms/index.ts";
+import { HolError, Signature } from "../../kernel/index.ts";
 import { Context, type ContextOptions } from "../context.ts";
 import { Segment } from "../segment.ts";
 import { BUNDLED_MARK } from "../trust.ts";
+import { exportTheory, IDENTIFIER } from "./export.ts";
 import { segmentOf } from "./import.ts";
 import { checkAncestors, type Shelf } from "./shelf.ts";
 import type { TheoryFile } from "./theory-file.ts";
@@ -26,6 +26,8 @@ export interface LoaderOptions extends Omit<ContextOptions, "environment"> {
   readonly notated?: readonly string[];
   readonly adjust?: (start: Grammar) => Grammar;
   readonly find?: (name: string) => FoundTheory | undefined;
+  /** Stores an exported theory and says where. Without it, to export is only to check that one could. */
+  readonly write?: (file: TheoryFile) => string;
   readonly building?: Building;
 }
 
@@ -75,7 +77,7 @@ export class Loader {
     });
   }
 
-  loadFile({ file, mark }: FoundTheory): void {
+  loadFile({ file, mark }: FoundTheory, withNotation = true): void {
     const { theories, notation, signature } = this.context;
     const { name, parents, grammar, scope } = file.data;
     if (this.#loading.has(name)) throw new HolError("load", `${name} is among its own ancestors`);
@@ -87,23 +89,33 @@ export class Loader {
     }
     checkAncestors(file, (ancestor) => theories.segment(ancestor)?.checksum);
     theories.addParent(segmentOf(file, parents, signature, mark));
-    notation.changeLocally({ grammar: decodeChanges(grammar, name), scope });
+    notation.changeLocally(
+      withNotation
+        ? { grammar: decodeChanges(grammar, name), scope }
+        : { scope: scope.filter(isDeclaration) },
+    );
   }
 
-  /** Whether the theory is an ancestor of which only the types, constants and notation are known. */
-  isSignatureOnly(name: string): boolean {
-    return this.context.theories.segment(name)?.isSignatureOnly ?? false;
+  /** Exports the current theory, and says where it went. */
+  exportTheory(): string | undefined {
+    const file = exportTheory(this.context);
+    const place = this.#options.write?.(file);
+    this.context.theories.current.checksum = file.checksum;
+    return place;
   }
 
-  /** Whether a constant is known from a table alone, so that no theorem says what it is. */
-  isUndefined(constant: Constant): boolean {
-    const { theory } = constant;
-    if (theory === "min" || theory === this.context.theory) return false;
-    const name = qualifiedName(constant);
-    const { isSignatureOnly, scopeChanges = [] } = this.context.theories.segment(theory) ?? {};
-    const declares = (change: ScopeChange): boolean =>
-      change.kind === "constant" && change.name === name;
-    return isSignatureOnly === true || !scopeChanges.some(declares);
+  /** Starts a theory. Unless the last one is empty it is exported, and this says where to. */
+  beginTheory(name: string): string | undefined {
+    const { theories } = this.context;
+    if (!IDENTIFIER.test(name))
+      throw new HolError("new_theory", `${JSON.stringify(name)} is not an identifier`);
+    if (name === theories.current.name) return undefined;
+    if (theories.segment(name))
+      throw new HolError("new_theory", `${name} is an ancestor of the current theory`);
+    if (theories.isFresh) return void theories.rename(name);
+    const place = this.exportTheory();
+    theories.begin(name);
+    return place;
   }
 
   #loadStandard(name: string): void {

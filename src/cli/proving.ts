@@ -1,0 +1,64 @@
+// What the commands that prove a term file have in common.
+import { join, resolve } from "pathe";
+import { FileError, orFileError } from "../host/file-error.ts";
+import { openShelf } from "../host/shelf.ts";
+import { openWorkspace } from "../host/workspace.ts";
+import { putFile } from "../host/write-file.ts";
+import { HolError } from "../kernel/index.ts";
+import { COLOUR_CODE } from "../script/repl/show.ts";
+import type { FileReport } from "../script/report.ts";
+import { Prover, type ProvedFile, type ProveOptions } from "../script/run/prover.ts";
+import type { SourceFile } from "../script/source-file.ts";
+import { printable } from "../syntax/render-diagnostic.ts";
+import { THEORY_EXTENSION, type TheoryFile } from "../theory/store/theory-file.ts";
+import { contentsOf } from "./inputs.ts";
+import type { ConfiguredInput } from "./project.ts";
+import { diagnosticsReport, type Report } from "./report.ts";
+
+export function proveInput(
+  { input, sources }: ConfiguredInput,
+  options: ProveOptions,
+): ProvedFile & { file: SourceFile } {
+  const workspace = openWorkspace(sources);
+  const file = workspace.open(resolve(input.path), contentsOf(input).text);
+  if (file.kind === "script")
+    throw new FileError(input.name, "a script's proofs are never run: give a term file");
+  return {
+    file,
+    ...new Prover(workspace, openShelf(workspace.options.standard)).prove(file, options),
+  };
+}
+
+export function diagnosticsOf(
+  { blocks, diagnostics }: FileReport,
+  file: SourceFile,
+  name: string,
+): Report {
+  const all = [...diagnostics, ...blocks.flatMap((block) => block.diagnostics)];
+  return diagnosticsReport(all, name, file.lines);
+}
+
+/** Writes exported theories into a folder. */
+export function writerInto(folder: string): (file: TheoryFile) => string {
+  return ({ data, text }) => {
+    const path = join(folder, data.name + THEORY_EXTENSION);
+    const refusal = orFileError(() => putFile(path, Buffer.from(text)));
+    if (refusal) throw new HolError("export_theory", `${path}: ${refusal.message}`);
+    return path;
+  };
+}
+
+/** Collects what a session prints. Of all that a terminal would obey, only colours get through. */
+export class Transcript {
+  #lines: string[] = [];
+
+  readonly print = (line: string): void => {
+    const colours = line.match(COLOUR_CODE) ?? [];
+    const parts = line.split(COLOUR_CODE).map((part, i) => printable(part) + (colours[i] ?? ""));
+    this.#lines.push(`${parts.join("")}\n`);
+  };
+
+  take(): string {
+    return this.#lines.splice(0).join("");
+  }
+}

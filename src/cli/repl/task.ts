@@ -1,0 +1,60 @@
+import { vt100Backend } from "../../elaborate/back/backends.ts";
+import { completions } from "../../script/repl/help.ts";
+import { answer } from "../../script/repl/repl.ts";
+import { BACKEND, LINE_WIDTH, SYMBOLS } from "../../theory/printing.ts";
+import type { ConfiguredInput } from "../project.ts";
+import { diagnosticsOf, proveInput, Transcript, writerInto } from "../proving.ts";
+import type { Report } from "../report.ts";
+import { Status } from "../status.ts";
+import type { TaskContext } from "../tasks.ts";
+import { hasColour, painter } from "../terminal.ts";
+
+type Job =
+  | { readonly kind: "open" }
+  | { readonly kind: "input"; readonly text: string; readonly width?: number }
+  | { readonly kind: "complete"; readonly word: string; readonly isQuoted: boolean };
+
+interface Reply extends Report {
+  readonly isOpen?: boolean;
+  readonly completions?: string[];
+}
+
+export function start(setup: ConfiguredInput, { interrupted }: TaskContext): (job: Job) => Reply {
+  const transcript = new Transcript();
+  const { print } = transcript;
+  const { file, report, session } = proveInput(setup, {
+    print,
+    interrupted,
+    write: writerInto("."),
+    statements: false,
+  });
+  const { settings } = session.context;
+  if (hasColour("stdout")) settings.set(BACKEND, vt100Backend);
+  settings.set(LINE_WIDTH, setup.layout.width);
+  // To keep symbols is to answer in ASCII until the user writes in Unicode.
+  const { symbols } = setup.layout;
+  settings.set(SYMBOLS, symbols === "keep" ? "ascii" : symbols);
+  const noticeAlphabet = (text: string): void => {
+    if (symbols === "keep" && /\P{ASCII}/u.test(text)) settings.set(SYMBOLS, "unicode");
+  };
+  noticeAlphabet(file.text);
+  let columns: number | undefined;
+
+  return (job) => {
+    switch (job.kind) {
+      case "open":
+        return {
+          ...diagnosticsOf(report, file, setup.input.name),
+          output: transcript.take(),
+          isOpen: true,
+        };
+      case "complete":
+        return { status: Status.fine, completions: completions(session, job.word, job.isQuoted) };
+      case "input":
+        if (job.width && job.width !== columns) settings.set(LINE_WIDTH, (columns = job.width) - 1);
+        noticeAlphabet(job.text);
+        answer(session, job.text, painter("stdout"));
+        return { status: Status.fine, output: transcript.take() };
+    }
+  };
+}

@@ -1,0 +1,64 @@
+import { dirname } from "pathe";
+import { HolError } from "../../kernel/index.ts";
+import type { Session } from "../../script/session/session.ts";
+import { ancestorsOf, parentsOf } from "../../theory/database.ts";
+import { listTheory } from "../../theory/listing.ts";
+import { BACKEND, LINE_WIDTH } from "../../theory/printing.ts";
+import { vt100Backend } from "../../elaborate/back/backends.ts";
+import { exportTheory } from "../../theory/store/export.ts";
+import type { ConfiguredInput } from "../project.ts";
+import { diagnosticsOf, proveInput, Transcript, writerInto } from "../proving.ts";
+import { combined, type Report } from "../report.ts";
+import { Status } from "../status.ts";
+import { hasColour, message } from "../terminal.ts";
+
+export type Action = "parents" | "show" | "export";
+
+interface Setup {
+  readonly action: Action;
+  /** The theory to load, if it is not that of the input itself. */
+  readonly name?: string;
+  readonly all?: boolean;
+  readonly out?: string;
+}
+
+export function start(setup: Setup): (job: ConfiguredInput) => Report {
+  return (job) => {
+    const { input, layout } = job;
+    const symbols = layout.symbols === "ascii" ? "ascii" : "unicode";
+    const { file, report, session } = proveInput(job, { symbols, statements: false });
+    const proved = diagnosticsOf(report, file, input.name);
+    const refusal = (reason: string): Report =>
+      combined([proved, { status: Status.fault, messages: message(input.name, "error", reason) }]);
+    const isWhole =
+      proved.status === Status.fine && report.blocks.every(({ status }) => status !== "skipped");
+    if (setup.action === "export" && !isWhole) return refusal("nothing was exported");
+
+    session.context.settings.set(LINE_WIDTH, layout.width - 2);
+    if (hasColour("stdout")) session.context.settings.set(BACKEND, vt100Backend);
+    const transcript = new Transcript();
+    try {
+      if (setup.name !== undefined) session.loader.load(setup.name);
+      for (const line of linesFor(setup, session, dirname(input.path))) transcript.print(line);
+    } catch (error) {
+      if (!(error instanceof HolError)) throw error;
+      return refusal(error.reason);
+    }
+    return { ...proved, output: transcript.take() };
+  };
+}
+
+function linesFor(
+  { action, name = "-", all, out }: Setup,
+  { context, loader }: Session,
+  folder: string,
+): string[] {
+  switch (action) {
+    case "parents":
+      return (all ? ancestorsOf : parentsOf)(context, name);
+    case "show":
+      return [listTheory(context, loader.shelf, name)];
+    case "export":
+      return [writerInto(out ?? folder)(exportTheory(context))];
+  }
+}

@@ -1,0 +1,61 @@
+// What the REPL can tell about names.
+import { HolError } from "../../kernel/index.ts";
+import { suggestion } from "../../syntax/near.ts";
+import { labelledTheorem } from "../../theory/listing.ts";
+import { withSession, type Table } from "../session/binding.ts";
+import { anything, unit } from "../session/kinds.ts";
+import type { Session } from "../session/session.ts";
+
+const OVERVIEW = `End an input with ";" or an empty line. Blocks such as Theorem … QED are inputs too.
+  \`\`x + 1\`\`;               read a term
+  g \`p /\\ q ==> q\`;        start a proof; then e (tactic), b (), p (), top_thm ()
+  DB.find "append";        search theorems by name, or with DB.match [] \`\`pattern\`\`
+  help "rw";               describe a name; Tab completes one
+  load "stringTheory";     load a theory
+Ctrl-C stops the running tactic, and Ctrl-D leaves.`;
+
+function helpOn(session: Session, written: string): string {
+  const { context, bindings } = session;
+  const name = written.split(".").at(-1) || written;
+  const binding = bindings.get(written) ?? bindings.get(name);
+  if (binding) {
+    const others = [...bindings.keys()].filter(
+      (key) => key !== written && bindings.get(key) === binding,
+    );
+    const also = others.length > 0 ? `\n  See also ${others.join(", ")}.` : "";
+    return `${written} : ${binding.type}\n  ${binding.help}${also}`;
+  }
+  const stored = context.theories.findNewest(name);
+  if (stored) return labelledTheorem(context, `${stored.theory}Theory.${name}`, stored.theorem);
+  throw new HolError("help", `nothing is called ${written}${suggestion(written, session.names())}`);
+}
+
+export const HELP: Table = {
+  help: withSession(
+    'Describes a name: help "rw". help () tells how to use the REPL.',
+    [anything],
+    unit,
+    (session, topic) =>
+      session.context.print(
+        typeof topic === "string" && topic !== "" ? helpOn(session, topic) : OVERVIEW,
+      ),
+  ),
+};
+
+/** The names that start with `word`: those of constants inside a quotation, and else ML's. */
+export function completions(session: Session, word: string, isQuoted: boolean): string[] {
+  const { theories, environment } = session.context;
+  const theory = /^(\w+)Theory\./.exec(word);
+  const theorems = [...(theories.segment(theory?.[1] ?? "")?.theorems.keys() ?? [])];
+  const names = isQuoted
+    ? environment.scope.names()
+    : theory
+      ? theorems.map((name) => theory[0] + name)
+      : [
+          ...session.names(),
+          ...theories.all.flatMap(({ name, theorems }) =>
+            theorems.size > 0 ? `${name}Theory.` : [],
+          ),
+        ];
+  return [...new Set(names.filter((name) => name.startsWith(word)))].sort();
+}

@@ -1,0 +1,153 @@
+// Term files in their projects: finding what each stands on, and proving it.
+import { dirname, join } from "pathe";
+import { HolError } from "../../kernel/index.ts";
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import type { ContextOptions } from "../../theory/context.ts";
+import { SYMBOLS } from "../../theory/printing.ts";
+import { exportTheory, IDENTIFIER } from "../../theory/store/export.ts";
+import { Loader, type FoundTheory, type LoaderOptions } from "../../theory/store/loader.ts";
+import type { Shelf } from "../../theory/store/shelf.ts";
+import { readTheoryFile, THEORY_EXTENSION } from "../../theory/store/theory-file.ts";
+import { ANCESTOR_MARK, exportedMark } from "../../theory/trust.ts";
+import { ancestryOf } from "../project/ancestry.ts";
+import { resolveTheory } from "../project/resolve.ts";
+import type { FileReport } from "../report.ts";
+import type { Session } from "../session/session.ts";
+import { SourceFile } from "../source-file.ts";
+import type { Workspace } from "../workspace.ts";
+import { isStandIn, openStandIn } from "./bundled.ts";
+import { openSession } from "./open.ts";
+import { Runner, type RunOptions } from "./runner.ts";
+
+export type Channels = Pick<ContextOptions, "print" | "warn" | "interrupted">;
+
+export interface ProveOptions extends Channels, Pick<LoaderOptions, "write"> {
+  readonly symbols?: "ascii" | "unicode";
+  readonly statements?: boolean;
+}
+
+export interface ProvedFile {
+  readonly report: FileReport;
+  /** As it stands after the last block. */
+  readonly session: Session;
+}
+
+interface Opened {
+  readonly loader: Loader;
+  readonly run: RunOptions;
+  readonly diagnostics: readonly Diagnostic[];
+}
+
+const NOWHERE = { start: 0, end: 0 };
+
+export class Prover {
+  readonly #workspace: Workspace;
+  readonly #shelf: Shelf;
+  /** Each is `undefined` while it is being proved, which cuts a cycle short. */
+  readonly #ancestors = new Map<SourceFile, FoundTheory | undefined>();
+
+  constructor(workspace: Workspace, shelf: Shelf) {
+    this.#workspace = workspace;
+    this.#shelf = shelf;
+  }
+
+  /** Proves a term file, after those of its ancestors that are term files too. */
+  prove(file: SourceFile, options: ProveOptions = {}): ProvedFile {
+    const { loader, run, diagnostics } = this.#open(file, options);
+    if (options.symbols) loader.context.settings.set(SYMBOLS, options.symbols);
+    const session = openSession(loader);
+    const runner = new Runner(file, session, { ...run, statements: options.statements });
+    return {
+      report: { blocks: file.blocks.map((block) => runner.run(block)), diagnostics },
+      session,
+    };
+  }
+
+  #open(file: SourceFile, options: ProveOptions): Opened {
+    if (isStandIn(file, this.#shelf)) {
+      return { ...openStandIn(file, this.#shelf, options), diagnostics: [] };
+    }
+    const loaded = ancestryOf(file, "constants", this.#workspace);
+    const notated = ancestryOf(file, "grammar", this.#workspace).theories;
+    const loader = new Loader(this.#shelf, {
+      ...options,
+      theory: file.theoryName,
+      ancestors: loaded.theories.filter((theory) => typeof theory === "string"),
+      notated: notated.filter((theory) => typeof theory === "string"),
+      adjust: this.#workspace.options.adjust,
+      find: (name) => this.#exported(name, file) ?? this.#fromSource(name, file, options),
+    });
+
+    const diagnostics: Diagnostic[] = [];
+    const attempt = (load: () => void): void => {
+      try {
+        loader.context.atomically(load);
+      } catch (error) {
+        if (!(error instanceof HolError)) throw error;
+        diagnostics.push({
+          severity: "error",
+          message: error.reason,
+          ...(file.header.listed.at(0) ?? NOWHERE),
+        });
+      }
+    };
+    const sources = loaded.theories.filter((theory) => theory instanceof SourceFile);
+    for (const source of sources) {
+      attempt(() => {
+        const found = this.#proved(source, options);
+        if (found) loader.loadFile(found, notated.includes(source));
+      });
+    }
+    for (const name of loaded.missing) {
+      attempt(() => {
+        if (this.#exported(name, file)) loader.load(name);
+      });
+    }
+    const isMissing = (name: string): boolean => !loader.context.theories.segment(name);
+    const missing = [...loaded.missing, ...sources.map(({ theoryName }) => theoryName)].filter(
+      isMissing,
+    );
+    const warnings = loaded.warnings.filter(
+      (warning) =>
+        warning.missing === undefined || (isMissing(warning.missing) && diagnostics.length === 0),
+    );
+    return { loader, run: { missing }, diagnostics: [...warnings, ...diagnostics] };
+  }
+
+  /** The exported theory of this name beside `file`, or in an `-I` folder. */
+  #exported(name: string, file: SourceFile): FoundTheory | undefined {
+    const { files, includes = [] } = this.#workspace.options;
+    if (!IDENTIFIER.test(name)) return undefined;
+    const fileName = name + THEORY_EXTENSION;
+    const path = [dirname(file.path), ...includes]
+      .map((folder) => join(folder, fileName))
+      .find((each) => files.kind(each) === "file");
+    if (path === undefined) return undefined;
+    const text = files.readText(path);
+    if (text === undefined) throw new HolError("load", `${fileName} cannot be read`);
+    const exported = readTheoryFile(text, fileName);
+    if (exported.data.name !== name)
+      throw new HolError("load", `${fileName} holds the theory ${exported.data.name}`);
+    return { file: exported, mark: exportedMark(name) };
+  }
+
+  #fromSource(name: string, file: SourceFile, options: Channels): FoundTheory | undefined {
+    const { theory } = resolveTheory(name, file, this.#workspace);
+    return theory instanceof SourceFile ? this.#proved(theory, options) : undefined;
+  }
+
+  /** An ancestor is proved once, in a context of its own, and passed on as an export would be. */
+  #proved(source: SourceFile, { interrupted }: Channels): FoundTheory | undefined {
+    if (this.#ancestors.has(source) || source.kind === "script") return this.#ancestors.get(source);
+    this.#ancestors.set(source, undefined);
+    try {
+      const { session } = this.prove(source, { interrupted, statements: false });
+      const found = { file: exportTheory(session.context), mark: ANCESTOR_MARK };
+      this.#ancestors.set(source, found);
+      return found;
+    } catch (error) {
+      this.#ancestors.delete(source);
+      throw error;
+    }
+  }
+}
