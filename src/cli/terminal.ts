@@ -4,6 +4,7 @@ import { encode, PLAIN_UTF8 } from "../host/encoding.ts";
 import { causeOf, isSystemError } from "../host/file-error.ts";
 import { type Paint, printable, renderMessage } from "../syntax/render-diagnostic.ts";
 import { Status } from "./status.ts";
+import { stringify } from "./json.ts";
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -48,7 +49,7 @@ export function verbatim(text: string): string {
 export function jsonLine(value: object): string {
   const escape = (character: string): string =>
     `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${JSON.stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape)}\n`;
+  return `${stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape)}\n`;
 }
 
 /** A line for standard error about `place`, a file or the program itself. */

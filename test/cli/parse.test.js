@@ -70,3 +70,11 @@ test("--typed lists the types under the tree", async (t) => {
   const { stdout } = await holterm(["parse", "--typed", "-e", "MAP SUC xs"]);
   t.regex(stdout, /\ntype: num list\nfree: xs : num list\n$/);
 });
+
+test("--typed --json writes a term as deep as a long list", async (t) => {
+  const input = `[${"T; ".repeat(9_999)}F]`;
+  const { stdout } = await holterm(["parse", "--typed", "--json", "-"], { input });
+  let length = 0;
+  for (let { term } = JSON.parse(stdout); term[0] === "app"; term = term[2]) length++;
+  t.is(length, 10_000);
+});
