@@ -40,9 +40,13 @@ export function sourceOf(rewrite: Rewrite): Source {
   return isTheorem(rewrite) ? { theorem: rewrite } : rewrite;
 }
 
-export function makeRule(theorem: Theorem, isHigherOrder: boolean): Rule {
+/** The clauses of one assumption share their hypotheses, which may be large. */
+const fixedParts = lemma(() => new WeakMap<readonly Term[], Fixed>());
+
+export function makeRule(context: Context, theorem: Theorem, isHigherOrder: boolean): Rule {
   const equation = destImp(theorem.concl)?.[1] ?? theorem.concl;
-  const [pattern, result, fixed] = [lhs(equation), rhs(equation), fixedBy(theorem)];
+  const [pattern, result] = [lhs(equation), rhs(equation)];
+  const fixed = intern(fixedParts(context), theorem.hyps, () => fixedBy(theorem));
   const matching = isHigherOrder && appliesVariable(pattern, fixed) ? matchHigherOrder : matchTerm;
   const isPermutative =
     pattern.size === result.size &&
@@ -68,7 +72,7 @@ function plainReading(isHigherOrder: boolean): Reading {
   return cached((context, theorem) =>
     BODY_CONJUNCTS(context, theorem).map((part) => {
       const intro = isNeg(part.concl) ? EQF_INTRO : EQT_INTRO;
-      return makeRule(isEq(part.concl) ? part : intro(context, part), isHigherOrder);
+      return makeRule(context, isEq(part.concl) ? part : intro(context, part), isHigherOrder);
     }),
   );
 }

@@ -48,7 +48,7 @@ const [unbounded, bounded] = [false, true].map((mayLoop) =>
               ? closeImplication(context, { ...clause, theorem: equation })
               : equation,
           )
-          .map((rule) => makeRule(rule, true)),
+          .map((rule) => makeRule(context, rule, true)),
     );
   }),
 );

@@ -4,6 +4,7 @@
  */
 import {
   ABS,
+  HolError,
   MP,
   REFL,
   TRANS,
@@ -30,6 +31,9 @@ import { Surroundings } from "./surroundings.ts";
 /** How deeply the side conditions of rules may nest. */
 const CONDITION_DEPTH = 4;
 
+/** Assumptions may nest this much deeper than the term itself could account for. */
+const UNFOLDING_DEPTH = 100;
+
 /** One position in the whole term: what stands there now, and what has stood there. */
 interface Place {
   term: Term;
@@ -55,12 +59,14 @@ class Simplifier {
   readonly #context: Context;
   readonly #knowledge: Knowledge;
   readonly #run: Run;
+  readonly #depthLimit: number;
   /** The side conditions that are being proved, outermost first. */
   readonly #conditions: Term[] = [];
 
   constructor(context: Context, knowledge: Knowledge, root: Term) {
     this.#context = context;
     this.#knowledge = knowledge;
+    this.#depthLimit = root.size + UNFOLDING_DEPTH;
     this.#run = new Run(
       context,
       { origin: "SIMP_CONV", trace: "simplifier", isOrdered: true },
@@ -129,6 +135,12 @@ class Simplifier {
 
   #assuming(conditions: readonly Term[], around: Surroundings): Surroundings {
     if (conditions.length === 0) return around;
+    if (around.depth > this.#depthLimit) {
+      throw new HolError(
+        "SIMP_CONV",
+        "a recursive equation unfolds without end under its own conditions; give it with Once",
+      );
+    }
     const sources = conditions.map((condition) => ({ theorem: assumed(this.#context, condition) }));
     return new Surroundings(this.#context, sources, around);
   }

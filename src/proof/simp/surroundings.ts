@@ -25,6 +25,10 @@ export class Surroundings {
     }
   }
 
+  get depth(): number {
+    return this.#layers.length;
+  }
+
   candidates(term: Term): Entry[] {
     return this.#layers.flatMap(({ rules }) => rules.candidates(term));
   }
