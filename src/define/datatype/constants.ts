@@ -2,6 +2,7 @@
 import { mkFunType, mkType, mkVartype, typeInstantiator } from "../../kernel/index.ts";
 import { typeVariables, type Signature, type Type, type TypeVariable } from "../../kernel/index.ts";
 import { listMkFunType } from "../../terms/types.ts";
+import { variantOf } from "./names.ts";
 import type { DatatypeSpecification } from "./specification.ts";
 
 export interface TypedName {
@@ -80,16 +81,4 @@ function fieldConstants(record: DatatypeSpecification): DatatypeConstants["field
       update: { name: `${name}_fupd`, type: mkFunType(change(field.type), change(type)) },
     };
   });
-}
-
-/** The first of `'a`, `'b` … `'z`, `'a0`, `'a1` …, from `variable` on, that is not taken. */
-function variantOf(variable: TypeVariable, taken: readonly TypeVariable[]): TypeVariable {
-  while (taken.includes(variable)) variable = mkVartype(successor(variable.name));
-  return variable;
-}
-
-function successor(name: string): string {
-  if (/^'[a-y]$/.test(name)) return `'${String.fromCharCode(name.charCodeAt(1) + 1)}`;
-  if (name === "'z") return "'a0";
-  return name.replace(/\d*$/, (digits) => String(digits === "" ? 0 : Number(digits) + 1));
 }

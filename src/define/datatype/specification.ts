@@ -135,3 +135,27 @@ function checkDistinct(what: string, names: readonly Name[]): void {
     seen.set(name.name, name);
   }
 }
+
+/** Puts defined operators in the place of their stand-ins. */
+export function retyper(operators: ReadonlyMap<TypeOperator, TypeOperator>): (type: Type) => Type {
+  const retype = (type: Type): Type =>
+    type.kind === "variable"
+      ? type
+      : mkType(operators.get(type.operator) ?? type.operator, type.args.map(retype));
+  return retype;
+}
+
+export function retyped(
+  specification: DatatypeSpecification,
+  operators: ReadonlyMap<TypeOperator, TypeOperator>,
+): DatatypeSpecification {
+  const { operator, type, constructors, fields } = specification;
+  const retype = retyper(operators);
+  return {
+    ...specification,
+    operator: operators.get(operator) ?? operator,
+    type: retype(type),
+    constructors: constructors.map((each) => ({ ...each, args: each.args.map(retype) })),
+    fields: fields.map((field) => ({ ...field, type: retype(field.type) })),
+  };
+}

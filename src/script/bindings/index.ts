@@ -1,6 +1,7 @@
 import type { Table } from "../session/binding.ts";
 import { PROOF_TABLES } from "./proof/index.ts";
 import { BASICS } from "./basics.ts";
+import { DATATYPES } from "./datatypes.ts";
 import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
 import { SETTINGS } from "./settings.ts";
@@ -19,5 +20,6 @@ export const TABLES: readonly Table[] = [
   THEORIES,
   SETTINGS,
   HELP,
+  DATATYPES,
   ...PROOF_TABLES,
 ];

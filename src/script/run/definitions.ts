@@ -3,6 +3,7 @@ import { elaborateClauses } from "../../elaborate/definition.ts";
 import { newDefinition } from "../../proof/rules/index.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { treeOf } from "../../theory/context.ts";
+import { declareDatatypes } from "../bindings/datatypes.ts";
 import type { BlockOf } from "../block.ts";
 import { OutOfReach } from "../session/value.ts";
 import { attributesOf, type Step } from "./steps.ts";
@@ -11,6 +12,8 @@ export type DefiningBlock = BlockOf<"datatype" | "definition" | "inductive" | "c
 
 export function runDefiningBlock(block: DefiningBlock, step: Step): void {
   switch (block.kind) {
+    case "datatype":
+      return declareDatatypes(step.context, step.quote(block.body));
     case "definition":
       return runDefinition(block, step);
     default:

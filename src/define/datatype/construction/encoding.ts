@@ -1,0 +1,170 @@
+/**
+ * A value is encoded as a tree, `NODE label children`. The label says which constructor made the
+ * value and holds its data. The trees that encode a member are the least set closed under the rules.
+ */
+import {
+  ASSUME,
+  DISCH,
+  EQ_MP,
+  MP,
+  REFL,
+  defineConstant,
+  mkAbs,
+  mkApp,
+  mkFunType,
+  mkVar,
+} from "../../../kernel/index.ts";
+import { BOOL, type Term, type Theorem, type Type, type Var } from "../../../kernel/index.ts";
+import {
+  AP_TERM,
+  CONJUNCTS,
+  GENL,
+  MK_BINOP,
+  SPECL,
+  SYM,
+  UNDISCH,
+  unfold,
+} from "../../../proof/rules/index.ts";
+import {
+  constantAt,
+  lhs,
+  listMkConj,
+  listMkForall,
+  listMkFunType,
+  listMkImp,
+  listMkPair,
+} from "../../../terms/index.ts";
+import { mkBool, mkPairType, numType, rand, typeNamed } from "../../../terms/index.ts";
+import type { Context } from "../../../theory/context.ts";
+import { abbreviation } from "../../private-constants.ts";
+import { apply } from "../lemmas.ts";
+import { numbered } from "../names.ts";
+import type { Outline } from "./outline.ts";
+import { Sum } from "./sum.ts";
+
+export class Encoding {
+  /** An alternative for each constructor: the tuple of its data, which ends in `T`. */
+  readonly labels: Sum;
+  readonly tree: Type;
+  /** A variable for a set of trees, for each member. */
+  readonly sets: readonly Var[];
+  /** ⊢ closed sets ⇔ ⋀ ∀data trees. set tree₁ ⇒ … ⇒ set (code data trees) */
+  readonly closure: Theorem;
+  /** closed sets ⊢ one of those rules */
+  readonly #rules: readonly Theorem[];
+  /** ⊢ encodesᵢ = λtree. ∀sets. closed sets ⇒ setᵢ tree */
+  readonly #definitions: readonly Theorem[];
+
+  constructor(
+    private readonly context: Context,
+    private readonly outline: Outline,
+  ) {
+    const { signature } = context;
+    const tupleType = (types: readonly Type[]): Type =>
+      types.reduceRight((rest, type) => mkPairType(signature, type, rest), BOOL);
+    this.labels = new Sum(
+      context,
+      outline.variants.map(({ data }) => tupleType(data)),
+    );
+    this.tree = typeNamed(signature, "ind_type", "recspace", [this.labels.type]);
+    this.sets = numbered(
+      "set",
+      outline.types.map(() => mkFunType(this.tree, BOOL)),
+    );
+
+    const rules = outline.variants.map(({ member, data, children }, index) => {
+      const [fields, trees] = [numbered("a", data), this.treeVariables(children.length)];
+      const premises = children.map((child, i) => mkApp(this.sets[child], trees[i]));
+      const conclusion = mkApp(this.sets[member], this.code(index, fields, trees));
+      return listMkForall(signature, [...fields, ...trees], listMkImp(premises, conclusion));
+    });
+    this.closure = abbreviation(context, listMkConj(signature, rules));
+    const closed = lhs(this.closure.concl);
+    this.#rules = CONJUNCTS(context, EQ_MP(this.closure, ASSUME(closed)));
+
+    const tree = mkVar("tree", this.tree);
+    this.#definitions = this.sets.map((set) => {
+      const least = listMkForall(signature, this.sets, listMkImp([closed], mkApp(set, tree)));
+      return defineConstant(context.theory, "encodes", mkAbs(tree, least)).theorem;
+    });
+  }
+
+  treeVariables(count: number): Var[] {
+    return numbered("tree", Array<Type>(count).fill(this.tree));
+  }
+
+  /** The set of the trees that encode a member. */
+  predicate(member: number): Term {
+    return lhs(this.#definitions[member].concl);
+  }
+
+  /** The tree for a constructor's data and its children's trees. */
+  code(index: number, data: readonly Term[], trees: readonly Term[]): Term {
+    return lhs(
+      this.codeCongruence(
+        index,
+        data,
+        trees.map((tree) => REFL(tree)),
+      ).concl,
+    );
+  }
+
+  /** ⊢ s₁ = t₁, …  ⟹  ⊢ code data [s₁, …] = code data [t₁, …] */
+  codeCongruence(index: number, data: readonly Term[], equations: readonly Theorem[]): Theorem {
+    const { signature } = this.context;
+    const label = this.labels.inject(
+      index,
+      listMkPair(signature, [...data, mkBool(signature, true)]),
+    );
+    const stream = mkFunType(numType(signature), this.tree);
+    const cons = constantAt(
+      signature,
+      "ind_type",
+      "FCONS",
+      listMkFunType([this.tree, stream], stream),
+    );
+    const none = REFL(constantAt(signature, "bool", "ARB", stream));
+    const children = equations.reduceRight(
+      (rest, equation) => MK_BINOP(cons, equation, rest),
+      none,
+    );
+    return AP_TERM(apply(this.context, "NODE", label), children);
+  }
+
+  /** ⊢ encodes tree₁, …  ⟹  ⊢ encodes (code data trees) */
+  encodes(index: number, data: readonly Term[], children: readonly Theorem[]): Theorem {
+    const { context, sets } = this;
+    const variant = this.outline.variants[index];
+    const rule = SPECL(
+      context,
+      [...data, ...children.map(({ concl }) => rand(concl))],
+      this.#rules[index],
+    );
+    const inSet = children.reduce(
+      (rest, child, i) => MP(rest, UNDISCH(this.least(variant.children[i], child, sets))),
+      rule,
+    );
+    const definition = unfold(this.#definitions[variant.member], [rand(inSet.concl)]);
+    return EQ_MP(SYM(definition), GENL(context, sets, DISCH(lhs(this.closure.concl), inSet)));
+  }
+
+  /** ⊢ encodesᵢ tree  ⟹  ⊢ closed sets ⇒ setᵢ tree */
+  least(member: number, encodes: Theorem, sets: readonly Term[]): Theorem {
+    const definition = unfold(this.#definitions[member], [rand(encodes.concl)]);
+    return SPECL(this.context, sets, EQ_MP(definition, encodes));
+  }
+
+  /** ⊢ encodesᵢ tree,  for some tree, for each member */
+  examples(): Map<number, Theorem> {
+    const found = new Map<number, Theorem>();
+    for (let known = -1; known < found.size;) {
+      known = found.size;
+      this.outline.variants.forEach(({ member, data, children }, index) => {
+        const parts = children.flatMap((child) => found.get(child) ?? []);
+        if (found.has(member) || parts.length < children.length) return;
+        found.set(member, this.encodes(index, numbered("a", data), parts));
+      });
+    }
+    return found;
+  }
+}

@@ -1,0 +1,189 @@
+/** A record's accessors and updates: their definitions, and how to compute with them. */
+import {
+  ASSUME,
+  DISCH,
+  INST,
+  INST_TYPE,
+  MP,
+  TRANS,
+  intern,
+  mkApp,
+  mkEq,
+  mkVar,
+} from "../../../kernel/index.ts";
+import { primed, typeInstantiator, typeVariables } from "../../../kernel/index.ts";
+import type { Constant, Term, Theorem, Type, Var } from "../../../kernel/index.ts";
+import {
+  AP_TERM,
+  CONJUNCTS,
+  LIST_CONJ,
+  SPEC,
+  SPECL,
+  SYM,
+  newSpecification,
+} from "../../../proof/rules/index.ts";
+import {
+  applyInstance,
+  constantAt,
+  headOf,
+  lhs,
+  listMkApp,
+  listMkForall,
+  matchType,
+  rand,
+  rator,
+} from "../../../terms/index.ts";
+import { rhs, stripApp, stripForall, stripFunType } from "../../../terms/index.ts";
+import type { Context } from "../../../theory/context.ts";
+import { proveRecursiveFunctions } from "../../recursion/existence.ts";
+import type { DatatypeConstants } from "../constants.ts";
+import { valueOf, type Constructor } from "../family.ts";
+import { initialOf, typeNamer } from "../names.ts";
+import { byCases, congruence, zip } from "../steps.ts";
+
+export interface Field {
+  readonly name: string;
+  readonly index: number;
+  readonly select: Constant;
+  readonly update: Constant;
+  /** ⊢ ∀xs. (mk xs).field = x */
+  readonly selectDefinition: Theorem;
+  /** ⊢ ∀f xs. mk xs with field updated_by f = mk … (f x) … */
+  readonly updateDefinition: Theorem;
+}
+
+/** An equation with variables, to be had for any terms. */
+interface Template {
+  readonly variables: readonly Var[];
+  readonly theorem: Theorem;
+}
+
+/** To "spell out" a record r is to prove  ⊢ r = mk x₁ … xₙ. */
+export class Fields {
+  readonly all: readonly Field[];
+  readonly type: Type;
+  /** A variable for a record. */
+  readonly record: Var;
+  /** The variable, spelt out with its own fields. */
+  readonly #spelling: Theorem;
+  readonly #updates = new Map<Term, Template>();
+  readonly #selections = new Map<Type, Template>();
+
+  /** Defines the constants. */
+  constructor(
+    private readonly context: Context,
+    readonly maker: Constructor,
+    fields: DatatypeConstants["fields"],
+    { axiom, nchotomy }: { axiom: Theorem; nchotomy: Theorem },
+  ) {
+    const { named, constant } = maker;
+    const value = valueOf(maker, named);
+    this.type = value.type;
+    this.record = primed(mkVar(initialOf(this.type), this.type), named);
+
+    const define = (head: Var, before: readonly Var[], right: Term): [Constant, Theorem] => {
+      const clause = listMkForall(
+        context.signature,
+        [...before, ...named],
+        mkEq(listMkApp(head, [...before, value]), right),
+      );
+      const existence = proveRecursiveFunctions(context, axiom, [head], [clause]);
+      const theorem = newSpecification(
+        context,
+        `${head.name.replaceAll(".", "_")}_def`,
+        [head.name],
+        existence,
+      );
+      return [constantAt(context.signature, context.theory, head.name).constant, theorem];
+    };
+    this.all = fields.map(({ name, ...names }, index) => {
+      const f = primed(mkVar("f", stripFunType(names.update.type)[0][0]), named);
+      const changed = applyInstance(
+        constant.constant,
+        named.map((each, i) => (i === index ? mkApp(f, each) : each)),
+      );
+      const [select, selectDefinition] = define(
+        mkVar(names.select.name, names.select.type),
+        [],
+        named[index],
+      );
+      const [update, updateDefinition] = define(
+        mkVar(names.update.name, names.update.type),
+        [f],
+        changed,
+      );
+      return { name, index, select, update, selectDefinition, updateDefinition };
+    });
+    this.#spelling = byCases(context, SPEC(context, this.record, nchotomy), (_, made) =>
+      TRANS(made, SYM(congruence(constant, this.selections(made)))),
+    );
+  }
+
+  /** ⊢ r = mk r.field₁ … r.fieldₙ */
+  spell(record: Term): Theorem {
+    const typed = INST_TYPE(matchType(this.type, record.type) ?? [], this.#spelling);
+    return INST([[mkVar(this.record.name, record.type), record]], typed);
+  }
+
+  /** ⊢ r = mk xs  ⟹  ⊢ r with field updated_by f = mk … (f x) … */
+  updated({ update, updateDefinition }: Field, f: Term, spelling: Theorem): Theorem {
+    const updater = rator(applyInstance(update, [f, lhs(spelling.concl)]));
+    const head = rator(updater);
+    const template = intern(this.#updates, head, () =>
+      this.#opened(updateDefinition, update, head.type),
+    );
+    return TRANS(AP_TERM(updater, spelling), instance(template, [f, ...componentsOf(spelling)]));
+  }
+
+  /** ⊢ r = mk xs  ⟹  ⊢ r.field = x,  for each field, all for the price of one substitution */
+  selections(spelling: Theorem): Theorem[] {
+    const record = lhs(spelling.concl);
+    const template = intern(this.#selections, record.type, () => this.#selectionsAt(record.type));
+    return CONJUNCTS(
+      this.context,
+      MP(instance(template, [record, ...componentsOf(spelling)]), spelling),
+    );
+  }
+
+  /** A variable for the most general function by which the field of a `type` can be updated. */
+  changeOf({ update }: Field, name: string, type: Type): Var {
+    const [[change], result] = stripFunType(update.type);
+    const fresh = typeNamer(typeVariables([this.type, type]));
+    const own = typeVariables([this.type]);
+    const bindings = new Map(matchType(this.type, type));
+    for (const variable of typeVariables([result]))
+      if (!own.has(variable)) bindings.set(variable, fresh());
+    return mkVar(name, typeInstantiator(bindings)(change));
+  }
+
+  #selectionsAt(type: Type): Template {
+    const { context } = this;
+    const record = context.genvar(type);
+    const opened = this.all.map(({ select, selectDefinition }) =>
+      this.#opened(selectDefinition, select, headOf(applyInstance(select, [record])).type),
+    );
+    const made = ASSUME(mkEq(record, rand(lhs(opened[0].theorem.concl))));
+    const each = opened.map(({ theorem }) =>
+      TRANS(AP_TERM(rator(lhs(theorem.concl)), made), theorem),
+    );
+    return {
+      variables: [record, ...opened[0].variables],
+      theorem: DISCH(made.concl, LIST_CONJ(context, each)),
+    };
+  }
+
+  /** The definition of `constant` at `type`, without its quantifiers. */
+  #opened(definition: Theorem, constant: Constant, type: Type): Template {
+    const typed = INST_TYPE(matchType(constant.type, type) ?? [], definition);
+    const [variables] = stripForall(typed.concl);
+    return { variables, theorem: SPECL(this.context, variables, typed) };
+  }
+}
+
+export function componentsOf(spelling: Theorem): Term[] {
+  return stripApp(rhs(spelling.concl))[1];
+}
+
+function instance({ variables, theorem }: Template, terms: readonly Term[]): Theorem {
+  return INST(zip(variables, terms), theorem);
+}

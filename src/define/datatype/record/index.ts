@@ -1,0 +1,56 @@
+/** What a record has beyond what any datatype has. */
+import type { Theorem } from "../../../kernel/index.ts";
+import { LIST_CONJ } from "../../../proof/rules/index.ts";
+import type { Context } from "../../../theory/context.ts";
+import type { DatatypeConstants } from "../constants.ts";
+import type { Constructor } from "../family.ts";
+import { Fields, type Field } from "./fields.ts";
+import { Literals } from "./literals.ts";
+import {
+  proveAccessedUpdates,
+  proveRepeatedUpdates,
+  proveSwappedUpdates,
+  type UpdateLaws,
+} from "./updates.ts";
+
+export function defineFields(
+  context: Context,
+  name: string,
+  maker: Constructor,
+  constants: DatatypeConstants["fields"],
+  { axiom, nchotomy, oneOne }: Record<"axiom" | "nchotomy" | "oneOne", Theorem>,
+): readonly Field[] {
+  const fields = new Fields(context, maker, constants, { axiom, nchotomy });
+  const save = (suffix: string, theorem: Theorem, ...attributes: string[]): Theorem =>
+    context.save(`${name}_${suffix}`, theorem, { attributes });
+  const saveLaws = (suffix: string, { pointwise, composed }: UpdateLaws): void => {
+    save(suffix, pointwise, "simp");
+    save(`${suffix}_comp`, composed, "simp");
+  };
+  save(
+    "accessors",
+    LIST_CONJ(
+      context,
+      fields.all.map(({ selectDefinition }) => selectDefinition),
+    ),
+  );
+  save(
+    "fn_updates",
+    LIST_CONJ(
+      context,
+      fields.all.map(({ updateDefinition }) => updateDefinition),
+    ),
+  );
+  save("accfupds", proveAccessedUpdates(context, fields), "simp");
+  saveLaws("fupdfupds", proveRepeatedUpdates(context, fields));
+  if (constants.length > 1) saveLaws("fupdcanon", proveSwappedUpdates(context, fields));
+
+  const literals = new Literals(context, fields, oneOne);
+  save("component_equality", literals.componentEquality());
+  save("updates_eq_literal", literals.updatesAll(), "simp");
+  save("literal_11", literals.injective(), "simp");
+  const isLiteral = save("literal_nchotomy", literals.nchotomy(nchotomy));
+  context.save(`FORALL_${name}`, literals.forall(isLiteral));
+  context.save(`EXISTS_${name}`, literals.exists(isLiteral));
+  return fields.all;
+}

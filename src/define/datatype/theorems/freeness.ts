@@ -1,0 +1,144 @@
+/** Constructors are injective, and different ones make different values. */
+import {
+  ASSUME,
+  BOOL,
+  DEDUCT_ANTISYM,
+  DISCH,
+  EQ_MP,
+  INST,
+  INST_TYPE,
+  REFL,
+  TRANS,
+} from "../../../kernel/index.ts";
+import {
+  inst,
+  mkEq,
+  mkVar,
+  primed,
+  typeInstantiator,
+  type Term,
+  type Theorem,
+  type Var,
+} from "../../../kernel/index.ts";
+import {
+  AP_TERM,
+  CONJUNCTS,
+  EQT_ELIM,
+  GENL,
+  LIST_CONJ,
+  NOT_INTRO,
+  SYM,
+  unfold,
+} from "../../../proof/rules/index.ts";
+import { lhs, listMkAbs, listMkApp, listMkConj, mkBool, rator } from "../../../terms/index.ts";
+import type { Context } from "../../../theory/context.ts";
+import { abbreviation } from "../../private-constants.ts";
+import { valueOf, type Constructor, type Member } from "../family.ts";
+import { descending, suffixed } from "../names.ts";
+import { appliedTo, congruence, zip } from "../steps.ts";
+import type { CaseConstant } from "./case-constant.ts";
+
+/** Case analysis with a truth value for its result. */
+export class Tests {
+  readonly #constant: Term;
+  readonly #arms: readonly Var[];
+  readonly #equations: readonly Theorem[];
+
+  constructor(
+    private readonly context: Context,
+    private readonly member: Member,
+    { constant, arms, equations }: CaseConstant,
+  ) {
+    const result = lhs(equations[0].concl).type;
+    const types = result.kind === "variable" ? [[result, BOOL] as const] : [];
+    this.#constant = inst(types, constant);
+    this.#arms = arms.map(({ name, type }) => mkVar(name, typeInstantiator(types)(type)));
+    this.#equations = equations.map((equation) => INST_TYPE(types, equation));
+  }
+
+  /** ⊢ (∀xs ys. C xs = C ys ⇔ x₁ = y₁ ∧ …) ∧ …,  for the constructors that take arguments */
+  oneOne(): Theorem {
+    const clauses = this.member.constructors.flatMap((each, i) =>
+      each.fields.length > 0 ? this.#injective(each, i) : [],
+    );
+    return LIST_CONJ(this.context, clauses);
+  }
+
+  /**
+   * ⊢ (∀xs ys. C xs ≠ D ys) ∧ …,  for each pair of constructors. There is a test for each bit of a
+   * constructor's position, and any two constructors differ in one of these.
+   */
+  distinct(): Theorem {
+    const { context } = this;
+    const { constructors } = this.member;
+    const bits = Array.from((constructors.length - 1).toString(2), (_, bit) => this.#bit(bit));
+    const clauses = constructors.flatMap((first, i) =>
+      constructors.slice(i + 1).map((second, offset) => {
+        context.tick();
+        const j = i + 1 + offset;
+        const bit = 31 - Math.clz32(i ^ j);
+        const others = second.fields.map((field) => primed(field, first.fields));
+        // In the highest bit in which they differ, i has F and j has T.
+        const [fails, holds] = [bits[bit][i], INST(zip(second.fields, others), bits[bit][j])];
+        const same = mkEq(valueOf(first), valueOf(second, others));
+        const agree = AP_TERM(rator(lhs(fails.concl)), ASSUME(same));
+        const absurd = EQ_MP(fails, EQT_ELIM(context, TRANS(agree, holds)));
+        return GENL(
+          context,
+          descending([...first.fields, ...others]),
+          NOT_INTRO(context, DISCH(same, absurd)),
+        );
+      }),
+    );
+    return LIST_CONJ(context, clauses);
+  }
+
+  #injective(constructor: Constructor, index: number): Theorem {
+    const { context } = this;
+    const { constant, fields } = constructor;
+    const others = fields.map((field) => suffixed(field, "'"));
+    const pairwise = listMkConj(
+      context.signature,
+      fields.map((field, i) => mkEq(field, others[i])),
+    );
+    const same = ASSUME(mkEq(valueOf(constructor), valueOf(constructor, others)));
+
+    // The arm asks whether its arguments are `fields`.
+    const arms = this.#arms.map((arm, i) => (i === index ? listMkAbs(others, pairwise) : arm));
+    const ask = (args: readonly Term[]): Theorem => this.#reduced(index, arms, args);
+    const answers = TRANS(
+      TRANS(SYM(ask(fields)), appliedTo(AP_TERM(this.#constant, same), arms)),
+      ask(others),
+    );
+    const forward = EQ_MP(
+      answers,
+      LIST_CONJ(
+        context,
+        fields.map((field) => REFL(field)),
+      ),
+    );
+    const backward = congruence(constant, CONJUNCTS(context, ASSUME(pairwise)));
+    return GENL(context, [...fields, ...others], DEDUCT_ANTISYM(backward, forward));
+  }
+
+  /** ⊢ test (C a0 …) ⇔ T or F,  for each constructor */
+  #bit(bit: number): Theorem[] {
+    const { context } = this;
+    const { type, constructors } = this.member;
+    const arms = constructors.map(({ fields }, i) =>
+      listMkAbs(fields, mkBool(context.signature, ((i >> bit) & 1) === 1)),
+    );
+    const x = mkVar("x", type);
+    const test = abbreviation(context, listMkApp(this.#constant, [x, ...arms]));
+    return constructors.map((each, i) =>
+      TRANS(INST([[x, valueOf(each)]], test), this.#reduced(i, arms, each.fields)),
+    );
+  }
+
+  /** ⊢ t_CASE (C args) arms = the body of C's arm, for `args` */
+  #reduced(index: number, arms: readonly Term[], args: readonly Term[]): Theorem {
+    const { fields } = this.member.constructors[index];
+    const equation = INST([...zip(this.#arms, arms), ...zip(fields, args)], this.#equations[index]);
+    return TRANS(equation, unfold(REFL(arms[index]), args));
+  }
+}
