@@ -1,5 +1,6 @@
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
+import { checkCommand } from "./check/command.ts";
 import { fmtCommand } from "./fmt/command.ts";
 import { grammarCommand } from "./grammar/command.ts";
 import { STANDARD_INPUT } from "./options.ts";
@@ -11,7 +12,14 @@ import { UsageError } from "./status.ts";
 import { stopOnFailedOutput } from "./terminal.ts";
 
 /** Each declares its options, and imports its work only when it runs. */
-const COMMANDS = [fmtCommand, parseCommand, replCommand, theoryCommand, grammarCommand];
+const COMMANDS = [
+  fmtCommand,
+  parseCommand,
+  checkCommand,
+  replCommand,
+  theoryCommand,
+  grammarCommand,
+];
 
 async function main(words: string[]): Promise<void> {
   const cli = yargs(words.map((word) => (word === "-" ? STANDARD_INPUT : word)))

@@ -6,6 +6,7 @@ import type { Report } from "./report.ts";
  * jobs and reports are plain data.
  */
 const TASKS = {
+  check: () => import("./check/task.ts"),
   fmt: () => import("./fmt/task.ts"),
   grammar: () => import("./grammar/task.ts"),
   parse: () => import("./parse/task.ts"),

@@ -15,7 +15,7 @@ export interface TermOptions extends TypeOptions {
   readonly context?: Iterable<Var>;
   /** Names that are variables here, even if they have meanings. */
   readonly hidden?: Iterable<string>;
-  /** Hears of each free variable when it is first met, so also if typing then fails. */
+  /** Hears at once of each name that is a free variable for want of any other meaning. */
   readonly onFree?: (name: string) => void;
   readonly warn?: (warning: Diagnostic) => void;
 }

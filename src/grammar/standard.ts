@@ -15,7 +15,7 @@ interface Index {
 export class StandardTheories {
   /** The grammar before any theory's changes. */
   readonly base: Grammar;
-  readonly #read: DataReader;
+  readonly read: DataReader;
   readonly #theories: ReadonlyMap<string, Index["theories"][string]>;
   readonly #libraries: ReadonlyMap<string, string[]>;
   readonly #notation = new Map<string, readonly Change[]>();
@@ -25,7 +25,7 @@ export class StandardTheories {
     const text = read("hol4/index.json");
     if (text === undefined) throw new Error("holterm's grammar folder is missing: reinstall it");
     const index = JSON.parse(text) as Index;
-    this.#read = read;
+    this.read = read;
     this.#theories = new Map(Object.entries(index.theories));
     this.#libraries = new Map(Object.entries(index.libraries));
     this.base = Grammar.empty.apply(this.#changesIn("hol4/base.json", "min"));
@@ -76,7 +76,7 @@ export class StandardTheories {
 
   /** A theory that changes no notation has no file. */
   #changesIn(path: string, origin: string): Change[] {
-    const text = this.#read(path);
+    const text = this.read(path);
     return text === undefined ? [] : decodeChanges((JSON.parse(text) as Table).changes, origin);
   }
 }

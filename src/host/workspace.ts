@@ -1,7 +1,7 @@
 import { resolve } from "pathe";
 import { StandardTheories } from "../grammar/standard.ts";
 import { withTable, type UserTable } from "../grammar/table.ts";
-import { Workspace } from "../script/workspace.ts";
+import { Workspace, type Cache } from "../script/workspace.ts";
 import { readData } from "./data.ts";
 import { nodeFileSystem } from "./file-system.ts";
 
@@ -18,12 +18,8 @@ export interface Sources {
 }
 
 /** A workspace on the real files. It remembers what it has read, so keep it for one run only. */
-export function openWorkspace({
-  include,
-  folders = [],
-  ancestors,
-  tables = [],
-}: Sources): Workspace {
+export function openWorkspace(sources: Sources, cache?: Cache): Workspace {
+  const { include, folders = [], ancestors, tables = [] } = sources;
   return new Workspace({
     files: nodeFileSystem,
     standard: new StandardTheories(readData),
@@ -31,15 +27,18 @@ export function openWorkspace({
     folders: folders.map((folder) => resolve(folder)),
     ancestors: ancestors && [...ancestors],
     adjust: (start) => tables.reduce(withTable, start),
+    cache,
   });
 }
 
 /** `openWorkspace` for a run over many files, where those with equal sources share a workspace. */
-export function sharedWorkspaces(): (sources: Sources) => Workspace {
+export function sharedWorkspaces(
+  cacheFor?: (sources: Sources) => Cache,
+): (sources: Sources) => Workspace {
   const opened = new Map<string, Workspace>();
   return (sources) => {
     const key = JSON.stringify(sources);
-    const workspace = opened.get(key) ?? openWorkspace(sources);
+    const workspace = opened.get(key) ?? openWorkspace(sources, cacheFor?.(sources));
     opened.set(key, workspace);
     return workspace;
   };

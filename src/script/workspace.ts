@@ -11,6 +11,17 @@ export interface WorkspaceOptions extends SearchOptions {
   readonly ancestors?: readonly string[];
   /** Extends or replaces the grammar that each file starts from. */
   readonly adjust?: (start: Grammar) => Grammar;
+  /** Where to keep what is learnt of ancestors, for later runs. */
+  readonly cache?: Cache;
+}
+
+/** Values by the content that they were worked out from. It may forget any of them. */
+export interface Cache {
+  /** A short key that no other `parts` have. */
+  keyOf(parts: readonly string[]): string;
+  get(key: string): unknown;
+  /** The value must survive a trip through JSON. */
+  set(key: string, value: unknown): void;
 }
 
 /** The files of one run. Each is read once, so make a new workspace when they may have changed. */
@@ -25,6 +36,10 @@ export class Workspace {
   constructor(options: WorkspaceOptions) {
     this.options = options;
     this.finder = new Finder(options);
+  }
+
+  get pathsRead(): string[] {
+    return [...this.#read.keys()];
   }
 
   /** The file as it is stored, unless it cannot be read. */

@@ -5,7 +5,7 @@ const MOST = 4;
 /** `; did you mean …?` with the candidates that `name` could be a slip for, or nothing. */
 export function suggestion(name: string, candidates: Iterable<string>): string {
   const wanted = name.toLowerCase();
-  const furthest = Math.ceil(name.length / 3);
+  const furthest = Math.min(Math.ceil(name.length / 3), name.length - 1);
   const near = Array.from(new Set(candidates), (candidate) => ({
     candidate,
     gap: distance(wanted, candidate.toLowerCase()),

@@ -44,7 +44,7 @@ export class Reader extends Inference {
       this.#hidden.add(name);
     }
     this.variables = new Variables((name) => {
-      options.onFree?.(name);
+      if (!this.#hidden.has(name)) options.onFree?.(name);
       const type = context.get(name);
       return type && this.given(type);
     });

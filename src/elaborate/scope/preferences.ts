@@ -2,7 +2,7 @@ import { NUMERAL_INJECTION } from "../special-names.ts";
 import type { ScopeChange } from "./change.ts";
 import { packConstant, unqualify } from "./packed.ts";
 
-export type NumberType = "num" | "int" | "real" | "rat";
+export type NumberType = "num" | "int" | "real" | "rat" | "word";
 
 /** For each kind of number, the operators that `prefer_…` and `deprecate_…` act on. */
 const OPERATORS: Record<NumberType, Record<string, string>> = {
@@ -24,6 +24,11 @@ const OPERATORS: Record<NumberType, Record<string, string>> = {
   },
   real: { ...signed("realax$real_", "add sub mul lt lte gt ge neg of_num"), "/": "realax$/" },
   rat: { ...signed("rat$rat_", "add sub mul les leq gre geq ainv of_num"), "/": "rat$rat_div" },
+  word: {
+    ...{ "+": "words$word_add", "-": "words$word_sub", "*": "words$word_mul" },
+    ...{ "<": "words$word_lt", "<=": "words$word_le", ">": "words$word_gt", ">=": "words$word_ge" },
+    ...{ "/": "words$word_quot", numeric_negate: "words$word_2comp" },
+  },
 };
 
 function signed(prefix: string, endings: string): Record<string, string> {

@@ -1,12 +1,12 @@
 import type { Span } from "../../syntax/diagnostic.ts";
 import type { Block } from "../block.ts";
 import { matchAt } from "../ml/lexer.ts";
-import { readDeclarations } from "../ml/read.ts";
+import { readDeclarations, readExpression } from "../ml/read.ts";
 import { withoutComments } from "../ml/skip.ts";
 import type { Declaration, Name } from "../ml/tree.ts";
 import type { SourceFile } from "../source-file.ts";
 import { Evaluation, permanent, type Watched } from "./evaluation.ts";
-import { UNKNOWN, type Call, type TopLevel, type Value } from "./value.ts";
+import { UNKNOWN, type Call, type Scope, type TopLevel, type Value } from "./value.ts";
 
 /** A top-level `val name` or `fun name`. It is evaluated only if something needs its value. */
 interface Binding extends Span {
@@ -59,6 +59,11 @@ export class CallFinder implements TopLevel {
     const library = this.#libraries.findLast((finder) => finder.#bindings.has(name));
     const isThere = !structure || library?.file.path.endsWith(`/${structure.split(".")[0]}.sml`);
     return library !== undefined && isThere ? library.#valueBefore(name, Infinity) : undefined;
+  }
+
+  valueAt(code: Span, locals: Scope["locals"] = new Map()): Value {
+    const { tree } = readExpression(this.file.text, code);
+    return tree ? new Evaluation(this.#watched).evaluate(tree, { top: this, locals }) : UNKNOWN;
   }
 
   reachedBy(code: Span): string[] {

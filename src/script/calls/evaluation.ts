@@ -49,7 +49,7 @@ export class Evaluation {
 
   #apply(fn: Value, argument: Value): Value {
     if (fn.kind === "closure") {
-      return this.#evaluate(fn.fn.body, bind(fn.fn.parameter, argument, fn.scope));
+      return this.evaluate(fn.fn.body, bind(fn.fn.parameter, argument, fn.scope));
     }
     if (fn.kind !== "named") return this.lose({ kind: "tuple", items: [fn, argument] });
     const applied = { ...fn, args: [...fn.args, argument] };
@@ -57,7 +57,7 @@ export class Evaluation {
     const arity = this.#watched.get(permanent(name));
     if (args.length === arity) {
       this.calls.push({ ...callOf(name), args });
-      return UNKNOWN;
+      return applied;
     }
     const builtin = BUILTINS.get(name);
     if (args.length === builtin?.arity) {
@@ -75,7 +75,10 @@ export class Evaluation {
       const next = pending.pop();
       if (next?.kind === "closure") this.#skip(next.fn, next.scope);
       if (next?.kind === "opaque") this.giveUp(next.reaches);
-      if (next?.kind === "named" && this.#watched.has(permanent(next.name)))
+      if (
+        next?.kind === "named" &&
+        next.args.length < (this.#watched.get(permanent(next.name)) ?? 0)
+      )
         this.giveUp([next.name]);
       for (const part of partsOf(next)) pending.push(part);
     }
@@ -92,13 +95,13 @@ export class Evaluation {
     let scope = outer;
     for (const declaration of declarations) {
       if (declaration.kind === "open") continue;
-      const value = this.#evaluate(declaration.value, scope);
+      const value = this.evaluate(declaration.value, scope);
       if (declaration.kind === "val") scope = bind(declaration.pattern, value, scope);
     }
     return scope;
   }
 
-  #evaluate(expression: Expression, scope: Scope): Value {
+  evaluate(expression: Expression, scope: Scope): Value {
     return this.#limited(() => this.#step(expression, scope));
   }
 
@@ -107,14 +110,14 @@ export class Evaluation {
   }
 
   #step(expression: Expression, scope: Scope): Value {
-    const evaluate = (part: Expression): Value => this.#evaluate(part, scope);
+    const evaluate = (part: Expression): Value => this.evaluate(part, scope);
     switch (expression.kind) {
       case "string":
       case "character":
       case "number":
         return expression;
       case "quotation":
-        return { ...expression, file: scope.top.file };
+        return { ...expression, scope };
       case "name":
         return lookUp(expression, scope);
       case "list":
@@ -138,7 +141,7 @@ export class Evaluation {
         return this.#apply(evaluate(expression.operator), { kind: "tuple", items });
       }
       case "let":
-        return this.#evaluate(expression.body, this.#declare(expression.declarations, scope));
+        return this.evaluate(expression.body, this.#declare(expression.declarations, scope));
       case "fn":
         return { kind: "closure", fn: expression, scope };
       default:

@@ -19,7 +19,8 @@ export type Value =
 export interface QuotationValue {
   readonly kind: "quotation";
   readonly form: Quotation["form"];
-  readonly file: SourceFile;
+  /** Where it stands, which is where its antiquotations get their values. */
+  readonly scope: Scope;
   readonly body: Span;
 }
 
@@ -37,6 +38,8 @@ export interface TopLevel {
   readonly file: SourceFile;
   /** What a declaration before `name`, or a library, has bound it to. */
   lookUp(name: Name): Value | undefined;
+  /** The value of the expression at `code`. Any calls that it makes are passed over. */
+  valueAt(code: Span, locals?: Scope["locals"]): Value;
   /** The watched functions that `code` names, itself or through abbreviations. */
   reachedBy(code: Span): string[];
 }
@@ -65,7 +68,7 @@ export function fieldOf(value: Value | undefined, label: string): Value | undefi
 }
 
 export function quotedText(value: Value | undefined): string | undefined {
-  return value?.kind === "quotation" ? value.file.slice(value.body) : undefined;
+  return value?.kind === "quotation" ? value.scope.top.file.slice(value.body) : undefined;
 }
 
 /** The name of a constructor, and its argument if it has one. */

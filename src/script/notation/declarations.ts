@@ -36,7 +36,7 @@ export function declarationsOf(file: SourceFile, workspace: Workspace): Declarat
   });
 }
 
-function librariesOf({ header }: SourceFile): string[] {
+export function librariesOf({ header }: SourceFile): string[] {
   return [...header.listed, ...header.opened].flatMap(({ kind, name }) =>
     kind === "library" ? [name] : [],
   );

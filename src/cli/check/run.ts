@@ -1,0 +1,32 @@
+import { findInputs } from "../inputs.ts";
+import { STANDARD_INPUT } from "../options.ts";
+import { runJobs } from "../pool.ts";
+import { configure } from "../project.ts";
+import { UsageError } from "../status.ts";
+import type { CheckArguments } from "./command.ts";
+
+const WARM_UP_BYTES = 1024 * 1024;
+
+export async function run(given: CheckArguments): Promise<void> {
+  if (!given.watch) return void (await checkOnce(given));
+  if (given.paths.includes(STANDARD_INPUT)) {
+    throw new UsageError("--watch needs files: standard input cannot be read again");
+  }
+  const { watch } = await import("./watch.ts");
+  await watch(given.paths, () => checkOnce(given));
+}
+
+/** Gives the paths of the files that the answers rest on. */
+async function checkOnce(given: CheckArguments): Promise<Set<string>> {
+  const { paths, "types-only": typesOnly = false, json = false, watch = false } = given;
+  const jobs = await configure(await findInputs(paths), given);
+  const read = new Set<string>();
+  await runJobs("check", { typesOnly, json, watch }, jobs, {
+    warmUpBytes: WARM_UP_BYTES,
+    finish(report) {
+      for (const path of report.read ?? []) read.add(path);
+      return report;
+    },
+  });
+  return read;
+}

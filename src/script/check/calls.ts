@@ -1,0 +1,101 @@
+// The calls of HOL4's declaring functions that each block makes, or stands for.
+import { hasAttribute, type Block, type Label } from "../block.ts";
+import { CallFinder } from "../calls/call-finder.ts";
+import type { Call, Value } from "../calls/value.ts";
+import { librariesOf } from "../notation/declarations.ts";
+import { resolveLibrary } from "../project/resolve.ts";
+import { SourceFile } from "../source-file.ts";
+import type { Workspace } from "../workspace.ts";
+import { DATATYPE_FUNCTIONS } from "./datatypes.ts";
+import type { Declarer } from "./declarer.ts";
+import { DEFINING_FUNCTIONS } from "./definitions.ts";
+import { NAMING_FUNCTIONS } from "./naming.ts";
+import { PRINCIPLES } from "./principles.ts";
+import type { Site } from "./site.ts";
+
+/** The functions of HOL4's libraries that make types and constants in ways that are not followed. */
+const OPAQUE_FUNCTIONS = `
+  define_type new_datatype astHol_datatype mk_datatype_info gen_datatype_info define_case_constant
+  define_quotient_types define_quotient_types_rule define_quotient_types_full
+  define_quotient_types_full_rule define_quotient_types_std define_quotient_types_std_rule
+  define_quotient_type define_quotient_lifted_function define_equivalence_type
+  gen_new_specification prim_type_definition new_inductive_definition mk_defn primDefine
+  Def Construct Record cv_trans cv_trans_pre cv_trans_rec cv_trans_pre_rec cv_auto_trans
+  cv_auto_trans_pre cv_auto_trans_rec cv_auto_trans_pre_rec cv_trans_deep_embedding`;
+
+const OPAQUE: Declarer = { lost: (reason) => [{ kind: "definitions", reason }] };
+
+export const DECLARERS: ReadonlyMap<string, Declarer> = new Map([
+  ...Object.entries({
+    ...NAMING_FUNCTIONS,
+    ...DATATYPE_FUNCTIONS,
+    ...DEFINING_FUNCTIONS,
+    ...PRINCIPLES,
+  }),
+  ...OPAQUE_FUNCTIONS.trim()
+    .split(/\s+/)
+    .map((name) => [name, OPAQUE] as const),
+]);
+
+const ARITIES = new Map(Array.from(DECLARERS, ([name, { arity = 1 }]) => [name, arity]));
+
+const FUNCTION_OF_KEYWORD: Readonly<Record<string, string | undefined>> = {
+  Datatype: "Datatype",
+  Definition: "Define",
+  Inductive: "Hol_reln",
+  CoInductive: "Hol_coreln",
+};
+
+/** It sees through the functions of the project's libraries, and of those that they open. */
+export function callFinderOf(file: SourceFile, workspace: Workspace): CallFinder {
+  const finders = workspace.once(libraryFinders, undefined);
+  const libraries = librariesOf(file).flatMap((name) => {
+    const library = resolveLibrary(name, file, "anywhere", workspace);
+    if (!(library instanceof SourceFile)) return [];
+    // Entering it first ends a cycle of libraries.
+    if (!finders.has(library))
+      finders.set(library, undefined).set(library, callFinderOf(library, workspace));
+    return finders.get(library) ?? [];
+  });
+  return new CallFinder(file, ARITIES, libraries);
+}
+
+function libraryFinders(): Map<SourceFile, CallFinder | undefined> {
+  return new Map();
+}
+
+export function callsAt(site: Site, finder: CallFinder): readonly Call[] {
+  const { block, file } = site;
+  const call = (name: string, argument: Value, temporary = false): Call[] => [
+    { name, temporary, args: [argument] },
+  ];
+  switch (block.kind) {
+    case "datatype":
+      return call("Datatype", site.quotation(block.body));
+    case "definition":
+      return call(
+        hasAttribute(block, "schematic") ? "DefineSchema" : "Define",
+        site.quotation(block.body),
+      );
+    case "inductive":
+    case "coinductive":
+      return call("Hol_reln", site.quotation(block.body));
+    case "overload":
+    case "type": {
+      const items = [{ kind: "string", value: block.name } as const, finder.valueAt(block.code)];
+      return call(namingFunctionOf(block), { kind: "tuple", items }, hasAttribute(block, "local"));
+    }
+    case "malformed": {
+      const name = FUNCTION_OF_KEYWORD[block.keyword ?? ""];
+      const start = block.start + file.slice(block).indexOf(":") + 1;
+      return name ? call(name, site.quotation({ start, end: block.end })) : finder.callsIn(block);
+    }
+    default:
+      return finder.callsIn(block);
+  }
+}
+
+function namingFunctionOf(block: Block & Label): string {
+  if (block.kind === "type") return hasAttribute(block, "pp") ? "type_abbrev_pp" : "type_abbrev";
+  return hasAttribute(block, "inferior") ? "inferior_overload_on" : "overload_on";
+}

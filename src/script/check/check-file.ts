@@ -1,0 +1,71 @@
+import { BOOL } from "../../kernel/index.ts";
+import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
+import { typeToWire } from "../../terms/wire.ts";
+import type { Block } from "../block.ts";
+import { datatypeNames } from "../notation/declared-names.ts";
+import { readWithGrammar, type PlacedBlock } from "../notation/walk.ts";
+import { ancestryOf } from "../project/ancestry.ts";
+import { reportKindOf, type BlockReport, type FileReport } from "../report.ts";
+import type { Workspace } from "../workspace.ts";
+import { startOf } from "./ancestors.ts";
+import { attempt, Follower, type Failure, type Followed } from "./follower.ts";
+import { Unknowable } from "./gaps.ts";
+import { SyntaxErrors, type Site } from "./site.ts";
+
+/** Types every block of a file that holds HOL text or declares something. It proves nothing. */
+export function checkTypes(text: string, path: string, workspace: Workspace): FileReport {
+  const { file, blocks } = readWithGrammar(text, path, workspace);
+  const follower = new Follower(file, startOf(file, workspace), workspace);
+  const reports = blocks.flatMap((placed) => {
+    const followed = follower.follow(placed);
+    return isReported(placed, followed) ? reportOn(placed, followed) : [];
+  });
+  return { blocks: reports, diagnostics: ancestryOf(file, "constants", workspace).warnings };
+}
+
+/** Proofs and other ML that declares nothing are left out. */
+function isReported({ block, changes }: PlacedBlock, { calls }: Followed): boolean {
+  const holdsText = block.kind === "theorem" || block.kind === "term" || block.kind === "malformed";
+  return holdsText || calls.length > 0 || changes.length > 0;
+}
+
+function reportOn({ block, changes }: PlacedBlock, followed: Followed): BlockReport {
+  const { site, constants } = followed;
+  const statement = attempt(() => typeStatement(site));
+  const failures: Failure[] = [
+    ...(statement instanceof Error ? [statement] : followed.failures),
+    ...changes.flatMap((change) =>
+      change.kind === "unknown" ? new Unknowable(change.reason) : [],
+    ),
+  ];
+  const errors = failures.flatMap(errorsOf);
+  const status = errors.length > 0 ? "error" : failures.length > 0 ? "skipped" : "typed";
+  return {
+    line: site.file.lines.lineOf(block.start),
+    // A theorem that ML computes has no statement to type, so here it is only the ML that it runs.
+    kind: block.kind === "derived-theorem" ? "declaration" : reportKindOf(block),
+    name: nameOf(block, site) ?? constants.at(0)?.name,
+    status,
+    message: (errors.at(0) ?? failures.at(0))?.message,
+    constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
+    theorems: [],
+    diagnostics: [...(status === "skipped" ? [] : site.warnings), ...errors],
+  };
+}
+
+function typeStatement(site: Site): void {
+  const { block } = site;
+  if (block.kind === "theorem") site.term(site.quotation(block.body), BOOL);
+  if (block.kind === "term") site.term(site.quotation(block.body));
+  if (block.kind === "malformed") throw new SyntaxErrors([block.error]);
+}
+
+function errorsOf(failure: Failure): readonly Diagnostic[] {
+  if (failure instanceof SyntaxErrors) return failure.all;
+  return failure instanceof SourceError ? [failure.diagnostic] : [];
+}
+
+function nameOf(block: Block, { file }: Site): string | undefined {
+  if (block.kind === "datatype") return datatypeNames(file.slice(block.body)).at(0);
+  return "name" in block ? block.name : undefined;
+}

@@ -1,0 +1,87 @@
+// What a `Datatype` declares.
+import { allConstants, constantsOf, type TypedName } from "../../define/datatype/constants.ts";
+import { recursiveShapes } from "../../define/datatype/recursion.ts";
+import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
+import {
+  declareConstant,
+  declareDatatype,
+  declareTypeOperator,
+} from "../../elaborate/scope/declare.ts";
+import type { Constant } from "../../kernel/index.ts";
+import { parseDatatypes, parseOldDatatypes } from "../../syntax/parse.ts";
+import { quotedText } from "../calls/value.ts";
+import { constructorNames, datatypeNames } from "../notation/declared-names.ts";
+import type { Addition, Declarer, Declarers } from "./declarer.ts";
+import type { Site } from "./site.ts";
+
+export const DATATYPE_FUNCTIONS: Declarers = {
+  Datatype: declaring(parseDatatypes),
+  Hol_datatype: declaring(parseOldDatatypes),
+};
+
+function declaring(parse: typeof parseDatatypes): Declarer {
+  return {
+    follow(site, quotation) {
+      const groups = site.read(quotation, parse, (tree, environment, options) =>
+        readDatatypes(tree, environment, site.theory, options),
+      );
+      const { signature } = site.environment.scope;
+      return groups.flatMap((group) => [
+        ...group.flatMap(({ operator }) => declareTypeOperator(signature.enterType(operator))),
+        ...group.flatMap((specification) => declareConstants(specification, site)),
+        ...auxiliarySizes(group, site),
+      ]);
+    },
+    lost: (reason, _, quotation) => lostDatatypes(quotedText(quotation), reason),
+  };
+}
+
+function declareConstants(specification: DatatypeSpecification, site: Site): Addition[] {
+  const { signature } = site.environment.scope;
+  const constants = constantsOf(specification, signature);
+  const declared = new Map<TypedName, Constant>(
+    allConstants(constants).map((one) => [
+      one,
+      signature.declareConstant(site.theory, one.name, one.type),
+    ]),
+  );
+  const constant = (named: TypedName): Constant => declared.get(named) as Constant;
+  return [
+    ...[...declared.values()].flatMap(declareConstant),
+    ...declareDatatype({
+      operator: specification.operator,
+      constructors: constants.constructors.map(constant),
+      caseConstant: constant(constants.caseConstant),
+      fields: constants.fields.map(({ name, select, update }) => {
+        return { name, select: constant(select), update: constant(update) };
+      }),
+    }),
+  ];
+}
+
+/** HOL4 also has a size function for each type that a group recurs through, in an order of its own. */
+function auxiliarySizes(group: readonly DatatypeSpecification[], site: Site): Addition[] {
+  const count = recursiveShapes(group, site.environment).size - group.length;
+  const names = group.flatMap(({ operator }) =>
+    Array.from({ length: count }, (_, i) => `${operator.name}${i + 1}_size`),
+  );
+  const reason = "holterm does not number the size functions of nested types";
+  return count > 0 ? [{ kind: "names", names, reason }] : [];
+}
+
+function lostDatatypes(text: string | undefined, reason: string): Addition[] {
+  if (text === undefined) return [{ kind: "definitions", reason }];
+  const types = datatypeNames(text);
+  const parts = constructorNames(text);
+  const derived = types.flatMap((name) => [
+    `${name}_CASE`,
+    `${name}_size`,
+    `${name}2num`,
+    `num2${name}`,
+  ]);
+  return [
+    ...types.map((name): Addition => ({ kind: "remove-type-name", name })),
+    { kind: "datatype-names", names: [...types, ...parts], reason },
+    { kind: "names", names: derived, reason },
+  ];
+}

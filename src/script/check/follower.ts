@@ -1,0 +1,146 @@
+import type { ScopeChange } from "../../elaborate/scope/change.ts";
+import { isDeclaration } from "../../elaborate/scope/change.ts";
+import { unqualify } from "../../elaborate/scope/packed.ts";
+import type { Scope } from "../../elaborate/scope/scope.ts";
+import { HolError, type Constant } from "../../kernel/index.ts";
+import { SourceError } from "../../syntax/diagnostic.ts";
+import type { CallFinder } from "../calls/call-finder.ts";
+import type { Call } from "../calls/value.ts";
+import type { PlacedBlock } from "../notation/walk.ts";
+import type { SourceFile } from "../source-file.ts";
+import type { Workspace } from "../workspace.ts";
+import { callFinderOf, callsAt, DECLARERS } from "./calls.ts";
+import { isGap, type Addition, type Declarer } from "./declarer.ts";
+import { Gaps, Unknowable, type Gap } from "./gaps.ts";
+import { guessedNames } from "./guesses.ts";
+import { OwnTable } from "./own-table.ts";
+import { Site, type Setting, type TheoremBlock } from "./site.ts";
+
+/** What a file starts from. */
+export interface Start {
+  readonly scope: Scope;
+  readonly gaps: readonly Gap[];
+}
+
+export type Failure = SourceError | Unknowable;
+
+/** What came of a block's declarations. */
+export interface Followed {
+  readonly site: Site;
+  /** The ML functions that it calls or stands for. With none it declares nothing. */
+  readonly calls: readonly Call[];
+  readonly constants: readonly Constant[];
+  readonly failures: readonly Failure[];
+}
+
+/** Follows the declarations of one file, block by block, without proving anything. */
+export class Follower implements Setting {
+  readonly top: CallFinder;
+  readonly gaps = new Gaps();
+  readonly isAncestor: boolean;
+  /** What the theories that stand on this one get from it. */
+  readonly exported: Addition[] = [];
+  readonly #sites: Site[] = [];
+  readonly #theorems = new Map<string, TheoremBlock[]>();
+  readonly #table: OwnTable | undefined;
+  #scope: Scope;
+
+  constructor(file: SourceFile, start: Start, workspace: Workspace, isAncestor = false) {
+    this.top = callFinderOf(file, workspace);
+    this.isAncestor = isAncestor;
+    this.#table = OwnTable.of(file, workspace);
+    this.#scope = start.scope.apply(this.#table?.declarations ?? []);
+    for (const gap of start.gaps) this.gaps.add(gap);
+  }
+
+  get scope(): Scope {
+    return this.#scope;
+  }
+
+  /** Takes the next block of the file. */
+  follow({ block, grammar }: PlacedBlock): Followed {
+    const site = new Site(block, { grammar, scope: this.#scope }, this);
+    this.#sites.push(site);
+    if (block.kind === "theorem" || block.kind === "derived-theorem") {
+      this.#theorems.set(block.name, [...(this.#theorems.get(block.name) ?? []), block]);
+    }
+    const calls = callsAt(site, this.top);
+    const constants: Constant[] = [];
+    const failures: Failure[] = [];
+    for (const call of calls) {
+      const declarer = DECLARERS.get(call.name) ?? {};
+      const outcome = attempt(() => additionsOf(call, declarer, site));
+      const isExported = !call.temporary && !declarer.isLocal;
+      if (outcome instanceof Error) {
+        failures.push(outcome);
+        const lost = declarer.lost?.(describeLoss(call, outcome, site), site, ...(call.args ?? []));
+        this.#add(lost ?? [], site, isExported);
+      } else {
+        constants.push(...this.#add(outcome, site, isExported));
+      }
+    }
+    this.#add(guessedNames(site, failures.length > 0), site, true);
+    return { site, calls, constants, failures };
+  }
+
+  siteAt(offset: number): Site | undefined {
+    const site = this.#sites.findLast(({ block }) => block.start <= offset);
+    return site && offset < site.block.end ? site : undefined;
+  }
+
+  theorem(name: string, before: number): TheoremBlock | undefined {
+    return this.#theorems.get(name)?.findLast(({ end }) => end <= before);
+  }
+
+  /** Gives the constants that this declares. */
+  #add(additions: readonly Addition[], site: Site, isExported: boolean): Constant[] {
+    if (additions.length === 0) return [];
+    const changes: ScopeChange[] = [];
+    for (const addition of additions) {
+      if (isExported || (!isGap(addition) && isDeclaration(addition))) this.exported.push(addition);
+      if (!isGap(addition)) changes.push(addition);
+      else {
+        this.gaps.add(addition);
+        changes.push(...(this.#table?.fill(addition, site) ?? []));
+      }
+    }
+    const scope = (this.#scope = this.#scope.apply(changes));
+    site.environment = { ...site.environment, scope };
+    return changes.flatMap((change) => {
+      if (change.kind !== "constant") return [];
+      const { theory, name } = unqualify(change.name);
+      return scope.signature.constant(theory, name) ?? [];
+    });
+  }
+}
+
+/** The result of `work`, or why a block has none. */
+export function attempt<Result>(work: () => Result): Result | Failure {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof SourceError || error instanceof Unknowable) return error;
+    // The kernel refuses only what was built from a value that ML code has since made stale.
+    if (error instanceof HolError) return new Unknowable(error.reason);
+    throw error;
+  }
+}
+
+function additionsOf({ name, args }: Call, declarer: Declarer, site: Site): readonly Addition[] {
+  const { block } = site;
+  if (block.kind === "malformed")
+    throw new SourceError(block.error.message, block.error, block.error.notes);
+  const additions = args && declarer.follow?.(site, ...args);
+  if (additions !== undefined) return additions;
+  if (declarer.follow === undefined) throw new Unknowable(`holterm does not follow ${name}`);
+  throw new Unknowable(`it calls ${name} with what only running its ML would tell`);
+}
+
+function describeLoss({ name }: Call, failure: Failure, { file, block }: Site): string {
+  const place = file.placeOf(block);
+  if (failure instanceof SourceError) return `the block at ${place} has an error`;
+  const isCode = block.kind === "ml" || block.kind === "derived-theorem";
+  return isCode
+    ? `the call of ${name} at ${place} could not be followed`
+    : `the block at ${place} was skipped`;
+}

@@ -1,0 +1,90 @@
+// What could not be followed in a file and its ancestors, and so what a block may depend on unseen.
+import type { Scope } from "../../elaborate/scope/scope.ts";
+import { fieldSelector } from "../../elaborate/special-names.ts";
+
+/** Plain data, as it is cached with its theory. Each `reason` is a clause that can stand alone. */
+export type Gap = { readonly reason: string } &
+  /** Constants that exist. A text would take them for free variables. */
+  (
+    | { readonly kind: "names"; readonly names: readonly string[] }
+    /** Types, constructors and fields that exist. A pattern would take these for its variables. */
+    | { readonly kind: "datatype-names"; readonly names: readonly string[] }
+    /** Names that have a meaning besides those that are known. */
+    | { readonly kind: "overloads"; readonly names: readonly string[] }
+    /** ML code may have defined types and constants of any name. */
+    | { readonly kind: "definitions" }
+    /** A whole theory is missing. */
+    | { readonly kind: "ancestor" }
+  );
+
+/** A block may well be right, but it depends on something that cannot be known. */
+export class Unknowable extends Error {
+  override readonly name = "Unknowable";
+}
+
+/** Where several gaps could be the cause, the latest is named. */
+export class Gaps {
+  readonly #named = {
+    names: new Map<string, string>(),
+    "datatype-names": new Map<string, string>(),
+    overloads: new Map<string, string>(),
+  };
+  readonly #open: { definitions?: string; ancestor?: string } = {};
+
+  add(gap: Gap): void {
+    if (!("names" in gap)) this.#open[gap.kind] = gap.reason;
+    else for (const name of gap.names) this.#named[gap.kind].set(name, gap.reason);
+  }
+
+  /** Why HOL4 may read `text` otherwise, though it has a type with these `free` variables. */
+  behindSuccess(text: string, free: Iterable<string>, scope: Scope): string | undefined {
+    const { names, "datatype-names": datatypeNames, overloads } = this.#named;
+    for (const word of datatypeNames.size > 0 ? wordsOf(text) : []) {
+      const reason = datatypeNames.get(word);
+      if (reason !== undefined && !isKnown(word, scope)) return notKnown(word, reason);
+    }
+    for (const name of free) {
+      const reason = names.get(name) ?? overloads.get(name);
+      if (reason !== undefined) return notKnown(name, reason);
+      const { ancestor } = this.#open;
+      if (ancestor && !looksLikeVariable(name)) return `\`${name}\` may be a constant: ${ancestor}`;
+    }
+    return undefined;
+  }
+
+  /** Why HOL4 may accept `text`, in which we find a fault and no meaning for the `unknown` names. */
+  behindFault(text: string, unknown: readonly string[], scope: Scope): string | undefined {
+    const { names, "datatype-names": datatypeNames, overloads } = this.#named;
+    const named = this.behindSuccess(text, unknown, scope);
+    if (named !== undefined) return named;
+    for (const word of wordsOf(text)) {
+      const overloaded = overloads.get(word) ?? datatypeNames.get(word);
+      if (overloaded !== undefined) return `a meaning of \`${word}\` is not known: ${overloaded}`;
+      const reason = names.get(word);
+      if (reason !== undefined && !isKnown(word, scope)) return notKnown(word, reason);
+    }
+    const { definitions, ancestor } = this.#open;
+    const suspect = unknown.find((name) => !looksLikeVariable(name));
+    return definitions && suspect
+      ? `\`${suspect}\` may be defined by ML: ${definitions}`
+      : ancestor;
+  }
+}
+
+/** Such as `x`, `xs`, `s1` and `t'`, which nobody gives to a constant that ML code makes. */
+export function looksLikeVariable(name: string): boolean {
+  return /^(?:\p{Ll}{1,2}|\p{Lu}|_)[\d'₀-₉]*$/u.test(name);
+}
+
+export function wordsOf(text: string): Set<string> {
+  return new Set(text.match(/[\p{L}_][\p{L}\p{N}_']*|[^\s\p{L}\p{N}_()[\]{},;."“”‘’`$]+/gu));
+}
+
+function notKnown(name: string, reason: string): string {
+  return `\`${name}\` is not known: ${reason}`;
+}
+
+function isKnown(word: string, scope: Scope): boolean {
+  const hasMeaning = [word, fieldSelector(word)].some((name) => scope.meanings(name).length > 0);
+  return hasMeaning || scope.typeName(word) !== undefined;
+}
