@@ -21,14 +21,13 @@ import { CONV_RULE, lemma } from "../rules/index.ts";
 import { LET_ELIM_TAC, UNABBREV_TAC } from "../tactics/abbreviation.ts";
 import { ASSUM_LIST, POP_ASSUM_LIST, assumed, useAssumption } from "../tactics/assumptions.ts";
 import { IF_CASES_TAC } from "../tactics/case-splits.ts";
-import { STRIP_ASSUME_TAC } from "../tactics/elimination.ts";
+import { CHECK_ASSUME_TAC, STRIP_ASSUME_TAC, stripAll } from "../tactics/elimination.ts";
 import { CONV_TAC, VAR_EQ_TAC } from "../tactics/equality.ts";
 import { CCONTR_THEN, CONJ_TAC, DISCH_THEN, GEN_TAC } from "../tactics/introduction.ts";
 import { given, type Tactic, type TheoremTactic } from "../tactics/tactic.ts";
 import {
   ALL_TAC,
   CHANGED_TAC,
-  EVERY,
   NO_TAC,
   NTAC,
   ORELSE,
@@ -92,7 +91,7 @@ function inTurn(newestFirst: boolean): SimpTactic {
       for (const assumption of newestFirst ? assumptions : assumptions.reverse()) {
         done.unshift(CONV_RULE((term) => simplify(term, done), assumption));
       }
-      return EVERY((newestFirst ? done : done.reverse()).map(STRIP_ASSUME_TAC));
+      return stripAll(CHECK_ASSUME_TAC, newestFirst ? done : done.reverse());
     });
     return THEN(inAssumptions, inConclusion(simplify));
   });

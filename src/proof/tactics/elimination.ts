@@ -101,13 +101,17 @@ export function X_CHOOSE_THEN(witness: Var, use: TheoremTactic): TheoremTactic {
   };
 }
 
-export const CHOOSE_THEN: TheoremTactical = (use) => (theorem) => {
-  const [bound] = shaped("CHOOSE_THEN", "existentially quantified", destExists, theorem.concl);
-  return given((goal, { signature }) => {
-    const taken = [...variablesOf(goal), ...freeVariables([theorem.concl, ...theorem.hyps])];
-    return X_CHOOSE_THEN(variant(signature, taken, bound), use)(theorem);
-  });
-};
+/** Names the witness as the theorem does, unless the goal or one of `others` has that name. */
+export function CHOOSE_THEN(use: TheoremTactic, others: readonly Theorem[] = []): TheoremTactic {
+  return (theorem) => {
+    const [bound] = shaped("CHOOSE_THEN", "existentially quantified", destExists, theorem.concl);
+    return given((goal, { signature }) => {
+      const formulas = [theorem, ...others].flatMap(({ concl, hyps }) => [concl, ...hyps]);
+      const taken = [...variablesOf(goal), ...freeVariables(formulas)];
+      return X_CHOOSE_THEN(variant(signature, taken, bound), use)(theorem);
+    });
+  };
+}
 
 /** One step of taking apart a conjunction, a disjunction or an existential. */
 export const STRIP_THM_THEN: TheoremTactical = (use) => (theorem) => {
@@ -121,13 +125,26 @@ export const STRIP_THM_THEN: TheoremTactical = (use) => (theorem) => {
   );
 };
 
-/** Takes a theorem apart as far as `STRIP_THM_THEN` can. */
-export const STRIP_ALL_THEN: TheoremTactical = (use) =>
-  function strip(theorem): Tactic {
+/**
+ * Takes theorems apart as far as `STRIP_THM_THEN` can. A witness is kept distinct from the
+ * variables of the parts that are still to come.
+ */
+export function stripAll(
+  use: TheoremTactic,
+  theorems: readonly Theorem[],
+  around = theorems,
+): Tactic {
+  const strip: TheoremTactic = (theorem) => {
     const { concl } = theorem;
     if (isConj(concl)) return given((_, context) => EVERY(CONJUNCTS(context, theorem).map(strip)));
-    return isDisj(concl) || isExists(concl) ? STRIP_THM_THEN(strip)(theorem) : use(theorem);
+    if (isExists(concl))
+      return CHOOSE_THEN((body) => stripAll(use, [body], [body, ...around]), around)(theorem);
+    return isDisj(concl) ? DISJ_CASES_THEN(strip)(theorem) : use(theorem);
   };
+  return EVERY(theorems.map(strip));
+}
+
+export const STRIP_ALL_THEN: TheoremTactical = (use) => (theorem) => stripAll(use, [theorem]);
 
 export function REPEAT_TCL(tactical: TheoremTactical): TheoremTactical {
   return (use) =>

@@ -30,7 +30,7 @@ import {
   openForall,
 } from "../rules/index.ts";
 import { assumptionsOf } from "./assumptions.ts";
-import { STRIP_ASSUME_TAC } from "./elimination.ts";
+import { CHECK_ASSUME_TAC, stripAll } from "./elimination.ts";
 import { TacticError, given, unlessFailed } from "./tactic.ts";
 import type { Goal, Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
 import { EVERY, TRY } from "./tacticals.ts";
@@ -101,7 +101,7 @@ export const IMP_RES_THEN: TheoremTactical = (use) => (theorem) =>
 
 /** Assumes all that follows by resolving the theorem with the assumptions. It never fails. */
 export const IMP_RES_TAC: TheoremTactic = (theorem) =>
-  given((goal, context) => EVERY(resolvents(context, theorem, goal, true).map(STRIP_ASSUME_TAC)));
+  given((goal, context) => stripAll(CHECK_ASSUME_TAC, resolvents(context, theorem, goal, true)));
 
 /** Gives `use` the result of each assumption whose antecedent the theorem matches. */
 export const ANTE_RES_THEN: TheoremTactical = (use) => (theorem) =>
@@ -119,7 +119,7 @@ export function RES_THEN(use: TheoremTactic): Tactic {
 }
 
 export const RES_TAC = given((goal, context) =>
-  EVERY(mutualResolvents(context, goal, true).map(STRIP_ASSUME_TAC)),
+  stripAll(CHECK_ASSUME_TAC, mutualResolvents(context, goal, true)),
 );
 
 function useEach(

@@ -17,6 +17,7 @@ import {
   destForall,
   destImp,
   listMkForall,
+  numType,
   stripForall,
   variant,
 } from "../../terms/index.ts";
@@ -115,7 +116,9 @@ export function Induct_on(subject: Quotation): Tactic {
 
 export function completeInduct_on(subject: Quotation): Tactic {
   return onSubject(subject, (term) =>
-    given((_, context) => {
+    given((goal, context) => {
+      if (term.type !== numType(context.signature))
+        throw new TacticError("completeInduct_on", "not a number", goal, term, term.type);
       const induction = HO_MATCH_MP_TAC(context.theorem("arithmetic", "COMPLETE_INDUCTION"));
       return THEN(
         quantifyOver(term),

@@ -122,6 +122,15 @@ export const CCONTR_TAC = CCONTR_THEN(ASSUME_TAC);
 export function X_GEN_TAC(variable: Var): Tactic {
   return (goal, context) => {
     const [bound, body] = conclusionAs("X_GEN_TAC", "universally quantified", destForall, goal);
+    if (bound.type !== variable.type) {
+      throw new TacticError(
+        "X_GEN_TAC",
+        `${variable.name} does not have the type of ${bound.name}`,
+        goal,
+        variable.type,
+        bound.type,
+      );
+    }
     if ([goal.conclusion, ...goal.assumptions].some((term) => isFreeIn(variable, term))) {
       throw new TacticError("X_GEN_TAC", `${variable.name} is already free in the goal`, goal);
     }
