@@ -23,7 +23,7 @@ interface Named {
 export function typeTree(type: Type, environment: Environment, symbols: Symbols): TypeTree {
   if (type.kind === "variable") return variableTree(type, symbols);
   const size = sizeOfIndexType(type);
-  if (size !== undefined)
+  if (size && size > 1n)
     return { kind: "type-numeral", value: size, token: token(`${size}`, "type") };
 
   const treeOf = (part: Type): TypeTree => typeTree(part, environment, symbols);
