@@ -1,6 +1,7 @@
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { checkCommand } from "./check/command.ts";
+import { evalCommand } from "./eval/command.ts";
 import { fmtCommand } from "./fmt/command.ts";
 import { grammarCommand } from "./grammar/command.ts";
 import { STANDARD_INPUT } from "./options.ts";
@@ -16,7 +17,7 @@ const COMMANDS = [
   fmtCommand,
   parseCommand,
   checkCommand,
-  replCommand,
+  evalCommand, replCommand,
   theoryCommand,
   grammarCommand,
 ];

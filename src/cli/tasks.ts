@@ -7,6 +7,7 @@ import type { Report } from "./report.ts";
  */
 const TASKS = {
   check: () => import("./check/task.ts"),
+  eval: () => import("./eval/task.ts"),
   fmt: () => import("./fmt/task.ts"),
   grammar: () => import("./grammar/task.ts"),
   parse: () => import("./parse/task.ts"),

@@ -10,6 +10,7 @@ import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic
 import { Lines } from "../../syntax/lines.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import type { Term } from "../../syntax/tree.ts";
+import { alphabetOf } from "../alphabet.ts";
 import { contentsOf } from "../inputs.ts";
 import type { ConfiguredInput } from "../project.ts";
 import { combined, diagnosticsReport, type Report } from "../report.ts";
@@ -53,7 +54,10 @@ export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Rep
         typed.typingOf(
           tree,
           { grammar: passage.grammar, scope },
-          alphabetOf(passage, layout.symbols),
+          alphabetOf(
+            passage.lines.source.slice(passage.span.start, passage.span.end),
+            layout.symbols,
+          ),
         ));
     const passages: Passage[] =
       terms?.map((term) => ({
@@ -72,12 +76,6 @@ export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Rep
       ...passages.map((passage) => reportOn(passage, layout.symbols, json, typer)),
     ]);
   };
-}
-
-/** A kernel term has no symbols of its own to keep, so it takes the alphabet of its text. */
-function alphabetOf({ lines, span }: Passage, symbols: Symbols): "ascii" | "unicode" {
-  if (symbols !== "keep") return symbols;
-  return /\P{ASCII}/u.test(lines.source.slice(span.start, span.end)) ? "unicode" : "ascii";
 }
 
 function reportOn(passage: Passage, symbols: Symbols, json: boolean, typer?: Typer): Report {

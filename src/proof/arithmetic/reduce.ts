@@ -34,7 +34,7 @@ const halved = (m: bigint): Certificate => [Number(m % 2n), { q: m / 2n }];
 const divided = (m: bigint, n: bigint): Certificate =>
   n === 0n ? [1, {}] : [0, { q: m / n, r: m % n }];
 
-const unequal = certified(2, "numeral_eq", below);
+const unequal = certified(2, "EQ_OF_DIGITS", below);
 
 const OPERATIONS = new Map<string, Operation>([
   ["num$SUC", { arity: 1, prove: calculated }],
@@ -55,19 +55,19 @@ const OPERATIONS = new Map<string, Operation>([
         m === n ? EQT_INTRO(context, REFL(rand(term))) : unequal.prove(context, term, [m, n]),
     },
   ],
-  ["prim_rec$PRE", certified(1, "numeral_pre", (m) => (m > 0n ? [0, { d: m - 1n }] : [1, {}]))],
-  ["prim_rec$<", certified(2, "numeral_lt", below)],
-  ["arithmetic$<=", certified(2, "numeral_lte", atMost)],
-  ["arithmetic$>", certified(2, "numeral_gt", (m, n) => below(n, m))],
-  ["arithmetic$>=", certified(2, "numeral_gte", (m, n) => atMost(n, m))],
-  ["arithmetic$-", certified(2, "numeral_sub", (m, n) => (m > n ? [0, { d: m - n }] : [1, {}]))],
-  ["arithmetic$MIN", certified(2, "numeral_MIN", atMost)],
-  ["arithmetic$MAX", certified(2, "numeral_MAX", atMost)],
-  ["arithmetic$EVEN", certified(1, "numeral_even", halved)],
-  ["arithmetic$ODD", certified(1, "numeral_odd", halved)],
-  ["arithmetic$DIV2", certified(1, "numeral_div2", halved)],
-  ["arithmetic$DIV", certified(2, "numeral_div", divided)],
-  ["arithmetic$MOD", certified(2, "numeral_mod", divided)],
+  ["prim_rec$PRE", certified(1, "PRE_OF_DIGITS", (m) => (m > 0n ? [0, { d: m - 1n }] : [1, {}]))],
+  ["prim_rec$<", certified(2, "LT_OF_DIGITS", below)],
+  ["arithmetic$<=", certified(2, "LE_OF_DIGITS", atMost)],
+  ["arithmetic$>", certified(2, "GT_OF_DIGITS", (m, n) => below(n, m))],
+  ["arithmetic$>=", certified(2, "GE_OF_DIGITS", (m, n) => atMost(n, m))],
+  ["arithmetic$-", certified(2, "SUB_OF_DIGITS", (m, n) => (m > n ? [0, { d: m - n }] : [1, {}]))],
+  ["arithmetic$MIN", certified(2, "MIN_OF_DIGITS", atMost)],
+  ["arithmetic$MAX", certified(2, "MAX_OF_DIGITS", atMost)],
+  ["arithmetic$EVEN", certified(1, "EVEN_OF_DIGITS", halved)],
+  ["arithmetic$ODD", certified(1, "ODD_OF_DIGITS", halved)],
+  ["arithmetic$DIV2", certified(1, "DIV2_OF_DIGITS", halved)],
+  ["arithmetic$DIV", certified(2, "DIV_OF_DIGITS", divided)],
+  ["arithmetic$MOD", certified(2, "MOD_OF_DIGITS", divided)],
   ["arithmetic$EXP", { arity: 2, prove: power }],
   ["arithmetic$FACT", { arity: 1, prove: factorial }],
 ]);
@@ -179,7 +179,7 @@ function advanced(context: Context, clause: Theorem, previous: Theorem, digits: 
 
 /** By repeated squaring, from the highest digit of the exponent down. */
 function power(context: Context, term: Term, [base, exponent]: bigint[]): Theorem | undefined {
-  const clauses = clausesOf(context, "numeral_exp");
+  const clauses = clausesOf(context, "EXP_OF_DIGITS");
   if (!clauses || (base > 1n && BigInt(bits(base - 1n)) * exponent > BIT_LIMIT)) return undefined;
   return withNumerals(context, term, ({ m, n }) => {
     const steps: Term[] = [];
@@ -195,7 +195,7 @@ function power(context: Context, term: Term, [base, exponent]: bigint[]): Theore
 }
 
 function factorial(context: Context, term: Term, [value]: bigint[]): Theorem | undefined {
-  const clauses = clausesOf(context, "numeral_fact");
+  const clauses = clausesOf(context, "FACT_OF_DIGITS");
   if (!clauses || BigInt(bits(value)) * value > BIT_LIMIT) return undefined;
   return withNumerals(context, term, () => {
     let theorem = clauses[0];

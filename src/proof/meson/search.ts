@@ -9,7 +9,7 @@ import type { Functor } from "./first-order/term.ts";
 import type { Trail } from "./first-order/trail.ts";
 
 /** In steps of unification and matching, for both searches together. */
-export const STEP_LIMIT = 8_000_000;
+export const STEP_LIMIT = 4_000_000;
 const SIZE_LIMIT = 60;
 
 /** What model elimination may spend before saturation gets a turn. Each turn is longer. */
@@ -40,6 +40,10 @@ export function search(
   let saturation: Saturation | undefined;
 
   let size = 0;
+  const ended = (result: Result): Result => {
+    if (level === 1) context.print(`Meson search level: ${".".repeat(size + 1)}`);
+    return result;
+  };
   const after = (steps: number): number => Math.min(trail.steps + steps, STEP_LIMIT);
   for (let turn = FIRST_TURN; trail.steps < STEP_LIMIT; turn *= GROWTH) {
     const limit = after(turn);
@@ -48,9 +52,9 @@ export function search(
       const refutation = elimination.search(size, limit);
       if (refutation) {
         trace(`Internal goal solved with ${elimination.inferences} MESON inferences.`);
-        return { refutation };
+        return ended({ refutation });
       }
-      if (elimination.isExhausted) return { refutation, isExhausted: true };
+      if (elimination.isExhausted) return ended({ refutation, isExhausted: true });
       if (trail.steps < limit) size++;
     }
     saturation ??= new Saturation(clauses, trail, tick);
@@ -58,9 +62,9 @@ export function search(
     const refutation = saturation.search(after(turn * SATURATION_SHARE));
     if (refutation) {
       trace(`Internal goal solved with ${saturation.inferences} superposition inferences.`);
-      return { refutation };
+      return ended({ refutation });
     }
-    if (saturation.isExhausted) return { refutation, isExhausted: true };
+    if (saturation.isExhausted) return ended({ refutation, isExhausted: true });
   }
-  return { refutation: undefined, isExhausted: false };
+  return ended({ refutation: undefined, isExhausted: false });
 }
