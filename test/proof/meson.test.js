@@ -95,7 +95,7 @@ test("the trace tells of each deepening step", (t) => {
   const local = boolContext({ print: (line) => lines.push(line) });
   const goal = local.term("(∀x. P x ⇒ Q x) ∧ P a ⇒ Q a");
   METIS_PROVE(local, [], goal);
-  t.deepEqual(lines.splice(0), ["Meson search level: ..."]);
+  t.deepEqual(lines.splice(0), ["Meson search level: .."]);
   local.settings.withTrace("meson", 0, () => METIS_PROVE(local, [], goal));
   t.deepEqual(lines, []);
   local.settings.withTrace("meson", 2, () => METIS_PROVE(local, [], goal));
