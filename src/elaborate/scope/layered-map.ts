@@ -23,11 +23,15 @@ export class LayeredMap<V> {
       : this.#shared.get(key);
   }
 
-  *entries(): Generator<[string, V]> {
-    for (const [key, value] of this.#shared) {
-      if (value !== undefined && !this.#recent.has(key)) yield [key, value];
-    }
-    for (const [key, value] of this.#recent) if (value !== undefined) yield [key, value];
+  entries(): [string, V][] {
+    const entries: [string, V][] = [];
+    this.#shared.forEach((value, key) => {
+      if (value !== undefined && !this.#recent.has(key)) entries.push([key, value]);
+    });
+    this.#recent.forEach((value, key) => {
+      if (value !== undefined) entries.push([key, value]);
+    });
+    return entries;
   }
 
   with(changes: Map<string, V | undefined>): LayeredMap<V> {
@@ -64,7 +68,7 @@ export class Draft<V> {
 
   /** Everything in it now. This takes time in proportion to the whole map. */
   entries(): [string, V][] {
-    return [...this.#original.with(new Map(this.#changes)).entries()];
+    return this.#original.with(new Map(this.#changes)).entries();
   }
 
   finish(): LayeredMap<V> {

@@ -70,7 +70,8 @@ export class Scope {
 
   /** Every name that has a meaning. */
   names(): string[] {
-    return [...this.#tables.meanings.entries()].flatMap(([name, all]) => (all.length ? name : []));
+    const entries = this.#tables.meanings.entries();
+    return entries.filter((entry) => entry[1].length > 0).map((entry) => entry[0]);
   }
 
   /** The meanings that are `constant` or a pattern headed by it, newest first and inferior last. */
