@@ -58,7 +58,8 @@ export function randomTree(grammar) {
     (rule) =>
       keywords.isRead(rule) &&
       !RECORD_RULES.includes(rule.name) &&
-      !rule.name.includes(Sugar.recordCons),
+      !rule.name.includes(Sugar.recordCons) &&
+      !rule.name.startsWith(Sugar.updatePrefix),
   );
   // Most rules are plain infixes, so the sort of rule is chosen first.
   const sorts = groupBy(rules, sortOf);

@@ -1,6 +1,9 @@
 // The blocks that define something.
 import { elaborateClauses } from "../../elaborate/definition.ts";
-import { newDefinition } from "../../proof/rules/index.ts";
+import { tryRecursiveFunctions } from "../../define/recursion/existence.ts";
+import { freeVariables } from "../../kernel/index.ts";
+import { lhs, listMkForall, stripApp, stripForall } from "../../terms/index.ts";
+import { newDefinition, newSpecification } from "../../proof/rules/index.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { treeOf } from "../../theory/context.ts";
 import { declareDatatypes } from "../bindings/datatypes.ts";
@@ -26,6 +29,18 @@ function runDefinition(block: BlockOf<"definition">, step: Step): void {
   const { code, span, options } = step.quote(block.body);
   step.checkIsNew(block);
   const tree = treeOf(parseTerm(code.text, context.environment.grammar, span));
-  const { term } = elaborateClauses(tree, context.environment, options);
+  const { term, functions, clauses } = elaborateClauses(tree, context.environment, options);
+  const closed = clauses.map((clause) => {
+    const variables = [...freeVariables([clause.term])].filter((one) => !functions.includes(one));
+    return listMkForall(context.signature, variables, clause.term);
+  });
+  const [, patterns] = stripApp(lhs(stripForall(closed[0])[1]));
+  for (const { type } of patterns.filter(({ kind }) => kind !== "var")) {
+    const axiom = context.typeBase.of(type)?.theorem("axiom");
+    const existence = axiom && tryRecursiveFunctions(context, axiom, functions, closed);
+    if (existence === undefined) continue;
+    const names = functions.map(({ name }) => name);
+    return void newSpecification(context, block.name, names, existence, attributesOf(block));
+  }
   newDefinition(context, block.name, term, attributesOf(block));
 }
