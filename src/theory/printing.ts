@@ -13,6 +13,7 @@ export function printOptions({ settings }: Context): PrintOptions & { readonly w
   return {
     symbols: settings.traceLevel("Unicode") === 0 ? "ascii" : settings.get(SYMBOLS),
     exact: settings.traceLevel("types") > 0,
+    countsPrimes: false,
     width: settings.get(LINE_WIDTH),
     backend: settings.get(BACKEND),
   };

@@ -2,7 +2,7 @@
 import type { Ground, Theorem } from "../kernel/index.ts";
 
 /** A theorem of the package's own theories, which were proved when it was built. */
-export const BUNDLED_MARK = "read from disk (bundled)";
+export const BUNDLED_MARK = "read from disk (bundled theories)";
 
 /** A theorem of a term file that this very run has proved, in a context of its own. */
 export const ANCESTOR_MARK = "proved in an ancestor";
@@ -14,6 +14,7 @@ export const HOL_AXIOMS: readonly string[] = [
   "INFINITY_AX",
 ];
 
+/** A theory's name is an identifier, so this is never the bundled mark. */
 export function exportedMark(theory: string): string {
   return `read from disk (${theory})`;
 }

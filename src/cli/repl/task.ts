@@ -1,5 +1,5 @@
 import { vt100Backend } from "../../elaborate/back/backends.ts";
-import { completions } from "../../script/repl/help.ts";
+import { completions } from "../../script/repl/complete.ts";
 import { answer } from "../../script/repl/repl.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../../theory/printing.ts";
 import type { ConfiguredInput } from "../project.ts";

@@ -15,6 +15,8 @@ export interface PrintOptions {
   readonly backend?: Backend;
   /** Adds the fewest types that make a term read back as itself. That takes reading it back. */
   readonly exact?: boolean;
+  /** Whether `x'''` is shown as `x'³'`, as it is unless this is false. */
+  readonly countsPrimes?: boolean;
 }
 
 /** With no colon in front. */
@@ -32,8 +34,10 @@ export function printTerm(
   environment: Environment,
   options: PrintOptions = {},
 ): string {
-  const { symbols = "unicode", width, backend, exact } = options;
-  const tree = (exact ? exactTree : unparse)(term, environment, symbols);
+  const { symbols = "unicode", width, backend, exact, countsPrimes } = options;
+  const tree = exact
+    ? exactTree(term, environment, symbols)
+    : unparse(term, environment, symbols, undefined, countsPrimes);
   return textOf(tree, environment.grammar, width, backend);
 }
 

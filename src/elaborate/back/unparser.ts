@@ -56,13 +56,17 @@ export function unparse(
   environment: Environment,
   symbols: Symbols,
   precautions?: () => Precautions,
+  countsPrimes = true,
 ): Tree {
-  const first = new Unparser(term, environment, symbols, new Map(), precautions?.());
+  const first = new Unparser(term, environment, symbols, new Map(), precautions?.(), countsPrimes);
   const tree = first.tree(term, "top");
   const { clashing } = first.variables;
   if (clashing.size === 0) return tree;
   const renaming = renamedApart(clashing, term, (text) => first.isConstant(text));
-  return new Unparser(term, environment, symbols, renaming, precautions?.()).tree(term, "top");
+  return new Unparser(term, environment, symbols, renaming, precautions?.(), countsPrimes).tree(
+    term,
+    "top",
+  );
 }
 
 export class Unparser {
@@ -77,6 +81,7 @@ export class Unparser {
   readonly #overloads: Overloads;
   readonly #precautions: Precautions | undefined;
   readonly #isLarge: boolean;
+  readonly #countsPrimes: boolean;
   #level = 0;
   #subterms = 0;
 
@@ -86,7 +91,9 @@ export class Unparser {
     symbols: Symbols,
     renaming: Renaming,
     precautions: Precautions | undefined,
+    countsPrimes: boolean,
   ) {
+    this.#countsPrimes = countsPrimes;
     this.environment = environment;
     this.symbols = symbols;
     this.notation = Notation.of(environment.grammar, symbols);
@@ -127,7 +134,11 @@ export class Unparser {
   }
 
   variableName(text: string, isBound: boolean): Name {
-    return variableName(this.environment.grammar, text, isBound ? "bound" : "free", this.symbols);
+    const { grammar } = this.environment;
+    const role = isBound ? "bound" : "free";
+    return this.#countsPrimes
+      ? variableName(grammar, text, role, this.symbols)
+      : name(grammar, text, role);
   }
 
   type(type: Type): TypeTree {

@@ -6,7 +6,8 @@ import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
 import { SETTINGS } from "./settings.ts";
 import { THEORIES } from "./theories.ts";
-import { HELP } from "../repl/help.ts";
+import { EVALUATION } from "./evaluation.ts";
+import { HELP } from "./help.ts";
 import { TERMS } from "./terms.ts";
 import { TYPE_BASE } from "./type-base.ts";
 
@@ -21,5 +22,6 @@ export const TABLES: readonly Table[] = [
   SETTINGS,
   HELP,
   DATATYPES,
+  EVALUATION,
   ...PROOF_TABLES,
 ];

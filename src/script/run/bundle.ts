@@ -59,7 +59,7 @@ export function* proveBundle(
     const afresh = earlier ? undefined : { signature, segments };
     const { loader, run } = openStandIn(source, shelf, { ...options, afresh });
     const runner = new Runner(source, openSession(loader), { ...run, statements: false });
-    const blocks = source.blocks.map((block) => runner.run(block));
+    const blocks = runner.runAll();
     const file = exportTheory(loader.context, run.accepted());
     const segment = loader.context.theories.current;
     segment.checksum = file.checksum;

@@ -58,7 +58,7 @@ export class Prover {
     const session = openSession(loader);
     const runner = new Runner(file, session, { ...run, statements: options.statements });
     return {
-      report: { blocks: file.blocks.map((block) => runner.run(block)), diagnostics },
+      report: { blocks: runner.runAll(), diagnostics },
       session,
     };
   }

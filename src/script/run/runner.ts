@@ -1,4 +1,4 @@
-import { printTerm } from "../../elaborate/back/print.ts";
+import { printTerm, printTheorem } from "../../elaborate/back/print.ts";
 import { unqualify } from "../../elaborate/scope/packed.ts";
 import { HolError, type Constant, type Ground } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
@@ -114,7 +114,13 @@ export class Runner {
     this.#options = options;
   }
 
-  run(block: Block): BlockReport {
+  /** Proof search keeps its progress to itself, unless the file asks for it. */
+  runAll(): BlockReport[] {
+    const { settings } = this.#session.context;
+    return settings.withTrace("meson", 0, () => this.#file.blocks.map((block) => this.#run(block)));
+  }
+
+  #run(block: Block): BlockReport {
     const { context, warnings } = this.#session;
     const added = new Additions(context);
     const failed = this.#attempt(block, added);
@@ -130,7 +136,11 @@ export class Runner {
       ...verdict,
       constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
       theorems: shown.map(({ name, theorem }) => {
-        return [name, printTerm(theorem.concl, context.environment, { symbols })];
+        const text =
+          theorem.hyps.length > 0
+            ? printTheorem(theorem, context.environment, { symbols })
+            : printTerm(theorem.concl, context.environment, { symbols });
+        return [name, text];
       }),
       diagnostics: [...warnings.splice(0), ...diagnostics],
     };

@@ -1,0 +1,37 @@
+import { readdirSync, readFileSync } from "node:fs";
+import test from "ava";
+import { holterm, scratchFolder } from "../support/cli.js";
+
+const SMALL = readFileSync("fixtures/proofs/small.hol", "utf8");
+
+test("an exported theory gives another process its theorems and notation", async (t) => {
+  const cwd = scratchFolder(t, { "source.hol": SMALL });
+  t.like(await holterm(["theory", "export", "source.hol"], { cwd }), {
+    status: 0,
+    stdout: "small.holthy\n",
+  });
+  const input = 'load "smallTheory"; smallTheory.xor_comm; ``a <+> b <+> c``;';
+  const { stdout } = await holterm(["repl"], { cwd, input });
+  t.regex(stdout, /\|- !p q\. p <\+> q <=> q <\+> p: thm\n +\(rests on theorems read from/);
+  t.regex(stdout, /``a <\+> b <\+> c``: term/);
+  const shown = await holterm(["theory", "show", "small.holthy"], { cwd });
+  t.regex(
+    shown.stdout,
+    /Constants:\n {2}<\+> : bool -> bool -> bool\n\nDefinitions:\n {2}xor_def ⊢/,
+  );
+});
+
+test("a file with an error is not exported", async (t) => {
+  const cwd = scratchFolder(t, { "bad.hol": "Theory bad\n\nTheorem no = nothing\n" });
+  const { status, stderr } = await holterm(["theory", "export", "bad.hol"], { cwd });
+  t.is(status, 1);
+  t.regex(stderr, /bad\.hol:3:14: error: unknown name nothing[^]*nothing was exported/);
+  t.deepEqual(readdirSync(cwd), ["bad.hol"]);
+});
+
+test("parents lists those of a standard theory, and refuses an unknown one", async (t) => {
+  t.like(await holterm(["theory", "parents", "option"]), { status: 0, stdout: "sum\none\n" });
+  const { status, stderr } = await holterm(["theory", "parents", "nowhere"]);
+  t.is(status, 1);
+  t.regex(stderr, /cannot find the theory nowhere/);
+});

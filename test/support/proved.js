@@ -1,0 +1,19 @@
+import { openShelf } from "../../src/host/shelf.ts";
+import { Prover } from "../../src/script/run/prover.ts";
+import { Loader } from "../../src/theory/store/loader.ts";
+import { standard } from "./grammars.js";
+import { workspaceOf } from "./workspaces.js";
+
+/** The bundled theories, as the build has stored them. */
+export const shelf = openShelf(standard);
+
+/** A context on the bundled theories, as a term file with no header starts from. */
+export function provedContext(options = {}) {
+  return new Loader(shelf, { ancestors: ["hol", "string"], ...options }).context;
+}
+
+/** Proves a term file, beside any other `files`. Gives its `report` and the `session` it leaves. */
+export function proveText(text, { files = {}, ...options } = {}) {
+  const workspace = workspaceOf(files);
+  return new Prover(workspace, shelf).prove(workspace.open("/project/main.hol", text), options);
+}

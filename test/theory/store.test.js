@@ -1,0 +1,91 @@
+import test from "ava";
+import fc from "fast-check";
+import { aconv } from "../../src/kernel/index.ts";
+import { exportTheory } from "../../src/theory/store/export.ts";
+import { readTheoryFile } from "../../src/theory/store/theory-file.ts";
+import { TermReader, TermWriter } from "../../src/theory/store/term-table.ts";
+import { proveText, provedContext } from "../support/proved.js";
+
+const exported = (text, files) => exportTheory(proveText(text, { files }).session.context).text;
+
+const BASE = exported(`Theory base
+
+val _ = set_fixity "<+>" (Infixl 500)
+val _ = temp_set_fixity "near" (Infixl 500)
+Definition either_def[simp]:
+  p <+> q <=> p \\/ q
+End
+Theorem shaky = prove (“F”, cheat)
+val _ = new_axiom ("given", “T <+> T”)
+`);
+const CHILD = exported("Theory child\nAncestors base\n\nTheorem again = either_def\n", {
+  "/project/base.holthy": BASE,
+});
+
+const loading = (name, files) => proveText(`Theory main\nAncestors ${name}\n`, { files });
+
+test("terms survive their table", (t) => {
+  const context = provedContext();
+  const numbers = Array.from({ length: 60 }, (_, i) => `x${i}`).join("; ");
+  const terms = [`λx. [x; ${numbers}]`, '$var$(a b) = "s"', "∀f:'a -> 'b. f = f"].map((text) =>
+    context.term(text),
+  );
+  const writer = new TermWriter();
+  const texts = terms.map((term) => writer.write(term));
+  const reader = new TermReader(writer.finish(), context.signature);
+  t.true(texts.every((text, i) => aconv(reader.read(text), terms[i])));
+});
+
+test("a loaded theory has its notation and attributes, and its theorems are marked", (t) => {
+  const { context } = loading("base", { "/project/base.holthy": BASE }).session;
+  const marks = (name) => context.theorem("base", name).restsOn.map((ground) => ground.name);
+  t.is(context.term("p <+> q").rator.rator.constant.theory, "base");
+  t.is(context.term("near p").rator.name, "near");
+  t.is(context.theories.withAttribute("simp").at(-1).name, "either_def");
+  t.deepEqual(marks("either_def"), ["read from disk (base)"]);
+  t.deepEqual(marks("shaky"), ["read from disk (base)", "cheat"]);
+  t.deepEqual(marks("given"), ["read from disk (base)", "given"]);
+});
+
+test("what uses an exported theorem is not reported as proved", (t) => {
+  const files = { "/project/base.holthy": BASE };
+  const { report } = proveText("Theory main\nAncestors base\n\nTheorem a = either_def\n", {
+    files,
+  });
+  t.deepEqual(report.diagnostics, []);
+  t.like(report.blocks[0], {
+    status: "typed",
+    message: "not proved: it rests on theorems read from the exported theory base",
+  });
+});
+
+test("a theory whose parent has changed is refused by name, and nothing is loaded", (t) => {
+  const files = {
+    "/project/child.holthy": CHILD,
+    "/project/base.holthy": exported("Theory base\n"),
+  };
+  const { report, session } = loading("child", files);
+  t.regex(report.diagnostics[0].message, /the parent base has changed since child was exported/);
+  t.is(session.context.theories.segment("base"), undefined);
+});
+
+test("a damaged file is refused with the cause", (t) => {
+  const refusal = (text) => t.throws(() => readTheoryFile(text, "it")).reason;
+  t.regex(refusal(BASE.slice(0, -40)), /^it is cut off: \d+ of its \d+ characters/);
+  t.is(refusal(BASE.slice(0, 30)), "it is cut off in its first line");
+  t.is(refusal(BASE.replace("cheat", "sound")), "it has been edited: its checksum does not match");
+  t.regex(refusal(BASE.replace('"version":1', '"version":2')), /has format version 2/);
+  t.is(refusal("Theory base\n"), "it is not an exported theory");
+  t.is(refusal(""), "it is empty");
+});
+
+test("no change to a file's contents gets past its checksum", (t) => {
+  const start = BASE.indexOf("\n") + 1;
+  const place = fc.integer({ min: start, max: BASE.length - 1 });
+  const property = fc.property(place, fc.string({ maxLength: 2 }), (at, text) => {
+    const changed = BASE.slice(0, at) + text + BASE.slice(at + 1);
+    fc.pre(changed !== BASE);
+    t.throws(() => readTheoryFile(changed, "it"), { name: "HolError" });
+  });
+  fc.assert(property, { seed: 1, numRuns: 50 });
+});
