@@ -8,7 +8,7 @@ import { bundledLicences } from "./build/licences.js";
 const WARM_UPS = [
   ["fmt", "--check", "fixtures/format", "fixtures/scripts"],
   ["parse", "--json", "-e", "!x:num. if x < 1 then f [x; 2] else (x, T) = y"],
-  ["theory", "show", "fixtures/proofs/small.hol"],
+  ["check", "--show", "fixtures/proofs"],
 ];
 
 const FOR_NODE = {

@@ -7,8 +7,8 @@ const { Script } = process.getBuiltinModule("node:vm");
 
 const { version, platform, arch, argv } = process;
 const word = /^[a-z]+$/.exec(argv[2] ?? "")?.[0] ?? "none";
-// The REPL works on a thread, whose bytecode cannot be saved. `theory` runs much the same code.
-const command = word === "repl" ? "theory" : word;
+// The REPL works on a thread, whose bytecode cannot be saved. `check` runs much the same code.
+const command = ["repl", "theory"].includes(word) ? "check" : word;
 const bundle = new URL("program.js", import.meta.url);
 
 export const bytecodeFile = new URL(`bytecode/${command}-${version}-${platform}-${arch}`, bundle);

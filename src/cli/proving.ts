@@ -9,6 +9,7 @@ import { COLOUR_CODE } from "../script/repl/show.ts";
 import type { FileReport } from "../script/report.ts";
 import { Prover, type ProvedFile, type ProveOptions } from "../script/run/prover.ts";
 import type { SourceFile } from "../script/source-file.ts";
+import type { Workspace } from "../script/workspace.ts";
 import { printable } from "../syntax/render-diagnostic.ts";
 import { THEORY_EXTENSION, type TheoryFile } from "../theory/store/theory-file.ts";
 import { contentsOf } from "./inputs.ts";
@@ -23,10 +24,16 @@ export function proveInput(
   const file = workspace.open(resolve(input.path), contentsOf(input).text);
   if (file.kind === "script")
     throw new FileError(input.name, "a script's proofs are never run: give a term file");
-  return {
-    file,
-    ...new Prover(workspace, openShelf(workspace.options.standard)).prove(file, options),
-  };
+  return { file, ...proverFor(workspace).prove(file, options) };
+}
+
+/** The files of one workspace share their ancestors' proofs. */
+export function proverFor(workspace: Workspace): Prover {
+  return workspace.once(newProver, undefined);
+}
+
+function newProver(_: undefined, workspace: Workspace): Prover {
+  return new Prover(workspace, openShelf(workspace.options.standard));
 }
 
 export function diagnosticsOf(

@@ -35,3 +35,18 @@ test("parents lists those of a standard theory, and refuses an unknown one", asy
   t.is(status, 1);
   t.regex(stderr, /cannot find the theory nowhere/);
 });
+
+test("check proves a term file, and shows its theorems", async (t) => {
+  const { status, stdout } = await holterm(["check", "--show", "fixtures/proofs/small.hol"]);
+  t.is(status, 0);
+  t.regex(stdout, /^xor_comm ⊢ ∀p q\. p <\+> q ⇔ q <\+> p$/m);
+  t.regex(stdout, /small\.hol: 3 proved, 1 typed\n$/);
+});
+
+test("a cheat fails the check of a term file, but not of its types", async (t) => {
+  const input = "Theorem shaky:\n  F\nProof\n  cheat\nQED\n";
+  const proving = await holterm(["check", "--show", "-"], { input });
+  t.like(proving, { status: 1, stdout: "shaky ⊢ F  (not proved)\n<stdin>: 1 typed\n" });
+  t.regex(proving.stderr, /warning: not proved: it rests on cheat/);
+  t.like(await holterm(["check", "--types-only", "-"], { input }), { status: 0 });
+});

@@ -56,7 +56,7 @@ test("only the package's own bool may state the axioms", (t) => {
 });
 
 test("a theorem with a hypothesis is reported with it", (t) => {
-  t.deepEqual(blocksOf("Theorem given = ASSUME “F”\n")[0].theorems, [["given", "[F] ⊢ F"]]);
+  t.deepEqual(blocksOf("Theorem given = ASSUME “F”\n")[0].theorems, [["given", "F ⇒ F"]]);
 });
 
 test("a failed block changes nothing, and its users are not blamed", (t) => {
@@ -139,4 +139,30 @@ test("verifying finds a cheat, and a stored theory that differs from its source"
     "it rests on cheat",
     "the stored theory is not what its source proves",
   ]);
+});
+
+test("a block that uses what an ill-typed one would have defined is skipped", (t) => {
+  const text =
+    "Definition flip_def:\n  flip x = ~x + 1\nEnd\n" +
+    "Definition twice_def:\n  twice x = flip (flip x)\nEnd\n" +
+    theorem("other", "F", "ALL_TAC");
+  t.deepEqual(
+    blocksOf(text).map(({ status }) => status),
+    ["error", "skipped", "error"],
+  );
+});
+
+test("a script gives a term file its constants and notation, and no theorems", (t) => {
+  const script =
+    'Theory old\n\nval _ = set_fixity "<+>" (Infixl 500)\nDefinition plus_def:\n  p <+> q <=> p \\/ q\nEnd\n';
+  const text =
+    "Theory main\nAncestors old\n\n" +
+    theorem("trivial", "p <+> q <=> p <+> q", "REFL_TAC") +
+    theorem("needy", "T <+> q", "simp [plus_def]");
+  const blocks = blocksOf(text, { files: { "/project/oldScript.sml": script } });
+  t.deepEqual(
+    blocks.map(({ status }) => status),
+    ["proved", "typed"],
+  );
+  t.regex(blocks[1].message, /the theory old is known by signature only/);
 });

@@ -15,7 +15,12 @@ import type { Setup } from "./task.ts";
 
 const STATUSES: readonly BlockStatus[] = ["proved", "typed", "skipped", "error"];
 
-export function present(report: FileReport, file: SourceFile, name: string, setup: Setup): Report {
+export function present(
+  report: FileReport,
+  file: SourceFile,
+  name: string,
+  setup: Setup & { readonly symbols: "ascii" | "unicode" },
+): Report {
   const { blocks } = report;
   const diagnostics = [...report.diagnostics, ...blocks.flatMap((block) => block.diagnostics)];
   const needsProofs = file.kind === "terms" && !setup.typesOnly;
@@ -28,7 +33,7 @@ export function present(report: FileReport, file: SourceFile, name: string, setu
       status: blocks.some(fails) ? Status.fault : Status.fine,
       output: setup.json
         ? blocks.map((block) => jsonOf(block, name)).join("")
-        : summary(blocks, name),
+        : (setup.show ? theoremsOf(blocks, setup.symbols) : "") + summary(blocks, name),
     },
   ]);
 }
@@ -36,6 +41,17 @@ export function present(report: FileReport, file: SourceFile, name: string, setu
 function jsonOf(block: BlockReport, file: string): string {
   const { line, kind, name = null, status, message = null, constants, theorems } = block;
   return jsonLine({ file, line, kind, name, status, message, constants, theorems });
+}
+
+function theoremsOf(blocks: readonly BlockReport[], symbols: "ascii" | "unicode"): string {
+  const turnstile = symbols === "ascii" ? "|-" : "⊢";
+  const lines = blocks.flatMap(({ status, theorems }) =>
+    theorems.map(
+      ([name, text]) =>
+        `${name} ${turnstile} ${text}${status === "proved" ? "" : "  (not proved)"}`,
+    ),
+  );
+  return lines.map((line) => `${printableLine(line)}\n`).join("");
 }
 
 /** One note for all the blocks that were skipped for one reason, and have not said so. */

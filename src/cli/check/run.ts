@@ -5,7 +5,8 @@ import { configure } from "../project.ts";
 import { UsageError } from "../status.ts";
 import type { CheckArguments } from "./command.ts";
 
-const WARM_UP_BYTES = 1024 * 1024;
+/** Proving gets through far less text in the same time. */
+const WARM_UP_BYTES = { typing: 1024 * 1024, proving: 32 * 1024 };
 
 export async function run(given: CheckArguments): Promise<void> {
   if (!given.watch) return void (await checkOnce(given));
@@ -18,11 +19,17 @@ export async function run(given: CheckArguments): Promise<void> {
 
 /** Gives the paths of the files that the answers rest on. */
 async function checkOnce(given: CheckArguments): Promise<Set<string>> {
-  const { paths, "types-only": typesOnly = false, json = false, watch = false } = given;
+  const {
+    paths,
+    "types-only": typesOnly = false,
+    json = false,
+    show = false,
+    watch = false,
+  } = given;
   const jobs = await configure(await findInputs(paths), given);
   const read = new Set<string>();
-  await runJobs("check", { typesOnly, json, watch }, jobs, {
-    warmUpBytes: WARM_UP_BYTES,
+  await runJobs("check", { typesOnly, json, show, watch }, jobs, {
+    warmUpBytes: WARM_UP_BYTES[typesOnly ? "typing" : "proving"],
     finish(report) {
       for (const path of report.read ?? []) read.add(path);
       return report;

@@ -10,6 +10,7 @@ import { present } from "./present.ts";
 export interface Setup {
   readonly typesOnly: boolean;
   readonly json: boolean;
+  readonly show: boolean;
   readonly watch: boolean;
 }
 
@@ -18,13 +19,18 @@ export interface CheckReport extends Report {
   readonly read?: readonly string[];
 }
 
-export function start(setup: Setup): (job: ConfiguredInput) => CheckReport {
+export async function start(setup: Setup): Promise<(job: ConfiguredInput) => CheckReport> {
   const workspaceFor = sharedWorkspaces(cacheFor);
-  return ({ input, sources }) => {
+  const proving = setup.typesOnly ? undefined : await import("../proving.ts");
+  return ({ input, sources, layout }) => {
     const workspace = workspaceFor(sources);
     const file = workspace.open(resolve(input.path), contentsOf(input).text);
-    const report = checkTypes(file.text, file.path, workspace);
+    const symbols = layout.symbols === "ascii" ? "ascii" : "unicode";
+    const options = { symbols, statements: setup.json || setup.show } as const;
+    const report =
+      proving?.proverFor(workspace).check(file, options) ??
+      checkTypes(file.text, file.path, workspace);
     const read = setup.watch ? workspace.pathsRead : undefined;
-    return { ...present(report, file, input.name, setup), read };
+    return { ...present(report, file, input.name, { ...setup, symbols }), read };
   };
 }

@@ -3,7 +3,7 @@ import type { CompleterResult } from "node:readline";
 import { createInterface } from "node:readline/promises";
 import manifest from "../../../package.json" with { type: "json" };
 import { InputQueue } from "../../script/repl/input.ts";
-import { print } from "../terminal.ts";
+import { isInteractive, print } from "../terminal.ts";
 import { HISTORY_SIZE, readHistory, writeHistory } from "./history.ts";
 import { answerAll, type ReplThread } from "./run.ts";
 
@@ -56,6 +56,8 @@ export async function converse(thread: ReplThread): Promise<void> {
   let goesOn = true;
   for await (const line of terminal) {
     [isBusy, isStopped] = [true, false];
+    // Pasted lines are echoed before they are answered, so a prompt may stand where answers go.
+    if (isInteractive("stdout")) print("\r\x1b[K");
     goesOn = await answerAll(thread, queue.take(`${line}\n`));
     isBusy = false;
     if (!goesOn) break;

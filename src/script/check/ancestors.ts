@@ -41,6 +41,10 @@ export function startOf(file: SourceFile, workspace: Workspace): Start {
   return { scope, gaps: [...loaded.flatMap(({ gaps }) => gaps), ...absent] };
 }
 
+export function exportsOf(theory: Theory, workspace: Workspace): Exports {
+  return workspace.once(ancestorsIn, undefined).exportsOf(theory);
+}
+
 /** `--ancestors` replaces the headers of the files being worked on, and not those of their ancestors. */
 function ancestorsIn(_: undefined, workspace: Workspace): Ancestors {
   const { ancestors, ...options } = workspace.options;

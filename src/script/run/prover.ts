@@ -9,6 +9,7 @@ import { Loader, type FoundTheory, type LoaderOptions } from "../../theory/store
 import type { Shelf } from "../../theory/store/shelf.ts";
 import { readTheoryFile, THEORY_EXTENSION } from "../../theory/store/theory-file.ts";
 import { ANCESTOR_MARK, exportedMark } from "../../theory/trust.ts";
+import { checkTypes } from "../check/check-file.ts";
 import { ancestryOf } from "../project/ancestry.ts";
 import { resolveTheory } from "../project/resolve.ts";
 import type { FileReport } from "../report.ts";
@@ -17,6 +18,7 @@ import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { isStandIn, openStandIn } from "./bundled.ts";
 import { openSession } from "./open.ts";
+import { signatureOf } from "./signature.ts";
 import { Runner, type RunOptions } from "./runner.ts";
 
 export type Channels = Pick<ContextOptions, "print" | "warn" | "interrupted">;
@@ -49,6 +51,12 @@ export class Prover {
   constructor(workspace: Workspace, shelf: Shelf) {
     this.#workspace = workspace;
     this.#shelf = shelf;
+  }
+
+  check(file: SourceFile, options: ProveOptions = {}): FileReport {
+    return file.kind === "terms"
+      ? this.prove(file, options).report
+      : checkTypes(file.text, file.path, this.#workspace);
   }
 
   /** Proves a term file, after those of its ancestors that are term files too. */
@@ -138,7 +146,8 @@ export class Prover {
 
   /** An ancestor is proved once, in a context of its own, and passed on as an export would be. */
   #proved(source: SourceFile, { interrupted }: Channels): FoundTheory | undefined {
-    if (this.#ancestors.has(source) || source.kind === "script") return this.#ancestors.get(source);
+    if (source.kind === "script") return this.#workspace.once(signatureOf, source);
+    if (this.#ancestors.has(source)) return this.#ancestors.get(source);
     this.#ancestors.set(source, undefined);
     try {
       const { session } = this.prove(source, { interrupted, statements: false });

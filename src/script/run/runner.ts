@@ -1,8 +1,8 @@
-import { printTerm, printTheorem } from "../../elaborate/back/print.ts";
+import { printTerm } from "../../elaborate/back/print.ts";
 import { unqualify } from "../../elaborate/scope/packed.ts";
 import { HolError, type Constant, type Ground } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
-import { typeToWire } from "../../terms/index.ts";
+import { listMkImp, typeToWire } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { printOptions } from "../../theory/printing.ts";
 import type { StoredTheorem } from "../../theory/segment.ts";
@@ -17,6 +17,7 @@ import { OutOfReach } from "../session/value.ts";
 import type { SourceFile } from "../source-file.ts";
 import { runDefiningBlock } from "./definitions.ts";
 import { diagnose, isFailure, statusOf } from "./failure.ts";
+import { Losses } from "./losses.ts";
 import { runDeclarations, runDerivedTheorem, runOverload, runTheorem } from "./steps.ts";
 import { runTypeAbbreviation, Step } from "./steps.ts";
 
@@ -106,6 +107,7 @@ export class Runner {
   readonly #session: Session;
   readonly #evaluator: Evaluator;
   readonly #options: RunOptions;
+  readonly #losses = new Losses();
 
   constructor(file: SourceFile, session: Session, options: RunOptions = {}) {
     this.#file = file;
@@ -135,12 +137,10 @@ export class Runner {
       name: "name" in block ? block.name : nameOf(block, this.#file, theorems),
       ...verdict,
       constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
+      // Hypotheses are shown as antecedents, lest a conclusion seem to be proved without them.
       theorems: shown.map(({ name, theorem }) => {
-        const text =
-          theorem.hyps.length > 0
-            ? printTheorem(theorem, context.environment, { symbols })
-            : printTerm(theorem.concl, context.environment, { symbols });
-        return [name, text];
+        const claim = listMkImp(theorem.hyps, theorem.concl);
+        return [name, printTerm(claim, context.environment, { symbols })];
       }),
       diagnostics: [...warnings.splice(0), ...diagnostics],
     };
@@ -152,13 +152,15 @@ export class Runner {
     const step = new Step(this.#evaluator);
     try {
       runBlock(block, step, () => this.#options.afterwards?.(added.constants));
+      this.#losses.restore(added.constants);
       return undefined;
     } catch (thrown) {
       if (!isFailure(thrown)) throw thrown;
       const diagnostic = diagnose(thrown, step.context, step.evaluator.code, headOf(block));
-      const excuse = this.#excuseFor(thrown, step);
+      const excuse = this.#excuseFor(thrown, block, step);
       if ("name" in block) session.lose(block.name);
       step.salvage?.();
+      this.#losses.record(block, this.#file, added.constants.length > 0);
       for (const stored of added.theorems) session.reveal(stored);
       const status = excuse ? "skipped" : statusOf(thrown);
       const message = excuse ? `${excuse} (${diagnostic.message})` : diagnostic.message;
@@ -173,9 +175,11 @@ export class Runner {
   }
 
   /** Why a block may be right although it has failed. */
-  #excuseFor(failure: Error, { statement }: Step): string | undefined {
+  #excuseFor(failure: Error, block: Block, { statement }: Step): string | undefined {
     const [missing] = this.#options.missing ?? [];
     if (missing !== undefined) return `the ancestor ${missing} is missing`;
+    const lost = this.#losses.excuseFor(this.#file.slice(block));
+    if (lost !== undefined) return lost;
     const isProof = statement !== undefined && failure instanceof HolError;
     return isProof ? excuseForProof(this.#session.loader, statement) : undefined;
   }

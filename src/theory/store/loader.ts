@@ -16,7 +16,8 @@ import type { TheoryFile } from "./theory-file.ts";
 /** A theory that is not one of HOL4's, with the mark that its theorems are to bear. */
 export interface FoundTheory {
   readonly file: TheoryFile;
-  readonly mark: string;
+  /** A theory that is known by signature only has no theorems, and no mark. */
+  readonly mark?: string;
 }
 
 export interface LoaderOptions extends Omit<ContextOptions, "environment"> {
@@ -88,7 +89,11 @@ export class Loader {
       this.#loading.delete(name);
     }
     checkAncestors(file, (ancestor) => theories.segment(ancestor)?.checksum);
-    theories.addParent(segmentOf(file, parents, signature, mark));
+    theories.addParent(
+      mark === undefined
+        ? new Segment(name, [...parents], true)
+        : segmentOf(file, parents, signature, mark),
+    );
     notation.changeLocally(
       withNotation
         ? { grammar: decodeChanges(grammar, name), scope }
