@@ -57,7 +57,10 @@ const DISPATCH = [
 /** Takes a label to its constructor's step, and hands that the data and the children's results. */
 const dispatch = lemma((context) => {
   const here = ORELSEC(BETA_CONV, ...DISPATCH.map((each) => each(context)));
-  const step: Conv = ORELSEC(here, RATOR_CONV(here));
+  const step: Conv = ORELSEC(
+    here,
+    RATOR_CONV((operator) => step(operator)),
+  );
   return REPEATC(context, step);
 });
 
