@@ -50,6 +50,14 @@ export class Run {
     return isOrdered && compareTerms(rhs(equation), term) >= 0 ? undefined : instance;
   }
 
+  /** Does work that is no part of the result, so that its steps are not held against the rest. */
+  aside<T>(work: () => T): T {
+    const steps = this.#steps;
+    const result = work();
+    this.#steps = steps;
+    return result;
+  }
+
   /** Counts a step, which `source` made unless a procedure did. */
   step(equation: Theorem, source?: Source): Theorem {
     if (++this.#steps > this.#limit) {

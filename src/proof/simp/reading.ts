@@ -9,8 +9,10 @@ import {
 } from "../../kernel/index.ts";
 import {
   destEq,
+  destImp,
   destNeg,
   flatten,
+  headOf,
   isConj,
   isEq,
   isFalse,
@@ -48,7 +50,7 @@ const [unbounded, bounded] = [false, true].map((mayLoop) =>
               ? closeImplication(context, { ...clause, theorem: equation })
               : equation,
           )
-          .map((rule) => makeRule(context, rule, true)),
+          .map((rule) => makeRule(context, rule, !isSchema(rule))),
     );
   }),
 );
@@ -99,6 +101,12 @@ function withConverse(equation: Theorem): Theorem[] {
     result?.some(({ kind }) => kind === "const") && result.some(({ kind }) => kind === "var");
   const hasConverse = isEq(lhs(equation.concl)) && (!result || assignsConstant);
   return hasConverse ? [equation, CONV_RULE(LAND_CONV(SYM_CONV), equation)] : [equation];
+}
+
+/** A rule such as `… ⇒ P x` would fit every formula by higher-order matching, and help with none. */
+function isSchema({ concl }: Theorem): boolean {
+  const equation = destImp(concl)?.[1];
+  return equation !== undefined && headOf(lhs(equation)).kind === "var";
 }
 
 function isTruthValue(term: Term): boolean {

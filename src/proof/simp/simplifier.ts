@@ -31,6 +31,9 @@ import { Surroundings } from "./surroundings.ts";
 /** How deeply the side conditions of rules may nest. */
 const CONDITION_DEPTH = 4;
 
+/** How many further conditions may be tried for the sake of one, since rules like transitivity fan out. */
+const CONDITION_BREADTH = 40;
+
 /** Assumptions may nest this much deeper than the term itself could account for. */
 const UNFOLDING_DEPTH = 100;
 
@@ -62,6 +65,7 @@ class Simplifier {
   readonly #depthLimit: number;
   /** The side conditions that are being proved, outermost first. */
   readonly #conditions: Term[] = [];
+  #triesLeft = 0;
 
   constructor(context: Context, knowledge: Knowledge, root: Term) {
     this.#context = context;
@@ -179,8 +183,10 @@ class Simplifier {
     const pending = this.#conditions;
     if (pending.length >= CONDITION_DEPTH || pending.some((other) => aconv(other, condition)))
       return undefined;
+    this.#triesLeft = pending.length === 0 ? CONDITION_BREADTH : this.#triesLeft - 1;
+    if (this.#triesLeft < 0) return undefined;
     pending.push(condition);
-    const change = finish(this.walk(condition, around));
+    const change = this.#run.aside(() => finish(this.walk(condition, around)));
     pending.pop();
     return change && isTrue(rhs(change.concl)) ? EQT_ELIM(this.#context, change) : undefined;
   }
