@@ -4,7 +4,7 @@ import { answer } from "../../script/repl/repl.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../../theory/printing.ts";
 import type { ConfiguredInput } from "../project.ts";
 import { diagnosticsOf, proveInput, Transcript, writerInto } from "../proving.ts";
-import type { Report } from "../report.ts";
+import { isStackOverflow, type Report } from "../report.ts";
 import { Status } from "../status.ts";
 import type { TaskContext } from "../tasks.ts";
 import { hasColour, painter } from "../terminal.ts";
@@ -53,7 +53,12 @@ export function start(setup: ConfiguredInput, { interrupted }: TaskContext): (jo
       case "input":
         if (job.width && job.width !== columns) settings.set(LINE_WIDTH, (columns = job.width) - 1);
         noticeAlphabet(job.text);
-        answer(session, job.text, painter("stdout"));
+        try {
+          answer(session, job.text, painter("stdout"));
+        } catch (error) {
+          if (!isStackOverflow(error)) throw error;
+          print("Exception: the stack is used up, by a recursion that is too deep or has no end");
+        }
         return { status: Status.fine, output: transcript.take() };
     }
   };

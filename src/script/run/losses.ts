@@ -1,4 +1,6 @@
 import type { Constant } from "../../kernel/index.ts";
+import { hide } from "../../elaborate/scope/declare.ts";
+import type { Context } from "../../theory/context.ts";
 import type { Block } from "../block.ts";
 import { wordsOf } from "../check/gaps.ts";
 import {
@@ -18,6 +20,8 @@ export class Losses {
   /** Blocks whose further theorems, such as `f_ind`, are not there. */
   readonly #stems = new Map<string, number>();
 
+  constructor(readonly context: Context) {}
+
   /** If the block `isDeclared` all the same, its constants and its statement are there. */
   record(block: Block, file: SourceFile, isDeclared: boolean): void {
     const line = file.lines.lineOf(block.start);
@@ -33,9 +37,14 @@ export class Losses {
         return lose([block.name]);
       case "definition":
       case "inductive":
-      case "coinductive":
+      case "coinductive": {
         this.#stems.set(block.name.replace(/_(def|DEF)$/, ""), line);
-        if (!isDeclared) lose((block.kind === "definition" ? clauseHeads : ruleHeads)(text));
+        if (isDeclared) return;
+        const heads = (block.kind === "definition" ? clauseHeads : ruleHeads)(text);
+        // Or else later blocks would be read with any older meanings of these names.
+        this.context.notation.changeLocally({ scope: heads.map(hide) });
+        return lose(heads);
+      }
     }
   }
 

@@ -107,13 +107,14 @@ export class Runner {
   readonly #session: Session;
   readonly #evaluator: Evaluator;
   readonly #options: RunOptions;
-  readonly #losses = new Losses();
+  readonly #losses: Losses;
 
   constructor(file: SourceFile, session: Session, options: RunOptions = {}) {
     this.#file = file;
     this.#session = session;
     this.#evaluator = session.evaluatorOf(file.text);
     this.#options = options;
+    this.#losses = new Losses(session.context);
   }
 
   /** Proof search keeps its progress to itself, unless the file asks for it. */
