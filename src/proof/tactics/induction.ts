@@ -1,7 +1,6 @@
 /** Structural and complete induction. */
 import {
   BOOL,
-  HolError,
   MP,
   REFL,
   freeVariables,
@@ -9,6 +8,7 @@ import {
   mkEq,
   mkImp,
   mkVar,
+  subst,
 } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import {
@@ -16,13 +16,17 @@ import {
   destConj,
   destForall,
   destImp,
+  isImp,
   listMkForall,
+  mkConj,
   numType,
+  shaped,
   stripForall,
   variant,
 } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
 import { REWRITE_RULE } from "../rewrite/index.ts";
-import { BETA_RULE, ISPEC, MATCH_MP, SPECL } from "../rules/index.ts";
+import { BETA_RULE, ISPEC, MATCH_MP, SPECL, SPEC_ALL, restated } from "../rules/index.ts";
 import { ASSUME_TAC, UNDISCH_TAC } from "./assumptions.ts";
 import { HO_MATCH_MP_TAC } from "./backward.ts";
 import { CONJUNCTS_THEN2 } from "./elimination.ts";
@@ -39,44 +43,67 @@ import {
   withConclusion,
 } from "./tactic.ts";
 import type { Tactic, TheoremTactic } from "./tactic.ts";
-import { ALL_TAC, EVERY, NTAC, REPEAT, THEN, THENL } from "./tacticals.ts";
+import { ALL_TAC, EVERY, REPEAT, THEN, THENL } from "./tacticals.ts";
 
 /**
  * Induction on the outermost variable, by `⊢ ∀P. case₁ ∧ … ⇒ ∀x. P x`. Each hypothesis goes to
  * `use`, and the variables that hypotheses are about take the name of the goal's.
  */
 export function INDUCT_THEN(induction: Theorem, use: TheoremTactic): Tactic {
-  const cases = destImp(stripForall(induction.concl)[1])?.[0];
-  if (!cases) throw new HolError("INDUCT_THEN", "not an induction theorem", induction.concl);
-  return given((goal) => {
+  return given((goal, context) => {
     const [variable] = conclusionAs("INDUCT_THEN", "universally quantified", destForall, goal);
-    const fix = given((subgoal, { signature }) => {
-      const [bound] = conclusionAs("INDUCT_THEN", "universally quantified", destForall, subgoal);
-      return X_GEN_TAC(
-        variant(signature, variablesOf(subgoal), bound.type === variable.type ? variable : bound),
-      );
-    });
+    const general = SPEC_ALL(context, induction);
+    const [cases, conclusion] = shaped(
+      "INDUCT_THEN",
+      "an induction theorem",
+      destImp,
+      general.concl,
+    );
+    const isRecursive = ({ type }: Var): boolean => type === destForall(conclusion)?.[0].type;
+    const fix = (bound: Var): Tactic =>
+      given((subgoal) => {
+        const [{ type }] = conclusionAs(
+          "INDUCT_THEN",
+          "universally quantified",
+          destForall,
+          subgoal,
+        );
+        const wanted = mkVar((isRecursive(bound) ? variable : bound).name, type);
+        return X_GEN_TAC(variant(context.signature, variablesOf(subgoal), wanted));
+      });
     // The shapes are read from the theorem, since the property may itself be of any shape.
-    const split = (shape: Term, leaf: (shape: Term) => Tactic): Tactic => {
-      const parts = destConj(shape);
-      return parts
-        ? THENL(
-            CONJ_TAC,
-            parts.map((part) => split(part, leaf)),
-          )
-        : leaf(shape);
-    };
     const hypotheses = (shape: Term): TheoremTactic => {
       const parts = destConj(shape);
       return parts ? CONJUNCTS_THEN2(hypotheses(parts[0]), hypotheses(parts[1])) : use;
     };
     const open = (shape: Term): Tactic => {
+      const parts = destConj(shape);
+      if (parts) return THENL(CONJ_TAC, parts.map(open));
       const [bound, body] = stripForall(shape);
       const step = destImp(body);
-      return step ? THEN(NTAC(bound.length, fix), DISCH_THEN(hypotheses(step[0]))) : ALL_TAC;
+      return step ? THEN(...bound.map(fix), DISCH_THEN(hypotheses(step[0]))) : ALL_TAC;
     };
-    return THEN(HO_MATCH_MP_TAC(induction), split(cases, open));
+    const rule = restated(mkImp(anonymous(context, cases), conclusion), general);
+    return THEN(HO_MATCH_MP_TAC(rule), open(cases));
   });
+}
+
+/** The cases with unique names for the variables to be stripped, which so displace none of the goal's. */
+function anonymous(context: Context, cases: Term): Term {
+  const parts = destConj(cases);
+  if (parts)
+    return mkConj(context.signature, anonymous(context, parts[0]), anonymous(context, parts[1]));
+  const [bound, body] = stripForall(cases);
+  if (!isImp(body)) return cases;
+  const fresh = bound.map(({ type }) => context.genvar(type));
+  return listMkForall(
+    context.signature,
+    fresh,
+    subst(
+      bound.map((variable, i) => [variable, fresh[i]]),
+      body,
+    ),
+  );
 }
 
 export const INDUCT_TAC = given((_, context) =>
