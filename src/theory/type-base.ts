@@ -20,6 +20,10 @@ export type Fact =
   | "caseEq"
   | "oneOne"
   | "distinct"
+  /** In the place of `distinct`, for a long enumeration:  ⊢ a = b ⇔ t2num a = t2num b */
+  | "numbering"
+  /** For an enumeration:  ⊢ t2num C₀ = 0 ∧ … */
+  | "numbers"
   | "sizeDef"
   | "accessors"
   | "updates";

@@ -1,9 +1,10 @@
 // The constants that come with a datatype, under HOL4's names and at its types.
+import type { Datatype } from "../../elaborate/scope/scope.ts";
 import { mkFunType, mkType, mkVartype, typeInstantiator } from "../../kernel/index.ts";
-import { typeVariables, type Signature, type Type, type TypeVariable } from "../../kernel/index.ts";
+import { typeVariables, type Constant, type Signature, type Type, type TypeVariable } from "../../kernel/index.ts";
 import { listMkFunType } from "../../terms/types.ts";
 import { variantOf } from "./names.ts";
-import type { DatatypeSpecification } from "./specification.ts";
+import { isEnumeration, type DatatypeSpecification } from "./specification.ts";
 
 export interface TypedName {
   readonly name: string;
@@ -42,7 +43,7 @@ export function constantsOf(
   const num = mkType(numbers);
   const sizes = parameters.map((parameter) => mkFunType(parameter, num));
   const size = { name: `${operator.name}_size`, type: listMkFunType([...sizes, type], num) };
-  if (constructors.some(({ args }) => args.length > 0)) return { ...constants, size };
+  if (!isEnumeration(specification)) return { ...constants, size };
   const toNum = { name: `${operator.name}2num`, type: mkFunType(type, num) };
   const fromNum = { name: `num2${operator.name}`, type: mkFunType(num, type) };
   return { ...constants, size, numbering: { toNum, fromNum } };
@@ -57,6 +58,23 @@ export function allConstants(constants: DatatypeConstants): TypedName[] {
     ...(size ? [size] : []),
     ...fields.flatMap(({ select, update }) => [select, update]),
   ];
+}
+
+/** Declares the type's constants one by one, and describes the type as the notation needs it. */
+export function declareConstants(
+  specification: DatatypeSpecification,
+  signature: Signature,
+  declare: (named: TypedName) => Constant,
+): Datatype {
+  const { constructors, caseConstant, size, numbering, fields } = constantsOf(specification, signature);
+  if (numbering) [numbering.toNum, numbering.fromNum].forEach((named) => declare(named));
+  const declared = { constructors: constructors.map((named) => declare(named)), caseConstant: declare(caseConstant) };
+  if (size) declare(size);
+  return {
+    operator: specification.operator,
+    ...declared,
+    fields: fields.map(({ name, select, update }) => ({ name, select: declare(select), update: declare(update) })),
+  };
 }
 
 /** An update may change the type variables that no other field has. */

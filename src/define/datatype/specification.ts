@@ -136,6 +136,10 @@ function checkDistinct(what: string, names: readonly Name[]): void {
   }
 }
 
+export function isEnumeration({ constructors }: DatatypeSpecification): boolean {
+  return constructors.every(({ args }) => args.length === 0);
+}
+
 /** Puts defined operators in the place of their stand-ins. */
 export function retyper(operators: ReadonlyMap<TypeOperator, TypeOperator>): (type: Type) => Type {
   const retype = (type: Type): Type =>

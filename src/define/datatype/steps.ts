@@ -34,7 +34,7 @@ export function appliedTo(equation: Theorem, args: readonly Term[]): Theorem {
 
 /** The substitution of `terms` for `variables`. */
 export function zip(variables: readonly Var[], terms: readonly Term[]): [Var, Term][] {
-  return variables.map((variable, i) => [variable, terms[i]]);
+  return variables.map((variable, i): [Var, Term] => [variable, terms[i]]).filter(([from, to]) => from !== to);
 }
 
 /** For a key that the construction has put there itself. */

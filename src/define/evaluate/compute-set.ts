@@ -149,7 +149,7 @@ function factsFor(context: Context, constant: Constant, datatype: DatatypeFacts)
       : [];
   const facts = (...names: Fact[]): Theorem[] => names.flatMap((fact) => datatype.find(fact) ?? []);
   if (constant === EQUALS)
-    return [...facts("oneOne", "distinct"), ...ofRecord("component_equality")];
+    return [...facts("oneOne", "distinct", "numbering"), ...ofRecord("component_equality")];
   if (constant === datatype.caseConstant) return facts("caseDef");
   const isField = fields.some(({ select, update }) => constant === select || constant === update);
   return isField ? [...facts("accessors", "updates"), ...ofRecord(...RECORD_SUFFIXES)] : [];

@@ -130,12 +130,8 @@ export function SPECL(context: Context, terms: readonly Term[], theorem: Theorem
     (result, term) => SPEC(context, term, result),
     theorem,
   );
-  return canWait
-    ? INST(
-        bound.map((variable, i) => [variable, terms[i]]),
-        opened,
-      )
-    : opened;
+  const changes = bound.map((variable, i) => [variable, terms[i]] as const).filter(([from, to]) => from !== to);
+  return canWait && changes.length > 0 ? INST(changes, opened) : opened;
 }
 
 /** As `SPECL`, after instantiating the theorem's types to fit the terms. */

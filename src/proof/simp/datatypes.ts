@@ -25,7 +25,8 @@ function rulesOf(
 }
 
 const equationRules = rulesOf("oneOne", "distinct");
-const functionRules = rulesOf("caseDef", "sizeDef", "accessors", "updates");
+const numberingRules = rulesOf("numbering");
+const functionRules = rulesOf("caseDef", "sizeDef", "accessors", "updates", "numbers");
 
 /** The facts of the datatypes of these theories, or of all. */
 export function datatypesOf(theories?: readonly string[]): Fragment {
@@ -41,12 +42,14 @@ function datatypeRules(context: Context, theories: readonly string[] | undefined
       const datatype = context.typeBase.of(type);
       return datatype && (theories?.includes(datatype.operator.theory) ?? true) ? [datatype] : [];
     });
+  const isNumbered = (sides: readonly Term[]): boolean =>
+    sides.every((side) => side.kind === "const" && context.typeBase.madeBy(side.constant)?.record.facts.numbering);
   return {
     candidates(term) {
       const sides = destEq(term);
       if (term.kind !== "app" || !(sides ?? [term]).every(hasConstantHead)) return [];
       const [rules, subjects] = sides
-        ? [equationRules, [sides[0]]]
+        ? [isNumbered(sides) ? numberingRules : equationRules, [sides[0]]]
         : [functionRules, stripApp(term)[1].filter(hasConstantHead)];
       return [...new Set(subjects.flatMap(datatypeOf))].flatMap((datatype) =>
         rules(context, datatype).candidates(term),

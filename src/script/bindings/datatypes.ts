@@ -1,32 +1,25 @@
 // Declaring datatypes.
 import { defineDatatypes } from "../../define/datatype/define.ts";
+import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
 import { parseDatatypes, parseOldDatatypes } from "../../syntax/parse.ts";
 import { treeOf, type Context } from "../../theory/context.ts";
-import { withContext, type Table } from "../session/binding.ts";
+import { withContext, type Binding, type Table } from "../session/binding.ts";
 import { quoted, unit } from "../session/kinds.ts";
 import type { Quoted } from "../session/quoted.ts";
 
-export function declareDatatypes(
-  context: Context,
+export function readQuotedDatatypes(
+  { environment, theory }: Context,
   { code, span, options }: Quoted,
   parse = parseDatatypes,
-): void {
-  code.reading(() =>
-    defineDatatypes(context, treeOf(parse(code.text, context.environment.grammar, span)), options),
-  );
+): DatatypeSpecification[][] {
+  return code.reading(() => readDatatypes(treeOf(parse(code.text, environment.grammar, span)), environment, theory, options));
+}
+
+function definer(help: string, parse: typeof parseDatatypes): Binding {
+  return withContext(help, [quoted], unit, (context, text) => defineDatatypes(context, readQuotedDatatypes(context, text, parse)));
 }
 
 export const DATATYPES: Table = {
-  Datatype: withContext(
-    "Defines datatypes, and proves and stores their theorems.",
-    [quoted],
-    unit,
-    declareDatatypes,
-  ),
-  Hol_datatype: withContext(
-    "As Datatype, in the older syntax: C of num => bool.",
-    [quoted],
-    unit,
-    (context, text) => declareDatatypes(context, text, parseOldDatatypes),
-  ),
+  Datatype: definer("Defines datatypes, and proves and stores their theorems.", parseDatatypes),
+  Hol_datatype: definer("As Datatype, in the older syntax: C of num => bool.", parseOldDatatypes),
 };

@@ -6,9 +6,9 @@ import { lhs, listMkForall, stripApp, stripForall } from "../../terms/index.ts";
 import { newDefinition, newSpecification } from "../../proof/rules/index.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { treeOf } from "../../theory/context.ts";
-import { declareDatatypes } from "../bindings/datatypes.ts";
 import type { BlockOf } from "../block.ts";
 import { OutOfReach } from "../session/value.ts";
+import { runDatatype } from "./datatypes.ts";
 import { attributesOf, type Step } from "./steps.ts";
 
 export type DefiningBlock = BlockOf<"datatype" | "definition" | "inductive" | "coinductive">;
@@ -16,7 +16,7 @@ export type DefiningBlock = BlockOf<"datatype" | "definition" | "inductive" | "c
 export function runDefiningBlock(block: DefiningBlock, step: Step): void {
   switch (block.kind) {
     case "datatype":
-      return declareDatatypes(step.context, step.quote(block.body));
+      return runDatatype(block, step);
     case "definition":
       return runDefinition(block, step);
     default:

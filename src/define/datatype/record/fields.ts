@@ -1,4 +1,4 @@
-/** A record's accessors and updates: their definitions, and how to compute with them. */
+/** Computing with a record's accessors and updates. */
 import {
   ASSUME,
   DISCH,
@@ -7,7 +7,6 @@ import {
   MP,
   TRANS,
   intern,
-  mkApp,
   mkEq,
   mkVar,
 } from "../../../kernel/index.ts";
@@ -20,37 +19,21 @@ import {
   SPEC,
   SPECL,
   SYM,
-  newSpecification,
 } from "../../../proof/rules/index.ts";
 import {
   applyInstance,
-  constantAt,
   headOf,
   lhs,
-  listMkApp,
-  listMkForall,
   matchType,
   rand,
   rator,
 } from "../../../terms/index.ts";
 import { rhs, stripApp, stripForall, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { proveRecursiveFunctions } from "../../recursion/existence.ts";
-import type { DatatypeConstants } from "../constants.ts";
 import { valueOf, type Constructor } from "../family.ts";
 import { initialOf, typeNamer } from "../names.ts";
 import { byCases, congruence, zip } from "../steps.ts";
-
-export interface Field {
-  readonly name: string;
-  readonly index: number;
-  readonly select: Constant;
-  readonly update: Constant;
-  /** ⊢ ∀xs. (mk xs).field = x */
-  readonly selectDefinition: Theorem;
-  /** ⊢ ∀f xs. mk xs with field updated_by f = mk … (f x) … */
-  readonly updateDefinition: Theorem;
-}
+import type { Field } from "./definitions.ts";
 
 /** An equation with variables, to be had for any terms. */
 interface Template {
@@ -60,7 +43,6 @@ interface Template {
 
 /** To "spell out" a record r is to prove  ⊢ r = mk x₁ … xₙ. */
 export class Fields {
-  readonly all: readonly Field[];
   readonly type: Type;
   /** A variable for a record. */
   readonly record: Var;
@@ -69,51 +51,16 @@ export class Fields {
   readonly #updates = new Map<Term, Template>();
   readonly #selections = new Map<Type, Template>();
 
-  /** Defines the constants. */
   constructor(
     private readonly context: Context,
     readonly maker: Constructor,
-    fields: DatatypeConstants["fields"],
-    { axiom, nchotomy }: { axiom: Theorem; nchotomy: Theorem },
+    readonly all: readonly Field[],
+    nchotomy: Theorem,
   ) {
     const { named, constant } = maker;
-    const value = valueOf(maker, named);
-    this.type = value.type;
-    this.record = primed(mkVar(initialOf(this.type), this.type), named);
-
-    const define = (head: Var, before: readonly Var[], right: Term): [Constant, Theorem] => {
-      const clause = listMkForall(
-        context.signature,
-        [...before, ...named],
-        mkEq(listMkApp(head, [...before, value]), right),
-      );
-      const existence = proveRecursiveFunctions(context, axiom, [head], [clause]);
-      const theorem = newSpecification(
-        context,
-        `${head.name.replaceAll(".", "_")}_def`,
-        [head.name],
-        existence,
-      );
-      return [constantAt(context.signature, context.theory, head.name).constant, theorem];
-    };
-    this.all = fields.map(({ name, ...names }, index) => {
-      const f = primed(mkVar("f", stripFunType(names.update.type)[0][0]), named);
-      const changed = applyInstance(
-        constant.constant,
-        named.map((each, i) => (i === index ? mkApp(f, each) : each)),
-      );
-      const [select, selectDefinition] = define(
-        mkVar(names.select.name, names.select.type),
-        [],
-        named[index],
-      );
-      const [update, updateDefinition] = define(
-        mkVar(names.update.name, names.update.type),
-        [f],
-        changed,
-      );
-      return { name, index, select, update, selectDefinition, updateDefinition };
-    });
+    this.type = valueOf(maker).type;
+    const updaters = ["f", "g"].map((name) => mkVar(name, this.type));
+    this.record = primed(mkVar(initialOf(this.type), this.type), [...named, ...updaters]);
     this.#spelling = byCases(context, SPEC(context, this.record, nchotomy), (_, made) =>
       TRANS(made, SYM(congruence(constant, this.selections(made)))),
     );

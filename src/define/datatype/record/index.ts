@@ -2,9 +2,7 @@
 import type { Theorem } from "../../../kernel/index.ts";
 import { LIST_CONJ } from "../../../proof/rules/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import type { DatatypeConstants } from "../constants.ts";
-import type { Constructor } from "../family.ts";
-import { Fields, type Field } from "./fields.ts";
+import type { Fields } from "./fields.ts";
 import { Literals } from "./literals.ts";
 import {
   proveAccessedUpdates,
@@ -13,14 +11,13 @@ import {
   type UpdateLaws,
 } from "./updates.ts";
 
-export function defineFields(
+/** Proves and stores the theorems about the record `name`. */
+export function proveRecordTheorems(
   context: Context,
   name: string,
-  maker: Constructor,
-  constants: DatatypeConstants["fields"],
-  { axiom, nchotomy, oneOne }: Record<"axiom" | "nchotomy" | "oneOne", Theorem>,
-): readonly Field[] {
-  const fields = new Fields(context, maker, constants, { axiom, nchotomy });
+  fields: Fields,
+  { nchotomy, oneOne }: Record<"nchotomy" | "oneOne", Theorem>,
+): void {
   const save = (suffix: string, theorem: Theorem, ...attributes: string[]): Theorem =>
     context.save(`${name}_${suffix}`, theorem, { attributes });
   const saveLaws = (suffix: string, { pointwise, composed }: UpdateLaws): void => {
@@ -43,7 +40,7 @@ export function defineFields(
   );
   save("accfupds", proveAccessedUpdates(context, fields), "simp");
   saveLaws("fupdfupds", proveRepeatedUpdates(context, fields));
-  if (constants.length > 1) saveLaws("fupdcanon", proveSwappedUpdates(context, fields));
+  if (fields.all.length > 1) saveLaws("fupdcanon", proveSwappedUpdates(context, fields));
 
   const literals = new Literals(context, fields, oneOne);
   save("component_equality", literals.componentEquality());
@@ -52,5 +49,4 @@ export function defineFields(
   const isLiteral = save("literal_nchotomy", literals.nchotomy(nchotomy));
   context.save(`FORALL_${name}`, literals.forall(isLiteral));
   context.save(`EXISTS_${name}`, literals.exists(isLiteral));
-  return fields.all;
 }

@@ -1,24 +1,18 @@
 /** How a record's updates act on its accessors and on each other. */
-import { MP, REFL, TRANS, intern, type Theorem, type Var } from "../../../kernel/index.ts";
-import {
-  CONJ,
-  CONJ_PAIR,
-  GEN,
-  GENL,
-  LIST_CONJ,
-  PART_MATCH,
-  SPEC,
-  SYM,
-  convert,
-} from "../../../proof/rules/index.ts";
-import { applyConstant, headOf, lhs, rand, rator, rhs, stripForall } from "../../../terms/index.ts";
+import { MP, REFL, TRANS, intern, type Term, type Theorem, type Var } from "../../../kernel/index.ts";
+import { CONJ, CONJ_PAIR, GEN, GENL, LIST_CONJ, SPEC, SYM, sidesOf } from "../../../proof/rules/index.ts";
+import { applyConstant, destApp, headOf, lhs, rhs, stripForall, stripRight } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { law } from "../lemmas.ts";
+import { law, schema } from "../lemmas.ts";
 import { descending } from "../names.ts";
 import { congruence } from "../steps.ts";
 import { componentsOf, type Fields } from "./fields.ts";
 
 const COMPOSITION = law("combin", "o_THM");
+/** ⊢ (∀r. a (b r) = c r) ⇒ a ∘ b = c ∧ ∀h. a ∘ b ∘ h = c ∘ h */
+const MERGE = schema("COMPOSE_MERGE");
+/** ⊢ (∀r. a (b r) = c (d r)) ⇒ a ∘ b = c ∘ d ∧ ∀h. a ∘ b ∘ h = c ∘ d ∘ h */
+const SWAP = schema("COMPOSE_SWAP");
 
 /** ⊢ ∀f r. (r with b updated_by f).a = r.a,  for each pair; then  ⊢ (r with a updated_by f).a = f r.a */
 export function proveAccessedUpdates(context: Context, fields: Fields): Theorem {
@@ -61,7 +55,7 @@ export function proveRepeatedUpdates(context: Context, fields: Fields): UpdateLa
     const unmerged = TRANS(merged, congruence(headOf(rhs(merged.concl)), parts));
     return { f, g, equation: TRANS(fields.updated(field, f, once), SYM(unmerged)) };
   });
-  return gather(context, fields.record, laws, "COMPOSE_MERGE");
+  return gather(context, fields.record, laws, MERGE);
 }
 
 /** ⊢ ∀g f r. r with <| b updated_by f; a updated_by g |> = r with <| a updated_by g; b updated_by f |> */
@@ -88,36 +82,22 @@ export function proveSwappedUpdates(context: Context, fields: Fields): UpdateLaw
       };
     });
   });
-  return gather(context, fields.record, laws, "COMPOSE_SWAP");
+  return gather(context, fields.record, laws, SWAP);
 }
 
+/** `compose` takes the functions in an equation, from left to right, to a lemma about them. */
 function gather(
   context: Context,
   record: Var,
   laws: readonly { f: Var; g: Var; equation: Theorem }[],
-  lemmaName: string,
+  compose: (context: Context, functions: readonly Term[]) => Theorem,
 ): UpdateLaws {
-  // (∀r. a (b r) = c r) ⇒ a ∘ b = c ∧ ∀h. a ∘ b ∘ h = c ∘ h,  or the same with `c (d r)`
-  const compose = PART_MATCH(
-    context,
-    (concl) => rand(rator(concl)),
-    context.theorem("ind_type", lemmaName),
-  );
   const composed = laws.map(({ f, g, equation }) => {
-    const always = GEN(context, record, equation);
-    const [plain, continued] = CONJ_PAIR(
-      context,
-      MP(convert(lemmaName, compose, always.concl), always),
-    );
+    const functions = sidesOf("compose", equation).flatMap((side) => stripRight(destApp, side)[0]);
+    const [plain, continued] = CONJ_PAIR(context, MP(compose(context, functions), GEN(context, record, equation)));
     const [h] = stripForall(continued.concl)[0];
-    return CONJ(
-      context,
-      GENL(context, [g, f], plain),
-      GENL(context, [h, g, f], SPEC(context, h, continued)),
-    );
+    return CONJ(context, GENL(context, [g, f], plain), GENL(context, [h, g, f], SPEC(context, h, continued)));
   });
-  const pointwise = laws.map(({ f, g, equation }) =>
-    GENL(context, descending([f, g, record]), equation),
-  );
+  const pointwise = laws.map(({ f, g, equation }) => GENL(context, descending([f, g, record]), equation));
   return { pointwise: LIST_CONJ(context, pointwise), composed: LIST_CONJ(context, composed) };
 }

@@ -41,47 +41,51 @@ import type { Context } from "../../../theory/context.ts";
 import { specified } from "../../private-constants.ts";
 import { proveRecursiveFunctions } from "../../recursion/existence.ts";
 import type { TypedName } from "../constants.ts";
+import type { Construction } from "../construction/index.ts";
 import { valueOf, type Member } from "../family.ts";
 import { namer, suffixed } from "../names.ts";
 import { appliedTo, byCases, disjunctionRule, witnessed, zip } from "../steps.ts";
 import { casesFor } from "./nchotomy.ts";
 
-export class CaseConstant {
-  readonly constant: Const;
-  /** A variable for each arm. */
-  readonly arms: readonly Var[];
-  /** ⊢ t_CASE (C a0 …) arms = arm a0 …,  for each constructor */
-  readonly equations: readonly Theorem[];
+/** Defines and enters a constant for each of the family's first members, by one recursion. */
+export function defineCaseConstants(context: Context, { family, axiom }: Construction, names: readonly TypedName[]): CaseConstant[] {
+  const heads = names.map(({ name, type }) => mkVar(name, type));
+  const arms = heads.map((head, i) => armsOf(family.members[i], head));
+  const clauses = heads.flatMap((head, i) =>
+    family.members[i].constructors.map((each, k) => {
+      const choice = listMkAbs(arms[i], listMkApp(arms[i][k], each.fields));
+      return listMkForall(context.signature, each.fields, mkEq(mkApp(head, valueOf(each)), choice));
+    }),
+  );
+  const existence = proveRecursiveFunctions(context, axiom, heads, clauses);
+  const { constants, theorem } = specified(context, heads.map(({ name }) => name), existence);
+  const proved = CONJUNCTS(context, theorem);
+  return constants.map((constant, i) => {
+    const member = family.members[i];
+    const equations = member.constructors.map((each) =>
+      unfold(SPECL(context, each.fields, proved[family.constructors.indexOf(each)]), arms[i]),
+    );
+    return new CaseConstant(context, member, mkConst(context.enterConstant(constant)), arms[i], equations);
+  });
+}
 
-  /** Defines the constant, and enters it. */
+function armsOf({ constructors }: Member, head: Var): Var[] {
+  const [, ...types] = stripFunType(head.type)[0];
+  if (constructors.every(({ fields }) => fields.length === 0)) return types.map((type, i) => mkVar(`v${i}`, type));
+  const fresh = namer(1);
+  return constructors.map(({ fields }, i) => fresh(fields.length === 0 ? "v" : "f", types[i]));
+}
+
+export class CaseConstant {
   constructor(
     private readonly context: Context,
-    private readonly member: Member,
-    { name, type }: TypedName,
-    axiom: Theorem,
-  ) {
-    const { constructors } = member;
-    const types = stripFunType(type)[0].slice(1);
-    const isEnumeration = constructors.every(({ fields }) => fields.length === 0);
-    const fresh = namer(1);
-    this.arms = constructors.map(({ fields }, i) =>
-      isEnumeration ? mkVar(`v${i}`, types[i]) : fresh(fields.length === 0 ? "v" : "f", types[i]),
-    );
-    const head = mkVar(name, type);
-    const clauses = constructors.map((each, i) => {
-      const choice = listMkAbs(this.arms, listMkApp(this.arms[i], each.fields));
-      return listMkForall(context.signature, each.fields, mkEq(mkApp(head, valueOf(each)), choice));
-    });
-    const { constants, theorem } = specified(
-      context,
-      [name],
-      proveRecursiveFunctions(context, axiom, [head], clauses),
-    );
-    this.constant = mkConst(context.enterConstant(constants[0]));
-    this.equations = CONJUNCTS(context, theorem).map((clause, i) =>
-      unfold(SPECL(context, constructors[i].fields, clause), this.arms),
-    );
-  }
+    readonly member: Member,
+    readonly constant: Const,
+    /** A variable for each arm. */
+    readonly arms: readonly Var[],
+    /** ⊢ t_CASE (C a0 …) arms = arm a0 …,  for each constructor */
+    readonly equations: readonly Theorem[],
+  ) {}
 
   /** `t_CASE subject arms` */
   on(subject: Term, arms: readonly Term[] = this.arms): Term {

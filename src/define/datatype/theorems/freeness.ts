@@ -40,15 +40,16 @@ import type { CaseConstant } from "./case-constant.ts";
 
 /** Case analysis with a truth value for its result. */
 export class Tests {
+  readonly #member: Member;
   readonly #constant: Term;
   readonly #arms: readonly Var[];
   readonly #equations: readonly Theorem[];
 
   constructor(
     private readonly context: Context,
-    private readonly member: Member,
-    { constant, arms, equations }: CaseConstant,
+    { member, constant, arms, equations }: CaseConstant,
   ) {
+    this.#member = member;
     const result = lhs(equations[0].concl).type;
     const types = result.kind === "variable" ? [[result, BOOL] as const] : [];
     this.#constant = inst(types, constant);
@@ -58,7 +59,7 @@ export class Tests {
 
   /** ⊢ (∀xs ys. C xs = C ys ⇔ x₁ = y₁ ∧ …) ∧ …,  for the constructors that take arguments */
   oneOne(): Theorem {
-    const clauses = this.member.constructors.flatMap((each, i) =>
+    const clauses = this.#member.constructors.flatMap((each, i) =>
       each.fields.length > 0 ? this.#injective(each, i) : [],
     );
     return LIST_CONJ(this.context, clauses);
@@ -70,7 +71,7 @@ export class Tests {
    */
   distinct(): Theorem {
     const { context } = this;
-    const { constructors } = this.member;
+    const { constructors } = this.#member;
     const bits = Array.from((constructors.length - 1).toString(2), (_, bit) => this.#bit(bit));
     const clauses = constructors.flatMap((first, i) =>
       constructors.slice(i + 1).map((second, offset) => {
@@ -124,7 +125,7 @@ export class Tests {
   /** ⊢ test (C a0 …) ⇔ T or F,  for each constructor */
   #bit(bit: number): Theorem[] {
     const { context } = this;
-    const { type, constructors } = this.member;
+    const { type, constructors } = this.#member;
     const arms = constructors.map(({ fields }, i) =>
       listMkAbs(fields, mkBool(context.signature, ((i >> bit) & 1) === 1)),
     );
@@ -137,7 +138,7 @@ export class Tests {
 
   /** ⊢ t_CASE (C args) arms = the body of C's arm, for `args` */
   #reduced(index: number, arms: readonly Term[], args: readonly Term[]): Theorem {
-    const { fields } = this.member.constructors[index];
+    const { fields } = this.#member.constructors[index];
     const equation = INST([...zip(this.#arms, arms), ...zip(fields, args)], this.#equations[index]);
     return TRANS(equation, unfold(REFL(arms[index]), args));
   }

@@ -31,32 +31,28 @@ export function casesFor(
   return listMkDisj(signature, made);
 }
 
-/** ⊢ ∀subject. (∃xs. subject = C xs) ∨ … */
-export function proveNchotomy(
-  context: Context,
-  { family, induction }: Construction,
-  member: Member,
-  subject: Var,
-): Theorem {
-  const { type, constructors } = member;
-  const cases = casesFor(
-    context,
-    member,
-    subject,
-    constructors.map(({ named }) => named),
+/** ⊢ ∀subject. (∃xs. subject = C xs) ∨ …,  for each of the family's first members */
+export function proveNchotomies(context: Context, { family, induction }: Construction, subjects: readonly Var[]): Theorem[] {
+  const goals = new Map(
+    subjects.map((subject, i) => {
+      const member = family.members[i];
+      const cases = casesFor(context, member, subject, member.constructors.map(({ named }) => named));
+      return [member.type, { member, subject, cases, alternatives: disjuncts(cases), inject: disjunctionRule(context, cases) }];
+    }),
   );
-  const alternatives = disjuncts(cases);
-  const inject = disjunctionRule(context, cases);
   const claims = byInduction(context, induction, {
-    type,
-    claim: (value) =>
-      value.type === type ? mkImp(mkEq(subject, value), cases) : mkBool(context.signature, true),
+    type: subjects[0].type,
+    claim: (value) => {
+      const goal = goals.get(value.type);
+      return goal ? mkImp(mkEq(goal.subject, value), goal.cases) : mkBool(context.signature, true);
+    },
     step: (value) => {
-      if (value.type !== type) return TRUTH(context);
+      const goal = goals.get(value.type);
+      if (!goal) return TRUTH(context);
       const [constructor, args] = family.analyse(value);
-      const [index, made] = [constructors.indexOf(constructor), mkEq(subject, value)];
-      return DISCH(made, inject(index, EXISTSL(context, alternatives[index], args, ASSUME(made))));
+      const [index, made] = [goal.member.constructors.indexOf(constructor), mkEq(goal.subject, value)];
+      return DISCH(made, goal.inject(index, EXISTSL(context, goal.alternatives[index], args, ASSUME(made))));
     },
   });
-  return GEN(context, subject, MP(lookUp(claims, type)(subject), REFL(subject)));
+  return subjects.map((subject) => GEN(context, subject, MP(lookUp(claims, subject.type)(subject), REFL(subject))));
 }

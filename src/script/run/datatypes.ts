@@ -1,0 +1,16 @@
+// The Datatype block.
+import { defineDatatypes } from "../../define/datatype/define.ts";
+import { declareUnproved, obstacleTo } from "../../define/datatype/unproved.ts";
+import { readQuotedDatatypes } from "../bindings/datatypes.ts";
+import type { BlockOf } from "../block.ts";
+import { OutOfReach } from "../session/value.ts";
+import type { Step } from "./steps.ts";
+
+export function runDatatype(block: BlockOf<"datatype">, step: Step): void {
+  const { context } = step;
+  const groups = readQuotedDatatypes(context, step.quote(block.body));
+  const obstacle = obstacleTo(context, groups);
+  if (obstacle === undefined) return defineDatatypes(context, groups);
+  step.salvage = () => declareUnproved(context, groups);
+  throw new OutOfReach("typed", `not proved: ${obstacle}`);
+}
