@@ -3,7 +3,7 @@
  * rounded, and remembers where it came from, so that a contradiction is its own certificate.
  */
 import { intern } from "../../kernel/index.ts";
-import { UNIT, coefficient, combination, floorDivide, gcd, type Form } from "./form.ts";
+import { UNIT, coefficient, combination, floorDivide, gcd, valueAt, type Form } from "./form.ts";
 
 const BOUND_LIMIT = 2_000;
 
@@ -39,6 +39,7 @@ export function eliminate<Source>(given: readonly Bound<Source>[]): Finding<Sour
     form: new Map([[unknown, 1n]]),
   }));
   const strongest = new Map<string, Bound<Source>>();
+  const converses = new Map<string, string>();
   const eliminated: Interval<Source>[] = [];
 
   for (let added = [...signs, ...given]; ;) {
@@ -47,11 +48,12 @@ export function eliminate<Source>(given: readonly Bound<Source>[]): Finding<Sour
       const constant = coefficient(bound.form, UNIT);
       if (key === "" && constant < 0n) return { kind: "contradiction", bound };
       const rival = strongest.get(key);
-      if (key !== "" && (!rival || constant < coefficient(rival.form, UNIT)))
-        strongest.set(key, bound);
+      if (key === "" || (rival && constant >= coefficient(rival.form, UNIT))) continue;
+      strongest.set(key, bound);
+      intern(converses, key, () => directionOf(bound.form, -1n));
     }
     if (strongest.size === 0) return solution(eliminated);
-    const { interval, pairs } = cheapest(strongest);
+    const { interval, pairs } = cheapest(strongest, converses);
     if (pairs.length + strongest.size > BOUND_LIMIT) return { kind: "too large" };
     eliminated.push(interval);
     for (const [key, { form }] of strongest) if (form.has(interval.unknown)) strongest.delete(key);
@@ -104,7 +106,10 @@ type Pair<Source> = [lower: Bound<Source>, upper: Bound<Source>];
  * The unknown to eliminate next, and the pairs of bounds to add. Best is one that an equation
  * defines, and next one whose elimination is exact, in that it admits no fractions.
  */
-function cheapest<Source>(bounds: ReadonlyMap<string, Bound<Source>>): {
+function cheapest<Source>(
+  bounds: ReadonlyMap<string, Bound<Source>>,
+  converses: ReadonlyMap<string, string>,
+): {
   interval: Interval<Source>;
   pairs: Pair<Source>[];
 } {
@@ -116,8 +121,8 @@ function cheapest<Source>(bounds: ReadonlyMap<string, Bound<Source>>): {
       (value > 0n ? interval.lower : interval.upper).push(bound);
     }
   }
-  for (const bound of bounds.values()) {
-    const converse = bounds.get(directionOf(bound.form, -1n));
+  for (const [key, bound] of bounds) {
+    const converse = bounds.get(converses.get(key) ?? "");
     if (!converse || coefficient(bound.form, UNIT) + coefficient(converse.form, UNIT) > 0n)
       continue;
     const interval = [...intervals.values()].find(
@@ -149,13 +154,13 @@ function cheapest<Source>(bounds: ReadonlyMap<string, Bound<Source>>): {
 /** Gives each unknown, last eliminated first, the least value that its bounds allow. */
 function solution<Source>(eliminated: readonly Interval<Source>[]): Finding<Source> {
   const values = new Map([[UNIT, 1n]]);
-  const valueOf = (form: Form): bigint =>
-    [...form].reduce((sum, [unknown, value]) => sum + value * coefficient(values, unknown), 0n);
   for (const { unknown, lower, upper } of eliminated.toReversed()) {
-    const limits = lower.map(({ form }) => -floorDivide(valueOf(form), coefficient(form, unknown)));
+    const limits = lower.map(
+      ({ form }) => -floorDivide(valueAt(form, values), coefficient(form, unknown)),
+    );
     const least = limits.reduce((a, b) => (a > b ? a : b), 0n);
     values.set(unknown, least);
-    if (upper.some(({ form }) => valueOf(form) < 0n))
+    if (upper.some(({ form }) => valueAt(form, values) < 0n))
       return { kind: "gap", unknown, floor: least - 1n };
   }
   return { kind: "solution", values };

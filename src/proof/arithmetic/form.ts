@@ -12,6 +12,13 @@ export function coefficient(form: Form, unknown: number): bigint {
   return form.get(unknown) ?? 0n;
 }
 
+/** `values` must give 1 for the unit. */
+export function valueAt(form: Form, values: Form): bigint {
+  let sum = 0n;
+  for (const [unknown, factor] of form) sum += factor * coefficient(values, unknown);
+  return sum;
+}
+
 export function combination(...multiples: readonly (readonly [bigint, Form])[]): Form {
   const total = new Map<number, bigint>();
   for (const [factor, form] of multiples) {

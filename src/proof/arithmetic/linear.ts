@@ -1,5 +1,5 @@
 /** Linear arithmetic, as a theory for the propositional solver. Its one relation is ≤. */
-import { DISCH, type Term, type Theorem } from "../../kernel/index.ts";
+import { DISCH, intern, type Term, type Theorem } from "../../kernel/index.ts";
 import {
   argumentsOf,
   destNeg,
@@ -11,10 +11,16 @@ import type { Context } from "../../theory/context.ts";
 import { branches } from "../meson/introductions.ts";
 import type { Theory, Verdict } from "../meson/propositional.ts";
 import { SPEC, UNDISCH, DISCH_ALL } from "../rules/index.ts";
-import { ORDER_THEOREMS, boundOf, checkContradiction, literalsBehind } from "./certificate.ts";
+import {
+  ORDER_THEOREMS,
+  boundOf,
+  checkContradiction,
+  literalsBehind,
+  type LiteralBound,
+} from "./certificate.ts";
 import { DIGIT_THEOREMS } from "./digits.ts";
 import { eliminate } from "./elimination.ts";
-import type { Form } from "./form.ts";
+import { coefficient, valueAt, type Form } from "./form.ts";
 import { areProved, law, vocabulary } from "./laws.ts";
 import { Polynomials } from "./polynomial.ts";
 import { SEMIRING_THEOREMS } from "./semiring.ts";
@@ -38,7 +44,12 @@ function by(arity: number, name: string): Meaning {
 const SUBTRACTION: Meaning = {
   arity: 2,
   theorems: ["SUB_EQ_0", "SUB_ADD"],
-  facts: (context, [m, n]) => [law(context, "SUB_EQ_0")(m, n), law(context, "SUB_ADD")(n, m)],
+  facts: (context, [m, n]) => [
+    law(context, "SUB_EQ_0")(m, n),
+    law(context, "SUB_ADD")(n, m),
+    // It follows from the others, but often saves their case split.
+    ...(areProved(context, "SUB_LESS_EQ") ? [law(context, "SUB_LESS_EQ")(m, n)] : []),
+  ],
 };
 
 const DIVISION: Meaning = {
@@ -70,6 +81,7 @@ const isInequality = (term: Term): boolean =>
 
 export class LinearArithmetic implements Theory {
   readonly #polynomials: Polynomials;
+  readonly #bounds = new Map<Term, LiteralBound>();
   #branches = 0;
   #solution: Form | undefined;
 
@@ -91,7 +103,12 @@ export class LinearArithmetic implements Theory {
     const { context } = this;
     const polynomials = this.#polynomials;
     const inequalities = literals.filter((literal) => isInequality(destNeg(literal) ?? literal));
-    const finding = eliminate(inequalities.map((literal) => boundOf(polynomials, literal)));
+    const bounds = inequalities.map((literal) =>
+      intern(this.#bounds, literal, () => boundOf(polynomials, literal)),
+    );
+    const last = this.#solution;
+    if (last && bounds.every(({ form }) => valueAt(form, last) >= 0n)) return {};
+    const finding = eliminate(bounds);
     this.#solution = finding.kind === "solution" ? finding.values : undefined;
     if (finding.kind === "contradiction") {
       const { bound } = finding;
@@ -113,18 +130,15 @@ export class LinearArithmetic implements Theory {
 
   /** The values that satisfied the literals last examined, for the atoms that have no meaning here. */
   solution(): [atom: Term, value: Term][] | undefined {
-    const { numeral } = vocabulary(this.context);
-    return (
-      this.#solution &&
-      [...this.#solution]
-        .sort(([a], [b]) => a - b)
-        .flatMap(([unknown, value]): [Term, Term][] => {
-          const atoms = this.#polynomials.atomsOf(unknown);
-          const isFree =
-            atoms.length > 1 || (atoms.length === 1 && this.#explain(atoms[0]).length === 0);
-          return isFree ? [[atoms.reduce(vocabulary(this.context).times), numeral(value)]] : [];
-        })
-    );
+    const values = this.#solution;
+    if (!values) return undefined;
+    const { numeral, times } = vocabulary(this.context);
+    const unknowns = new Set([...this.#bounds.values()].flatMap(({ form }) => [...form.keys()]));
+    return [...unknowns].flatMap((unknown): [Term, Term][] => {
+      const atoms = this.#polynomials.atomsOf(unknown);
+      const isFree = atoms.length > 1 || atoms.some((atom) => this.#explain(atom).length === 0);
+      return isFree ? [[atoms.reduce(times), numeral(coefficient(values, unknown))]] : [];
+    });
   }
 
   #explain(term: Term): Theorem[] {
@@ -145,7 +159,7 @@ function meaningOf(term: Term): Meaning | undefined {
     : undefined;
 }
 
-/** Whether a formula is a comparison of numbers, or the like. */
-export function isArithmeticAtom(formula: Term): boolean {
-  return isInequality(formula) || meaningOf(formula) !== undefined;
+/** Whether a term is a comparison of numbers, or a call of a function that has a meaning here. */
+export function isInterpreted(term: Term): boolean {
+  return isInequality(term) || meaningOf(term) !== undefined;
 }

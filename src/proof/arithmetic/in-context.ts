@@ -1,0 +1,117 @@
+/**
+ * Decides formulas for the simplifier, which asks about the same ones again and again, and mostly
+ * in vain. So only the facts that bear on a formula are used, and failures are remembered.
+ */
+import { BOOL, type Term, type Theorem } from "../../kernel/index.ts";
+import {
+  conjuncts,
+  destCond,
+  isFalse,
+  isNumeral,
+  mkBool,
+  mkNeg,
+  stripApp,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { subformulas } from "../meson/clause-count.ts";
+import { CONJUNCTS, CONTR, EQF_INTRO, EQT_INTRO, PROVE_HYP, lemma } from "../rules/index.ts";
+import { canDecide, decide } from "./decide.ts";
+import { isInterpreted } from "./linear.ts";
+import { operandsOf } from "./polynomial.ts";
+
+/** Each part of a formula is offered too, so of a larger one only the parts are tried. */
+const FORMULA_SIZE_LIMIT = 400;
+const FAILURES_KEPT = 10_000;
+
+/** Keyed by hashes. A collision would only lose a simplification. */
+const failures = lemma(() => new Set<string>());
+
+/** Facts that are linked to each other by their unknowns, which are given by their hashes. */
+interface Cluster {
+  readonly facts: readonly Theorem[];
+  readonly unknowns: readonly number[];
+}
+
+/** Makes T or F of a formula of arithmetic that the arithmetic facts around it settle. */
+export function decideInContext(
+  context: Context,
+  formula: Term,
+  facts: () => readonly Theorem[],
+): Theorem | undefined {
+  if (formula.type !== BOOL || !(isFalse(formula) || isArithmetic(formula)) || !canDecide(context))
+    return undefined;
+  const known = facts()
+    .filter(({ concl }) => conjuncts(concl).some(isArithmetic))
+    .flatMap((fact) => CONJUNCTS(context, fact))
+    .filter(({ concl }) => isArithmetic(concl));
+  const clusters = known.reduce<Cluster[]>(
+    (all, fact) => joined(all, [fact], unknownsOf(fact.concl)),
+    [],
+  );
+  const [relevant, ...others] = joined(clusters, [], unknownsOf(formula));
+
+  const { signature } = context;
+  let proof = attempt(context, relevant.facts, formula);
+  for (const { facts } of others) {
+    const absurdity = proof ? undefined : attempt(context, facts, mkBool(signature, false));
+    proof ??= absurdity && CONTR(context, formula, absurdity);
+  }
+  if (proof) return EQT_INTRO(context, proof);
+  const refutation = isFalse(formula)
+    ? undefined
+    : attempt(context, relevant.facts, mkNeg(signature, formula));
+  return refutation && EQF_INTRO(context, refutation);
+}
+
+function attempt(context: Context, facts: readonly Theorem[], goal: Term): Theorem | undefined {
+  const assumptions = facts.map(({ concl }) => concl);
+  const failed = failures(context);
+  // A new theorem may give meaning to one more operator.
+  const key = [
+    context.theories.saved.length,
+    goal.hash,
+    ...assumptions.map(({ hash }) => hash),
+  ].join();
+  const theorem = failed.has(key)
+    ? undefined
+    : decide("ARITH_ss", context, assumptions, goal).theorem;
+  if (theorem) return facts.reduceRight((result, fact) => PROVE_HYP(fact, result), theorem);
+  if (failed.size >= FAILURES_KEPT) failed.clear();
+  failed.add(key);
+  return undefined;
+}
+
+/** The clusters once a new one has been merged with all that it touches. That one comes first. */
+function joined(
+  clusters: readonly Cluster[],
+  facts: readonly Theorem[],
+  unknowns: readonly number[],
+): Cluster[] {
+  const touched = clusters.filter((cluster) =>
+    cluster.unknowns.some((each) => unknowns.includes(each)),
+  );
+  const merged = {
+    facts: [...touched.flatMap((cluster) => cluster.facts), ...facts],
+    unknowns: [...new Set([...touched.flatMap((cluster) => cluster.unknowns), ...unknowns])],
+  };
+  return [merged, ...clusters.filter((cluster) => !touched.includes(cluster))];
+}
+
+/** The hashes of the subterms that arithmetic does not look into. */
+function unknownsOf(root: Term): number[] {
+  const hashes: number[] = [];
+  const pending = [root];
+  for (let term = pending.pop(); term; term = pending.pop()) {
+    const isExplained = isInterpreted(term) || destCond(term);
+    const parts = isExplained ? stripApp(term)[1] : [...subformulas(term), ...operandsOf(term)];
+    if (parts.length === 0 && !isNumeral(term)) hashes.push(term.hash);
+    pending.push(...parts);
+  }
+  return hashes;
+}
+
+function isArithmetic(formula: Term): boolean {
+  const parts = subformulas(formula);
+  if (parts.length === 0) return isInterpreted(formula);
+  return formula.size <= FORMULA_SIZE_LIMIT && parts.every(isArithmetic);
+}
