@@ -2,10 +2,12 @@
 
 const LAMBDA = 0x3bb;
 
+const codesOf = (characters: string): Set<number> =>
+  new Set(Array.from(characters, (c) => c.charCodeAt(0)));
+
 /** Each of these is a token by itself, unless a known token has it inside. */
-const SOLITARY = new Set(
-  Array.from("()[]{}~.,;-¬⟨⟩⦇⦈⟦⟧⦃⦄⌈⌉⌊⌋❲❳⟪⟫❬❭❰❱❨❩❴❵⏴⏵", (c) => c.charCodeAt(0)),
-);
+const SOLITARY = codesOf("()[]{}~.,;-¬⟨⟩⦇⦈⟦⟧⦃⦄⌈⌉⌊⌋❲❳⟪⟫❬❭❰❱❨❩❴❵⏴⏵");
+const DELIMITERS = codesOf('$"«»‹›');
 
 export enum CharClass {
   Space,
@@ -27,7 +29,7 @@ function classify(code: number): CharClass {
   if (code === 39 || (code >= 0x2080 && code <= 0x2089)) return CharClass.Mark;
   if (SOLITARY.has(code)) return CharClass.Solitary;
   if (code < 32 || (code >= 127 && code < 0xa0)) return CharClass.Other;
-  return '$"«»‹›'.includes(String.fromCodePoint(code)) ? CharClass.Other : CharClass.Symbol;
+  return DELIMITERS.has(code) ? CharClass.Other : CharClass.Symbol;
 }
 
 function isLetter(code: number): boolean {
@@ -55,11 +57,18 @@ export function continuesName(code: number): boolean {
 
 /** Where the run of characters that `accepts` takes, from `at`, ends. */
 export function endOfRun(text: string, at: number, accepts: (code: number) => boolean): number {
-  for (let code = text.codePointAt(at); code !== undefined; code = text.codePointAt(at)) {
+  while (at < text.length) {
+    const code = codeAt(text, at);
     if (!accepts(code)) break;
     at += code > 0xffff ? 2 : 1;
   }
   return at;
+}
+
+/** The code point at `at`, which is inside the text. Quicker than `codePointAt` for most. */
+export function codeAt(text: string, at: number): number {
+  const unit = text.charCodeAt(at);
+  return unit < 0xd800 ? unit : (text.codePointAt(at) ?? unit);
 }
 
 export function isSymbol(code: number): boolean {

@@ -59,7 +59,9 @@ export const APPLICATION_LEVEL = 2000;
 export const ANNOTATION_LEVEL = 899;
 
 export function tokensOf(rule: Rule): string[] {
-  return rule.elements.flatMap((element) => (element.kind === "token" ? [element.text] : []));
+  const tokens: string[] = [];
+  for (const element of rule.elements) if (element.kind === "token") tokens.push(element.text);
+  return tokens;
 }
 
 /** The rule for a lone token, spaced as HOL4's `set_fixity` spaces it. */

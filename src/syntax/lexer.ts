@@ -112,8 +112,19 @@ class Tokenizer {
   #add(token: Lexeme): void {
     if (token.start > this.#position) token.breaksBefore = this.#breaksFrom(this.#position);
     if (this.#comments.length > 0) this.#hangComments(token);
+    if (token.tokenType === Role.Close) this.#markEscape();
     this.#tokens.push(token);
     this.#position = token.end;
+  }
+
+  /** Before a `)`: a keyword alone in parentheses is a name. */
+  #markEscape(): void {
+    const tokens = this.#tokens;
+    if (tokens.length < 2) return;
+    const open = tokens[tokens.length - 2];
+    const { keyword, tokenType } = tokens[tokens.length - 1];
+    if (keyword === undefined || open.tokenType !== Role.Open) return;
+    if (tokenType !== Role.Open && tokenType !== Role.Close) open.recast(Role.EscapeOpen);
   }
 
   /** Comments that end the line of the last token are its own. The others lead up to `next`. */

@@ -35,7 +35,7 @@ export class TermBuilder {
   /** Whether the term has a use for the token. */
   takes(token: Lexeme, previous: Lexeme): boolean {
     const { keyword, tokenType } = token;
-    if (keyword === undefined) return true;
+    if (keyword === undefined || tokenType === Role.EscapeOpen) return true;
     if (tokenType === Role.Colon) return this.stack.hasOperand || previous.tokenType === Role.Open;
     return keyword.opens.length > 0 || keyword.binder !== undefined || this.goesOnWith(token);
   }

@@ -37,16 +37,9 @@ export class TermParser extends TypeParser {
     },
     { ALT: () => this.#operand(this.leaf(Role.Antiquotation, antiquotationOf)) },
     { ALT: () => this.SUBRULE(this.annotation) },
-    {
-      GATE: () => !this.#builder.goesOnWith(this.peek()),
-      ALT: () => this.SUBRULE(this.binder),
-      IGNORE_AMBIGUITIES: true,
-    },
-    {
-      GATE: () => this.#atEscapedName(),
-      ALT: () => this.#operand(this.SUBRULE(this.escapedName)),
-      IGNORE_AMBIGUITIES: true,
-    },
+    // A binder is a keyword too, so it comes before the alternative for all the others.
+    { ALT: () => this.SUBRULE(this.binder), IGNORE_AMBIGUITIES: true },
+    { ALT: () => this.#operand(this.SUBRULE(this.escapedName)) },
     {
       ALT: () => {
         const token = this.take(0, Role.Keyword);
@@ -56,7 +49,13 @@ export class TermParser extends TypeParser {
   ];
 
   readonly #pieces = {
-    GATE: (): boolean => this.#builder.takes(this.peek(), this.peek(0)),
+    GATE: (): boolean => {
+      const token = this.peek();
+      // Chevrotain chooses several times faster by a token's role than by a gate on each choice.
+      if (token.tokenType === Role.Binder && this.#builder.goesOnWith(token))
+        token.recast(Role.Keyword);
+      return token.keyword === undefined || this.#builder.takes(token, this.peek(0));
+    },
     DEF: (): void => this.OR(this.#piece),
   };
 
@@ -64,19 +63,9 @@ export class TermParser extends TypeParser {
     if (!this.RECORDING_PHASE) this.#builder.stack.operand(term);
   }
 
-  #atEscapedName(): boolean {
-    const inner = this.peek(2);
-    return (
-      this.peek(3).tokenType === Role.Close &&
-      inner.keyword !== undefined &&
-      inner.tokenType !== Role.Open &&
-      inner.tokenType !== Role.Close
-    );
-  }
-
   /** `(+)` */
   readonly escapedName = this.RULE("escapedName", (): Name => {
-    const open = this.take(0, Role.Open);
+    const open = this.take(0, Role.EscapeOpen);
     const token = this.take(0, Role.Keyword);
     return { kind: "name", name: token.text, token, escape: [open, this.take(0, Role.Close)] };
   });
@@ -127,11 +116,7 @@ export class TermParser extends TypeParser {
   readonly #bindingAtoms: IOrAlt<Binding>[] = [
     { ALT: () => this.leaf(Role.Name, nameOf) },
     { ALT: () => this.leaf(Role.Antiquotation, antiquotationOf) },
-    {
-      GATE: () => this.#atEscapedName(),
-      ALT: () => this.SUBRULE(this.escapedName),
-      IGNORE_AMBIGUITIES: true,
-    },
+    { ALT: () => this.SUBRULE(this.escapedName) },
     {
       ALT: () => {
         const open = this.take(0, Role.Open);

@@ -1,5 +1,12 @@
 // How a run of characters splits into the tokens of a term.
-import { CharClass, classOf, continuesName, endOfRun, isSymbol } from "../grammar/characters.ts";
+import {
+  CharClass,
+  classOf,
+  codeAt,
+  continuesName,
+  endOfRun,
+  isSymbol,
+} from "../grammar/characters.ts";
 import type { Keywords } from "../grammar/keywords.ts";
 import { endOfHolLightToken } from "./hol-light.ts";
 import { Lexeme, Role } from "./vocabulary.ts";
@@ -35,12 +42,14 @@ export function endOfToken(run: string, at: number, keywords: Keywords): number 
   }
   const end = endOfPlainToken(run, at);
   if (end === run.length) return end;
-  const known = keywords.compoundsFrom(code)?.find((compound) => run.startsWith(compound, at));
-  return known === undefined ? end : Math.max(end, at + known.length);
+  for (const known of keywords.compoundsFrom(code) ?? []) {
+    if (run.startsWith(known, at)) return Math.max(end, at + known.length);
+  }
+  return end;
 }
 
 function endOfPlainToken(run: string, at: number): number {
-  const code = run.codePointAt(at) ?? 0;
+  const code = codeAt(run, at);
   switch (classOf(code)) {
     case CharClass.Letter: {
       const end = endOfRun(run, at, continuesName);

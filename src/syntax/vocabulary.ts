@@ -16,6 +16,8 @@ export const Role = {
   Antiquotation: role("Antiquotation", "an antiquotation"),
   Binder: role("Binder", "a binder", AnyKeyword),
   Open: role("Open", "`(`", AnyKeyword),
+  /** The `(` of `(+)`. */
+  EscapeOpen: role("EscapeOpen", "`(`"),
   Close: role("Close", "`)`", AnyKeyword),
   Dot: role("Dot", "`.`", AnyKeyword),
   Comma: role("Comma", "`,`", AnyKeyword),
@@ -47,26 +49,36 @@ export const Role = {
 
 /** A token as both Chevrotain and the syntax tree see it. */
 export class Lexeme implements Token, IToken {
-  readonly kind = "token";
-  readonly text: string;
-  readonly start: number;
-  readonly end: number;
-  readonly tokenType: TokenType;
-  readonly tokenTypeIdx: number;
-  readonly keyword: Keyword | undefined;
-  breaksBefore = 0;
-  before: Comment[] | undefined;
-  after: Comment[] | undefined;
+  // Fields that are only declared are set once, by the constructor. There are many tokens.
+  declare readonly kind: "token";
+  declare readonly text: string;
+  declare readonly start: number;
+  declare readonly end: number;
+  declare readonly keyword: Keyword | undefined;
+  declare tokenType: TokenType;
+  declare tokenTypeIdx: number;
+  declare breaksBefore: number;
+  declare before: Comment[] | undefined;
+  declare after: Comment[] | undefined;
   /** What is wrong with an invalid token. */
-  fault: string | undefined;
+  declare fault?: string;
 
   constructor(type: TokenType, text: string, start: number, keyword?: Keyword) {
+    this.kind = "token";
     this.text = text;
     this.start = start;
     this.end = start + text.length;
+    this.keyword = keyword;
+    this.recast(type);
+    this.breaksBefore = 0;
+    this.before = undefined;
+    this.after = undefined;
+  }
+
+  /** Gives the token another role, once what stands around it is known. */
+  recast(type: TokenType): void {
     this.tokenType = type;
     this.tokenTypeIdx = type.tokenTypeIdx ?? 0;
-    this.keyword = keyword;
   }
 
   static invalid(text: string, start: number, fault: string): Lexeme {
