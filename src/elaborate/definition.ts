@@ -98,6 +98,23 @@ export function elaborateRules(
   return finish(reader, clauses, slots, options);
 }
 
+/** The names that clauses or rules are about, as far as their shape tells, even if they have no type. */
+export function definedNames(tree: InductiveRules | Tree): string[] {
+  const conjunctions = tree.kind === "rules" ? tree.rules.map(({ term }) => term) : [tree];
+  const clauses = conjunctions.flatMap((term) => leavesOfChain(term, "/\\"));
+  const names = clauses.flatMap((clause) => {
+    try {
+      if (tree.kind === "rules") return relationOf(clause, {});
+      const sides = sidesOf(stripQuantifiers(clause)[1], "=", "<=>");
+      return sides ? headName(sides[0], {}) : [];
+    } catch (error) {
+      if (error instanceof SourceError) return [];
+      throw error;
+    }
+  });
+  return [...new Set(names)];
+}
+
 function asEquation(tree: Tree, scope: Scope, options: TermOptions): Equation {
   const [quantifiers, body] = stripQuantifiers(tree);
   const sides = sidesOf(body, "=", "<=>");

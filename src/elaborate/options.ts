@@ -6,7 +6,7 @@ export interface TypeOptions {
   /** The value of the ML after a caret, or `undefined` if it cannot be known. */
   readonly antiquote?: (source: string, span: Span) => Term | Type | undefined;
   /** Takes precedence over the scope, for the types that a `Datatype` is still declaring. */
-  readonly typeNamed?: (name: string, args: readonly Type[]) => Type | undefined;
+  readonly typeNamed?: (name: string, args: readonly Type[], theory?: string) => Type | undefined;
 }
 
 export interface TermOptions extends TypeOptions {

@@ -76,7 +76,7 @@ class TypeReader {
   }
 
   #apply(theory: string | undefined, name: string, args: readonly Type[], token: Token): Type {
-    const declaring = theory === undefined ? this.#options.typeNamed?.(name, args) : undefined;
+    const declaring = this.#options.typeNamed?.(name, args, theory);
     if (declaring) return declaring;
     const checkArity = (arity: number): void => {
       if (arity === args.length) return;

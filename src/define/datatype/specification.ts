@@ -42,23 +42,27 @@ export function readDatatypes(
   checkNames(declarations);
   const byName = new Map(declarations.map((declaration) => [declaration.name.name, declaration]));
   const types = new Map<string, Type>();
+  const typeNamed: TypeOptions["typeNamed"] = (name, _, qualifier = theory) =>
+    qualifier === theory ? types.get(name) : undefined;
   const read = (tree: TypeTree): Type =>
-    elaborateType(tree, environment, { ...options, typeNamed: (name) => types.get(name) });
+    elaborateType(tree, environment, { ...options, typeNamed });
 
-  const groups = stronglyConnected(declarations, (one) => usedBy(one, byName)).map((group) => {
-    const enter = (parameters: readonly TypeVariable[]): TypeOperator[] =>
-      group.map(({ name: { name } }) => {
-        const operator = newTypeOperator(theory, name, parameters.length);
-        types.set(name, mkType(operator, parameters));
-        return operator;
-      });
-    // The parameters are not written, so the group is read once without them to find them.
-    enter([]);
-    const parameters = [...typeVariables(group.flatMap(argumentsOf).map(read))].sort((a, b) =>
-      a.name < b.name ? -1 : 1,
-    );
-    return enter(parameters).map((operator, i) => specify(group[i], operator, parameters, read));
-  });
+  const groups = stronglyConnected(declarations, (one) => usedBy(one, byName, theory)).map(
+    (group) => {
+      const enter = (parameters: readonly TypeVariable[]): TypeOperator[] =>
+        group.map(({ name: { name } }) => {
+          const operator = newTypeOperator(theory, name, parameters.length);
+          types.set(name, mkType(operator, parameters));
+          return operator;
+        });
+      // The parameters are not written, so the group is read once without them to find them.
+      enter([]);
+      const parameters = [...typeVariables(group.flatMap(argumentsOf).map(read))].sort((a, b) =>
+        a.name < b.name ? -1 : 1,
+      );
+      return enter(parameters).map((operator, i) => specify(group[i], operator, parameters, read));
+    },
+  );
   for (const group of groups) checkRecursion(group, environment);
   return groups;
 }
@@ -94,10 +98,11 @@ function argumentsOf({ form }: DatatypeDeclaration): TypeTree[] {
 function usedBy(
   declaration: DatatypeDeclaration,
   byName: ReadonlyMap<string, DatatypeDeclaration>,
+  theory: string,
 ): Set<DatatypeDeclaration> {
   const used = new Set<DatatypeDeclaration>();
   walk(declaration, (node) => {
-    if (node.kind !== "type-application" || node.theory !== undefined) return;
+    if (node.kind !== "type-application" || (node.theory ?? theory) !== theory) return;
     const other = byName.get(node.name);
     if (other === undefined) return;
     if (node.argument !== undefined) {

@@ -1,4 +1,4 @@
-import { everyItem, itemsOf, numberOf, stringOf, type Value } from "./value.ts";
+import { everyItem, itemsOf, numberOf, quotedText, stringOf, type Value } from "./value.ts";
 
 type Apply = (fn: Value, argument: Value) => Value;
 
@@ -50,7 +50,12 @@ function character(code: number | undefined): Value | undefined {
 function parsedAs(form: "term" | "type"): Builtin {
   return {
     arity: 1,
-    call: ([text]) => (text.kind === "quotation" ? { ...text, form } : undefined),
+    call([text]) {
+      if (text.kind !== "quotation") return undefined;
+      const colon = form === "type" ? /^\s*:/.exec(quotedText(text) ?? "") : null;
+      const start = text.body.start + (colon?.[0].length ?? 0);
+      return { ...text, form, body: { start, end: text.body.end } };
+    },
   };
 }
 
@@ -70,6 +75,8 @@ export const BUILTINS: ReadonlyMap<string, Builtin> = new Map<string, Builtin>([
   ["with_flag", WITH_SETTING],
   ["try", GUARDED],
   ["time", GUARDED],
+  ["with_classic_heuristic", GUARDED],
+  ["with_heuristic", WITH_SETTING],
   ["quietly", GUARDED],
   ["I", { arity: 1, call: ([value]) => value }],
   ["K", { arity: 2, call: ([value]) => value }],

@@ -57,7 +57,8 @@ export class CallFinder implements TopLevel {
     const own = structure ? undefined : this.#valueBefore(name, start);
     if (own !== undefined || this.#watched.has(name)) return own;
     const library = this.#libraries.findLast((finder) => finder.#bindings.has(name));
-    const isThere = !structure || library?.file.path.endsWith(`/${structure.split(".")[0]}.sml`);
+    const isThere =
+      !structure || library?.file.text.includes(`structure ${structure.split(".")[0]}`);
     return library !== undefined && isThere ? library.#valueBefore(name, Infinity) : undefined;
   }
 

@@ -15,6 +15,13 @@ import {
 /** The functions whose calls are wanted, each with the number of arguments that it takes in turn. */
 export type Watched = ReadonlyMap<string, number>;
 
+/** The strings of `GrammarSpecials` that scripts overload. */
+const SPECIAL_NAMES = new Map([
+  ["decimal_fraction_special", "/decfrac/"],
+  ["fromNum_str", "_ inject_number"],
+  ["num_injection", "&"],
+]);
+
 const MAX_STEPS = 1_000_000;
 const MAX_DEPTH = 200;
 
@@ -169,7 +176,8 @@ function lookUp(name: Name, { top, locals }: Scope): Value {
   const bound = (name.structure ? undefined : locals.get(name.name)) ?? top.lookUp(name);
   if (bound !== undefined) return bound;
   const mayBeSymbol = /^$|(?:UnicodeChars|UChar)$/.test(name.structure ?? "");
-  const symbol = mayBeSymbol ? UNICODE_CHARS.get(name.name) : undefined;
+  const symbol =
+    (mayBeSymbol ? UNICODE_CHARS.get(name.name) : undefined) ?? SPECIAL_NAMES.get(name.name);
   if (symbol !== undefined) return { kind: "string", value: symbol };
   return { kind: "named", name: name.name, args: [] };
 }

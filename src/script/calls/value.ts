@@ -67,6 +67,11 @@ export function fieldOf(value: Value | undefined, label: string): Value | undefi
   return value?.kind === "record" ? value.fields.get(label) : undefined;
 }
 
+/** The HOL text of a block, which HOL4 makes into a quotation. */
+export function quotationAt(body: Span, top: TopLevel, form: Quotation["form"] = "text"): Value {
+  return { kind: "quotation", form, body, scope: { top, locals: new Map() } };
+}
+
 export function quotedText(value: Value | undefined): string | undefined {
   return value?.kind === "quotation" ? value.scope.top.file.slice(value.body) : undefined;
 }

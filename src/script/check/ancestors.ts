@@ -94,9 +94,9 @@ class Ancestors {
 
   #read(file: SourceFile): Exports {
     const workspace = this.#workspace;
-    const follower = new Follower(file, startOf(file, workspace), workspace, true);
-    for (const placed of readWithGrammar(file.text, file.path, workspace).blocks)
-      follower.follow(placed);
+    const read = readWithGrammar(file.text, file.path, workspace);
+    const follower = new Follower(read, startOf(file, workspace), workspace, true);
+    for (const placed of read.blocks) follower.follow(placed);
     const changes = withoutSuperseded(
       follower.exported.filter((addition): addition is ScopeChange => !isGap(addition)),
     );

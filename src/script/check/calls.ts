@@ -1,7 +1,8 @@
 // The calls of HOL4's declaring functions that each block makes, or stands for.
+import type { Span } from "../../syntax/diagnostic.ts";
 import { hasAttribute, type Block, type Label } from "../block.ts";
 import { CallFinder } from "../calls/call-finder.ts";
-import type { Call, Value } from "../calls/value.ts";
+import { quotationAt, type Call, type Value } from "../calls/value.ts";
 import { librariesOf } from "../notation/declarations.ts";
 import { resolveLibrary } from "../project/resolve.ts";
 import { SourceFile } from "../source-file.ts";
@@ -9,9 +10,9 @@ import type { Workspace } from "../workspace.ts";
 import { DATATYPE_FUNCTIONS } from "./datatypes.ts";
 import type { Declarer } from "./declarer.ts";
 import { DEFINING_FUNCTIONS } from "./definitions.ts";
+import { namesIn } from "./guesses.ts";
 import { NAMING_FUNCTIONS } from "./naming.ts";
 import { PRINCIPLES } from "./principles.ts";
-import type { Site } from "./site.ts";
 
 /** The functions of HOL4's libraries that make types and constants in ways that are not followed. */
 const OPAQUE_FUNCTIONS = `
@@ -23,9 +24,14 @@ const OPAQUE_FUNCTIONS = `
   Def Construct Record cv_trans cv_trans_pre cv_trans_rec cv_trans_pre_rec cv_auto_trans
   cv_auto_trans_pre cv_auto_trans_rec cv_auto_trans_pre_rec cv_trans_deep_embedding`;
 
-const OPAQUE: Declarer = { lost: (reason) => [{ kind: "definitions", reason }] };
+const OPAQUE: Declarer = {
+  lost: ({ reason }, ...args) => [
+    { kind: "definitions", reason },
+    { kind: "names", names: namesIn(args), reason },
+  ],
+};
 
-export const DECLARERS: ReadonlyMap<string, Declarer> = new Map([
+const DECLARERS: ReadonlyMap<string, Declarer> = new Map([
   ...Object.entries({
     ...NAMING_FUNCTIONS,
     ...DATATYPE_FUNCTIONS,
@@ -64,22 +70,26 @@ function libraryFinders(): Map<SourceFile, CallFinder | undefined> {
   return new Map();
 }
 
-export function callsAt(site: Site, finder: CallFinder): readonly Call[] {
-  const { block, file } = site;
+export function declarerOf({ name }: Call): Declarer {
+  return DECLARERS.get(name) ?? {};
+}
+
+export function callsOf(block: Block, finder: CallFinder): readonly Call[] {
+  const quotation = (body: Span): Value => quotationAt(body, finder);
   const call = (name: string, argument: Value, temporary = false): Call[] => [
     { name, temporary, args: [argument] },
   ];
   switch (block.kind) {
     case "datatype":
-      return call("Datatype", site.quotation(block.body));
+      return call("Datatype", quotation(block.body));
     case "definition":
       return call(
         hasAttribute(block, "schematic") ? "DefineSchema" : "Define",
-        site.quotation(block.body),
+        quotation(block.body),
       );
     case "inductive":
     case "coinductive":
-      return call("Hol_reln", site.quotation(block.body));
+      return call("Hol_reln", quotation(block.body));
     case "overload":
     case "type": {
       const items = [{ kind: "string", value: block.name } as const, finder.valueAt(block.code)];
@@ -87,8 +97,8 @@ export function callsAt(site: Site, finder: CallFinder): readonly Call[] {
     }
     case "malformed": {
       const name = FUNCTION_OF_KEYWORD[block.keyword ?? ""];
-      const start = block.start + file.slice(block).indexOf(":") + 1;
-      return name ? call(name, site.quotation({ start, end: block.end })) : finder.callsIn(block);
+      const start = block.start + finder.file.slice(block).indexOf(":") + 1;
+      return name ? call(name, quotation({ start, end: block.end })) : finder.callsIn(block);
     }
     default:
       return finder.callsIn(block);

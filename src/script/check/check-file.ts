@@ -2,6 +2,7 @@ import { BOOL } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { typeToWire } from "../../terms/wire.ts";
 import type { Block } from "../block.ts";
+import { quotationAt } from "../calls/value.ts";
 import { datatypeNames } from "../notation/declared-names.ts";
 import { readWithGrammar, type PlacedBlock } from "../notation/walk.ts";
 import { ancestryOf } from "../project/ancestry.ts";
@@ -14,8 +15,9 @@ import { SyntaxErrors, type Site } from "./site.ts";
 
 /** Types every block of a file that holds HOL text or declares something. It proves nothing. */
 export function checkTypes(text: string, path: string, workspace: Workspace): FileReport {
-  const { file, blocks } = readWithGrammar(text, path, workspace);
-  const follower = new Follower(file, startOf(file, workspace), workspace);
+  const read = readWithGrammar(text, path, workspace);
+  const { file, blocks } = read;
+  const follower = new Follower(read, startOf(file, workspace), workspace);
   const reports = blocks.flatMap((placed) => {
     const followed = follower.follow(placed);
     return isReported(placed, followed) ? reportOn(placed, followed) : [];
@@ -54,9 +56,12 @@ function reportOn({ block, changes }: PlacedBlock, followed: Followed): BlockRep
 }
 
 function typeStatement(site: Site): void {
-  const { block } = site;
-  if (block.kind === "theorem") site.term(site.quotation(block.body), BOOL);
-  if (block.kind === "term") site.term(site.quotation(block.body));
+  const {
+    block,
+    setting: { top },
+  } = site;
+  if (block.kind === "theorem") site.term(quotationAt(block.body, top), BOOL);
+  if (block.kind === "term") site.term(quotationAt(block.body, top));
   if (block.kind === "malformed") throw new SyntaxErrors([block.error]);
 }
 

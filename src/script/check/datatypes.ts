@@ -32,7 +32,7 @@ function declaring(parse: typeof parseDatatypes): Declarer {
         ...auxiliarySizes(group, site),
       ]);
     },
-    lost: (reason, _, quotation) => lostDatatypes(quotedText(quotation), reason),
+    lost: ({ reason }, quotation) => lostDatatypes(quotedText(quotation), reason),
   };
 }
 

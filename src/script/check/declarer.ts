@@ -1,10 +1,17 @@
 import type { ScopeChange } from "../../elaborate/scope/change.ts";
+import type { Grammar } from "../../grammar/grammar.ts";
 import type { Value } from "../calls/value.ts";
 import type { Gap } from "./gaps.ts";
 import type { Site } from "./site.ts";
 
 /** What a declaration adds to a theory, as far as that is known. */
 export type Addition = ScopeChange | Gap;
+
+export interface Loss {
+  readonly reason: string;
+  /** The grammar in force at the call. */
+  readonly grammar: Grammar;
+}
 
 /** How to follow the calls of one of HOL4's ML functions. */
 export interface Declarer {
@@ -15,7 +22,7 @@ export interface Declarer {
   /** Gives `undefined` if the arguments do not tell. */
   follow?(site: Site, ...args: Value[]): readonly Addition[] | undefined;
   /** What is left unknown if the call cannot be followed. Without it, nothing that matters. */
-  lost?(reason: string, site: Site, ...args: (Value | undefined)[]): Addition[];
+  lost?(loss: Loss, ...args: (Value | undefined)[]): Addition[];
 }
 
 export type Declarers = Readonly<Record<string, Declarer>>;

@@ -1,13 +1,17 @@
 // What the definitions of functions and relations declare.
 import { checkClauses, checkTypeVariables } from "../../define/clauses.ts";
-import { elaborateClauses, elaborateRules } from "../../elaborate/definition.ts";
+import {
+  elaborateClauses,
+  elaborateRules,
+  type TypedDefinition,
+} from "../../elaborate/definition.ts";
 import { declareConstant, hide } from "../../elaborate/scope/declare.ts";
-import type { Type } from "../../kernel/index.ts";
+import { typeVariables, type Type, type Var } from "../../kernel/index.ts";
 import { parseRules, parseTerm } from "../../syntax/parse.ts";
-import { listMkFunType } from "../../terms/types.ts";
-import { quotedText, type Value } from "../calls/value.ts";
-import { clauseHeads, ruleHeads } from "../notation/declared-names.ts";
-import type { Addition, Declarer, Declarers } from "./declarer.ts";
+import { allVariables, listMkFunType } from "../../terms/index.ts";
+import { stringOf, type Value } from "../calls/value.ts";
+import type { Addition, Declarer, Declarers, Loss } from "./declarer.ts";
+import { headsIn, type Form } from "./heads.ts";
 import type { Site } from "./site.ts";
 
 export const DEFINING_FUNCTIONS: Declarers = {
@@ -19,8 +23,8 @@ export const DEFINING_FUNCTIONS: Declarers = {
   qDefine: functions(2),
   DefineSchema: functions(1, "schematic"),
   xDefineSchema: functions(2, "schematic"),
-  Hol_defn: functions(2, "schematic"),
-  Hol_defns: functions(2, "schematic"),
+  Hol_defn: withAuxiliaries(functions(2, "schematic")),
+  Hol_defns: withAuxiliaries(functions(2, "schematic")),
   Hol_multi_defns: functions(1, "schematic"),
   Hol_reln: relations(1),
   Hol_coreln: relations(1),
@@ -33,7 +37,21 @@ function functions(arity: number, schematic?: "schematic"): Declarer {
   return {
     arity,
     follow: (site, ...args) => defineFunctions(site, args[arity - 1], schematic !== undefined),
-    lost: (reason, _, ...args) => lostConstants(headsOf(args[arity - 1], clauseHeads), reason),
+    lost: (loss, ...args) => lostDefinition(args[arity - 1], "clauses", loss),
+  };
+}
+
+/** Until its termination is proved, a definition is worked on through functions of HOL4's making. */
+function withAuxiliaries(declarer: Declarer): Declarer {
+  return {
+    ...declarer,
+    follow(site, stem, quotation) {
+      const names = ["aux", "tupled", "tupled_aux", "UNION", "UNION_aux"].map(
+        (end) => `${stringOf(stem)}_${end}`,
+      );
+      const reason = "holterm does not make the auxiliary functions of a definition";
+      return [...defineFunctions(site, quotation, true), { kind: "names", names, reason }];
+    },
   };
 }
 
@@ -41,14 +59,15 @@ function relations(arity: number): Declarer {
   return {
     arity,
     follow: (site, ...args) => defineRelations(site, args[arity - 1]),
-    lost: (reason, _, ...args) => lostConstants(headsOf(args[arity - 1], ruleHeads), reason),
+    lost: (loss, ...args) => lostDefinition(args[arity - 1], "rules", loss),
   };
 }
 
 function defineFunctions(site: Site, quotation: Value, schematic: boolean): Addition[] {
   const allelse = site.file.kind === "terms";
-  return site.read(quotation, parseTerm, (tree, environment, options) => {
+  return site.read(quotation, parseTerm, (tree, environment, options, free) => {
     const definition = elaborateClauses(tree, environment, options);
+    if (!schematic) site.salvage = () => salvage(definition, site, free);
     const warn = site.setting.isAncestor ? undefined : options.warn;
     const extra = checkClauses(definition, environment, { schematic, allelse, warn });
     const schematics = extra.map(({ type }) => type);
@@ -61,21 +80,44 @@ function defineFunctions(site: Site, quotation: Value, schematic: boolean): Addi
 function defineRelations(site: Site, quotation: Value): Addition[] {
   return site.read(quotation, parseRules, (tree, environment, options) => {
     const definition = elaborateRules(tree, environment, options);
+    site.salvage = () => salvage(definition, site);
     checkTypeVariables(definition, environment);
     return definition.functions.flatMap(({ name, type }) => newConstant(site, name, type));
   });
+}
+
+/**
+ * A definition may fail, or use a constant that is not known, and still fix the types of its own
+ * constants: it does if they share no type variable with what may be such a constant.
+ */
+function salvage(
+  { term, functions }: TypedDefinition,
+  site: Site,
+  free?: ReadonlySet<string>,
+): Addition[] {
+  const isSuspect = ({ name }: Var): boolean =>
+    free?.has(name) || site.setting.gaps.mayBeConstant(name);
+  const suspects = [...allVariables([term])].filter(
+    (one) => !functions.includes(one) && isSuspect(one),
+  );
+  const open = typeVariables(suspects.map(({ type }) => type));
+  return functions
+    .filter(({ type }) => ![...typeVariables([type])].some((variable) => open.has(variable)))
+    .flatMap(({ name, type }) => newConstant(site, name, type));
 }
 
 export function newConstant({ theory }: Site, name: string, type: Type): Addition[] {
   return declareConstant({ theory, name, type });
 }
 
-export function headsOf(
+/** The constants that a quotation would have defined. */
+export function lostDefinition(
   quotation: Value | undefined,
-  find: (text: string) => string[],
-): string[] | undefined {
-  const text = quotedText(quotation);
-  return text === undefined ? undefined : find(text);
+  form: Form,
+  { reason, grammar }: Loss,
+): Addition[] {
+  if (quotation?.kind !== "quotation") return lostConstants(undefined, reason);
+  return lostConstants(headsIn(quotation.scope.top.file, quotation.body, form, grammar), reason);
 }
 
 /** The older meanings of these names are hidden, lest later blocks be read with them instead. */

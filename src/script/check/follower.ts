@@ -6,13 +6,12 @@ import { HolError, type Constant } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { CallFinder } from "../calls/call-finder.ts";
 import type { Call } from "../calls/value.ts";
-import type { PlacedBlock } from "../notation/walk.ts";
-import type { SourceFile } from "../source-file.ts";
+import type { FileWithGrammar, PlacedBlock } from "../notation/walk.ts";
 import type { Workspace } from "../workspace.ts";
-import { callFinderOf, callsAt, DECLARERS } from "./calls.ts";
+import { callFinderOf, callsOf, declarerOf } from "./calls.ts";
 import { isGap, type Addition, type Declarer } from "./declarer.ts";
 import { Gaps, Unknowable, type Gap } from "./gaps.ts";
-import { guessedNames } from "./guesses.ts";
+import { guessedName } from "./guesses.ts";
 import { OwnTable } from "./own-table.ts";
 import { Site, type Setting, type TheoremBlock } from "./site.ts";
 
@@ -45,11 +44,16 @@ export class Follower implements Setting {
   readonly #table: OwnTable | undefined;
   #scope: Scope;
 
-  constructor(file: SourceFile, start: Start, workspace: Workspace, isAncestor = false) {
+  constructor(
+    { file, blocks }: FileWithGrammar,
+    start: Start,
+    workspace: Workspace,
+    isAncestor = false,
+  ) {
     this.top = callFinderOf(file, workspace);
     this.isAncestor = isAncestor;
-    this.#table = OwnTable.of(file, workspace);
-    this.#scope = start.scope.apply(this.#table?.declarations ?? []);
+    this.#table = OwnTable.of(blocks, this.top, workspace);
+    this.#scope = start.scope.apply(this.#table?.start ?? []);
     for (const gap of start.gaps) this.gaps.add(gap);
   }
 
@@ -64,22 +68,24 @@ export class Follower implements Setting {
     if (block.kind === "theorem" || block.kind === "derived-theorem") {
       this.#theorems.set(block.name, [...(this.#theorems.get(block.name) ?? []), block]);
     }
-    const calls = callsAt(site, this.top);
+    const calls = callsOf(block, this.top);
     const constants: Constant[] = [];
     const failures: Failure[] = [];
     for (const call of calls) {
-      const declarer = DECLARERS.get(call.name) ?? {};
+      const declarer = declarerOf(call);
       const outcome = attempt(() => additionsOf(call, declarer, site));
       const isExported = !call.temporary && !declarer.isLocal;
       if (outcome instanceof Error) {
         failures.push(outcome);
-        const lost = declarer.lost?.(describeLoss(call, outcome, site), site, ...(call.args ?? []));
-        this.#add(lost ?? [], site, isExported);
+        const loss = { reason: describeLoss(call, outcome, site), grammar };
+        const lost = declarer.lost?.(loss, ...(call.args ?? [])) ?? [];
+        this.#add([...lost, ...(site.salvage?.() ?? [])], site, isExported);
       } else {
         constants.push(...this.#add(outcome, site, isExported));
       }
+      site.salvage = undefined;
     }
-    this.#add(guessedNames(site, failures.length > 0), site, true);
+    this.#add(guessedName(site), site, true);
     return { site, calls, constants, failures };
   }
 
@@ -101,7 +107,7 @@ export class Follower implements Setting {
       if (!isGap(addition)) changes.push(addition);
       else {
         this.gaps.add(addition);
-        changes.push(...(this.#table?.fill(addition, site) ?? []));
+        changes.push(...(this.#table?.fill(addition) ?? []));
       }
     }
     const scope = (this.#scope = this.#scope.apply(changes));

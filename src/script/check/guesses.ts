@@ -1,20 +1,24 @@
 // The constants that ML code is likely to define, going by the names in it.
+import { itemsOf, type Value } from "../calls/value.ts";
 import { looksLikeVariable, type Gap } from "./gaps.ts";
 import type { Site } from "./site.ts";
 
 const DEFINITION = /^(?:val\s*\(?|Theorem\s+)\s*([A-Za-z][\w']*)_(?:def|DEF)\b/;
-const NAME_IN_STRING = /"([A-Za-z][\w']*?)(?:_def|_DEF)?"/g;
 
-/** Whatever makes `foo_def` makes `foo`. Code that `isLost` may make the names in its strings too. */
-export function guessedNames({ block, file, environment }: Site, isLost: boolean): Gap[] {
+/** Whatever makes `foo_def` makes `foo`. */
+export function guessedName({ block, file, environment, setting }: Site): Gap[] {
   if (block.kind !== "ml" && block.kind !== "derived-theorem") return [];
-  const code = file.slice(block);
-  const matches = [DEFINITION.exec(code), ...(isLost ? code.matchAll(NAME_IN_STRING) : [])];
-  const names = matches
-    .flatMap((match) => match?.[1] ?? [])
-    .filter((name) => !looksLikeVariable(name) && environment.scope.meanings(name).length === 0);
-  if (names.length === 0) return [];
-  return [
-    { kind: "names", names, reason: `it seems to be defined by the ML at ${file.placeOf(block)}` },
-  ];
+  const name = DEFINITION.exec(file.slice(block))?.[1];
+  if (name === undefined || looksLikeVariable(name)) return [];
+  if (environment.scope.meanings(name).length > 0 || setting.gaps.has(name)) return [];
+  const reason = `it seems to be defined by the ML at ${file.placeOf(block)}`;
+  return [{ kind: "names", names: [name], reason }];
+}
+
+/** The strings among the arguments of a function that defines things, outside any term that ML builds. */
+export function namesIn(values: readonly (Value | undefined)[]): string[] {
+  return values.flatMap((value) => {
+    if (value?.kind === "string") return looksLikeVariable(value.value) ? [] : [value.value];
+    return namesIn(value?.kind === "record" ? [...value.fields.values()] : (itemsOf(value) ?? []));
+  });
 }

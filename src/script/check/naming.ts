@@ -5,7 +5,13 @@ import { disableMonad, enableMonad } from "../../elaborate/scope/monads.ts";
 import { packConstant, packTerm, type Qualified } from "../../elaborate/scope/packed.ts";
 import { deprecate, prefer, type NumberType } from "../../elaborate/scope/preferences.ts";
 import type { Scope } from "../../elaborate/scope/scope.ts";
-import { MONAD_BIND, NUMERAL_INJECTION, stringInjection } from "../../elaborate/special-names.ts";
+import {
+  fieldSelector,
+  fieldUpdater,
+  MONAD_BIND,
+  NUMERAL_INJECTION,
+  stringInjection,
+} from "../../elaborate/special-names.ts";
 import { constructorOf, fieldOf, stringOf, type Value } from "../calls/value.ts";
 import {
   first,
@@ -40,6 +46,8 @@ export const NAMING_FUNCTIONS: Declarers = {
       return term.kind === "const" ? removal(term.constant.name, packConstant(term.constant)) : [];
     },
   },
+  add_record_field: overloading(false, fieldSelector),
+  add_record_fupdate: overloading(false, fieldUpdater),
   unicode_version: { follow: unicodeVersion },
   add_numeral_form: { follow: numeralForm },
   add_strliteral_form: {
@@ -80,18 +88,20 @@ export const NAMING_FUNCTIONS: Declarers = {
 };
 
 /** `overload_on (name, term)`, which is also what an `Overload` block does. */
-function overloading(inferior: boolean): Declarer {
+function overloading(inferior: boolean, nameFor = (name: string) => name): Declarer {
   return {
     follow(site, pair) {
       const name = stringOf(first(pair));
-      return name === undefined ? undefined : [overload(name, site.term(second(pair)), inferior)];
+      return name === undefined
+        ? undefined
+        : [overload(nameFor(name), site.term(second(pair)), inferior)];
     },
-    lost(reason, _, pair) {
+    lost({ reason }, pair) {
       const name = stringOf(first(pair));
       return [
         name === undefined
           ? { kind: "definitions", reason }
-          : { kind: "overloads", names: [name], reason },
+          : { kind: "names", names: [name], reason },
       ];
     },
   };
@@ -104,10 +114,10 @@ function abbreviating(printed: boolean): Declarer {
       if (name === undefined) return undefined;
       return [abbreviateType({ theory, name }, site.type(second(pair)), printed)];
     },
-    lost(reason, _, pair) {
+    lost({ reason }, pair) {
       const name = stringOf(first(pair));
       if (name === undefined) return [{ kind: "definitions", reason }];
-      return [{ kind: "overloads", names: [name], reason }];
+      return [{ kind: "names", names: [name], reason }];
     },
   };
 }
@@ -189,8 +199,8 @@ function onMonad(change: (monad: Monad, scope: Scope) => ScopeChange[]): Declare
       if (monad === undefined) throw new Unknowable("no monad of this name is known");
       return change(monad, scope);
     },
-    lost: (reason): Addition[] => [
-      { kind: "overloads", names: ["do", MONAD_BIND, "return"], reason },
+    lost: ({ reason }): Addition[] => [
+      { kind: "names", names: ["do", MONAD_BIND, "return"], reason },
     ],
   };
 }

@@ -1,12 +1,13 @@
-import type { Declaration, Naming } from "../../elaborate/scope/change.ts";
-import { unqualify } from "../../elaborate/scope/packed.ts";
+import type { Naming, ScopeChange } from "../../elaborate/scope/change.ts";
+import { packConstant, unqualify } from "../../elaborate/scope/packed.ts";
 import { StandardSignatures } from "../../elaborate/scope/standard.ts";
 import { intern } from "../../kernel/index.ts";
+import type { CallFinder } from "../calls/call-finder.ts";
+import type { PlacedBlock } from "../notation/walk.ts";
 import { isBundledSource } from "../project/resolve.ts";
-import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
-import { looksLikeVariable, wordsOf, type Gap } from "./gaps.ts";
-import type { Site } from "./site.ts";
+import { callsOf, declarerOf } from "./calls.ts";
+import type { Gap } from "./gaps.ts";
 
 export function standardSignatures(_: undefined, { options }: Workspace): StandardSignatures {
   return new StandardSignatures(options.standard.read, options.standard);
@@ -14,29 +15,54 @@ export function standardSignatures(_: undefined, { options }: Workspace): Standa
 
 /** The table of a bundled theory, as a witness to what the ML in HOL4's own source of it makes. */
 export class OwnTable {
-  /** They give nothing a name, so a constant stays out of sight until the script comes to it. */
-  readonly declarations: readonly Declaration[];
+  /** All its types and constants, of which only those that no block declares have names yet. */
+  readonly start: ScopeChange[];
   readonly #namings = new Map<string, Naming[]>();
 
-  static of(file: SourceFile, workspace: Workspace): OwnTable | undefined {
-    if (!isBundledSource(file, workspace)) return undefined;
-    return new OwnTable(file.theoryName, workspace.once(standardSignatures, undefined));
+  static of(
+    blocks: readonly PlacedBlock[],
+    finder: CallFinder,
+    workspace: Workspace,
+  ): OwnTable | undefined {
+    if (!isBundledSource(finder.file, workspace)) return undefined;
+    return new OwnTable(
+      finder.file.theoryName,
+      declaredNames(blocks, finder),
+      workspace.once(standardSignatures, undefined),
+    );
   }
 
-  private constructor(theory: string, signatures: StandardSignatures) {
-    this.declarations = signatures.declarations(theory);
+  private constructor(
+    theory: string,
+    declared: ReadonlySet<string>,
+    signatures: StandardSignatures,
+  ) {
+    this.start = [...signatures.declarations(theory)];
     for (const naming of signatures.namings(theory)) {
       if (naming.kind !== "overload" && naming.kind !== "type-name") continue;
       const name = naming.kind === "overload" ? naming.name : unqualify(naming.name).name;
-      intern(this.#namings, name, () => []).push(naming);
+      const isOwnName =
+        naming.kind === "type-name" || naming.term === packConstant({ theory, name });
+      if (isOwnName && !declared.has(name)) this.start.push(naming);
+      else intern(this.#namings, name, () => []).push(naming);
     }
   }
 
-  /** The meanings that the table has for what is lost at `site`. */
-  fill(gap: Gap, { block, file, environment: { scope } }: Site): Naming[] {
-    const isNew = (word: string): boolean =>
-      !looksLikeVariable(word) && scope.meanings(word).length === 0;
-    const names = "names" in gap ? gap.names : [...wordsOf(file.slice(block))].filter(isNew);
-    return names.flatMap((name) => this.#namings.get(name) ?? []);
+  /** The meanings that the table has for the names in a gap. */
+  fill(gap: Gap): Naming[] {
+    return "names" in gap ? gap.names.flatMap((name) => this.#namings.get(name) ?? []) : [];
   }
+}
+
+/** What each block would leave unknown, were it lost, is what it declares. */
+function declaredNames(blocks: readonly PlacedBlock[], finder: CallFinder): Set<string> {
+  const lost = blocks.flatMap(({ block, grammar }) =>
+    callsOf(block, finder).flatMap((call) => {
+      const declarer = declarerOf(call);
+      return (
+        (declarer.follow && declarer.lost?.({ reason: "", grammar }, ...(call.args ?? []))) ?? []
+      );
+    }),
+  );
+  return new Set(lost.flatMap((addition) => ("names" in addition ? addition.names : [])));
 }

@@ -4,10 +4,9 @@ import { mkFunType, mkType, typeVariablesIn } from "../../kernel/index.ts";
 import type { Term, Type } from "../../kernel/index.ts";
 import { conjuncts, destEq, destExists, headOf, stripForall } from "../../terms/index.ts";
 import { constructorOf, everyItem, fieldOf, numberOf, stringOf } from "../calls/value.ts";
-import { clauseHeads } from "../notation/declared-names.ts";
 import { first, second, stringField, third, type Maybe } from "../notation/effects/reading.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
-import { headsOf, lostConstants, newConstant } from "./definitions.ts";
+import { lostConstants, lostDefinition, newConstant } from "./definitions.ts";
 import type { Site } from "./site.ts";
 import { statementOf, witnessTypes } from "./statements.ts";
 
@@ -18,7 +17,7 @@ const CONSTANT: Declarer = {
     const name = stringOf(first(tuple));
     return name === undefined ? undefined : newConstant(site, name, site.type(second(tuple)));
   },
-  lost: (reason, _, tuple) => lostConstants(names(first(tuple)), reason),
+  lost: ({ reason }, tuple) => lostConstants(names(first(tuple)), reason),
 };
 
 export const PRINCIPLES: Declarers = {
@@ -32,13 +31,13 @@ export const PRINCIPLES: Declarers = {
   new_infix: CONSTANT,
   new_binder: CONSTANT,
   new_specification: {
-    follow(site, tuple) {
-      const types = witnessTypes(third(tuple), site);
-      const specified = everyItem(second(tuple), stringOf);
+    follow(site, argument) {
+      const types = witnessTypes(third(argument) ?? fieldOf(argument, "sat_thm"), site);
+      const specified = specifiedBy(argument);
       if (specified === undefined || types.length < specified.length) return undefined;
       return specified.flatMap((name, i) => newConstant(site, name, types[i]));
     },
-    lost: (reason, _, tuple) => lostConstants(everyItem(second(tuple), stringOf), reason),
+    lost: ({ reason }, argument) => lostConstants(specifiedBy(argument), reason),
   },
   delete_const: {
     follow({ theory }, value) {
@@ -50,12 +49,12 @@ export const PRINCIPLES: Declarers = {
 
   new_type: {
     follow: (site, pair) => newType(site, stringOf(first(pair)), numberOf(second(pair))),
-    lost: (reason, _, pair) => lostType(first(pair), reason),
+    lost: ({ reason }, pair) => lostType(first(pair), reason),
   },
   new_type_definition: {
     follow: (site, pair) =>
       newType(site, stringOf(first(pair)), subsetOf(second(pair), site)?.parameters.length),
-    lost: (reason, _, pair) => lostType(first(pair), reason),
+    lost: ({ reason }, pair) => lostType(first(pair), reason),
   },
   define_new_type_bijections: {
     follow(site, record) {
@@ -64,7 +63,7 @@ export const PRINCIPLES: Declarers = {
       const [abs, rep] = [stringField(record, "ABS"), stringField(record, "REP")];
       return bijections(site, stringOf(first(pair)), subsetOf(second(pair), site), abs, rep);
     },
-    lost: (reason, _, record) =>
+    lost: ({ reason }, record) =>
       lostConstants(names(fieldOf(record, "ABS"), fieldOf(record, "REP")), reason),
   },
   rich_new_type: {
@@ -75,7 +74,7 @@ export const PRINCIPLES: Declarers = {
       if (type === undefined) return undefined;
       return [...type, ...(bijections(site, name, subset, abs, rep) ?? [])];
     },
-    lost: (reason, _, record) => [
+    lost: ({ reason }, record) => [
       ...lostType(fieldOf(record, "tyname"), reason),
       ...lostConstants(names(fieldOf(record, "ABS"), fieldOf(record, "REP")), reason),
     ],
@@ -91,7 +90,7 @@ function byEquations(termIn: (...args: Maybe[]) => Maybe): Declarer {
       const types = new Map(heads.map(({ name, type }) => [name, type]));
       return [...types].flatMap(([name, type]) => newConstant(site, name, type));
     },
-    lost: (reason, _, ...args) => lostConstants(headsOf(termIn(...args), clauseHeads), reason),
+    lost: (loss, ...args) => lostDefinition(termIn(...args), "clauses", loss),
   };
 }
 
@@ -100,6 +99,12 @@ function definedBy(equation: Term): { name: string; type: Type } | undefined {
   const head = left && headOf(left);
   if (head?.kind === "const") return { name: head.constant.name, type: head.type };
   return head?.kind === "var" ? head : undefined;
+}
+
+/** `new_specification` takes a tuple, and that of `Rsyntax` a record. */
+function specifiedBy(argument: Maybe): string[] | undefined {
+  const constants = second(argument) ?? fieldOf(argument, "consts");
+  return everyItem(constants, (one) => stringOf(one) ?? stringField(one, "const_name"));
 }
 
 interface Subset {

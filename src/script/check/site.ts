@@ -8,6 +8,7 @@ import { parseTerm, parseType, type Parsed } from "../../syntax/parse.ts";
 import type { Block } from "../block.ts";
 import type { QuotationValue, TopLevel, Value } from "../calls/value.ts";
 import type { SourceFile } from "../source-file.ts";
+import type { Addition } from "./declarer.ts";
 import { Unknowable, type Gaps } from "./gaps.ts";
 import { computed } from "./term-functions.ts";
 
@@ -20,6 +21,8 @@ export class SyntaxErrors extends SourceError {
     this.all = all;
   }
 }
+
+const HANDLER = /\b(?:handle|shouldfail|can|total)\s+[\w({]/;
 
 export type TheoremBlock = Extract<Block, { proof: Span; body: Span } | { code: Span }>;
 
@@ -40,6 +43,8 @@ type Elaborate<Tree, Result> = (
   tree: Tree,
   environment: Environment,
   options: TermOptions,
+  /** Fills with the names that turn out to be free variables. */
+  free: ReadonlySet<string>,
 ) => Result;
 
 /**
@@ -52,6 +57,8 @@ export class Site {
   readonly warnings: Diagnostic[] = [];
   /** It moves on with each declaration that the block makes. */
   environment: Environment;
+  /** Gives what still stands of the declaration being followed, should it fail from here on. */
+  salvage: (() => readonly Addition[]) | undefined;
   readonly #values = new WeakMap<QuotationValue, Term | Type>();
 
   constructor(block: Block, environment: Environment, setting: Setting) {
@@ -66,12 +73,6 @@ export class Site {
 
   get theory(): string {
     return this.file.theoryName;
-  }
-
-  /** The HOL text of a block, which HOL4 makes into a quotation. */
-  quotation(body: Span): QuotationValue {
-    const scope = { top: this.setting.top, locals: new Map() };
-    return { kind: "quotation", form: "text", body, scope };
   }
 
   term(value: Value | undefined, expected?: Type): Term {
@@ -111,11 +112,16 @@ export class Site {
     try {
       const { tree, errors } = parse(top.file.text, environment.grammar, quotation.body);
       if (tree === undefined) throw new SyntaxErrors(errors);
-      const result = elaborate(tree, environment, {
-        antiquote: (_, code) => this.meaning(top.valueAt(code, locals)),
-        onFree: (name) => free.add(name),
-        warn: (warning) => isOwn && this.warnings.push(warning),
-      });
+      const result = elaborate(
+        tree,
+        environment,
+        {
+          antiquote: (_, code) => this.meaning(top.valueAt(code, locals)),
+          onFree: (name) => free.add(name),
+          warn: (warning) => isOwn && this.warnings.push(warning),
+        },
+        free,
+      );
       const reason = this.setting.gaps.behindSuccess(text, free, environment.scope);
       if (reason !== undefined) throw new Unknowable(reason);
       return result;
@@ -131,6 +137,9 @@ export class Site {
   #excuse(error: SourceError, text: string, free: Iterable<string>): string | undefined {
     if (error instanceof UnknownAntiquotation) return error.message;
     const { grammar, scope } = this.environment;
+    if (this.block.kind === "ml" && HANDLER.test(this.file.slice(this.block))) {
+      return `its ML may expect the failure: ${error.message}`;
+    }
     const unknown = error instanceof UnknownName ? [error.missing] : [...free];
     const reason = this.setting.gaps.behindFault(text, unknown, scope);
     const notation = grammar.tables.unknowns.at(-1);

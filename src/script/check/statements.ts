@@ -1,7 +1,16 @@
 // What a theorem in ML code says, as far as that can be told without proving it.
 import { BOOL, freeVariables, type Term, type Type, type Var } from "../../kernel/index.ts";
-import { destExists, destForall, destImp, listMkFunType } from "../../terms/index.ts";
-import { itemsOf, type Value } from "../calls/value.ts";
+import {
+  destExists,
+  destForall,
+  destImp,
+  matchHigherOrder,
+  instantiate,
+  listMkForall,
+  listMkFunType,
+  stripForall,
+} from "../../terms/index.ts";
+import { itemsOf, quotationAt, quotedText, type Value } from "../calls/value.ts";
 import { first, second, type Maybe } from "../notation/effects/reading.ts";
 import type { Site } from "./site.ts";
 
@@ -18,12 +27,36 @@ export function statementOf(theorem: Maybe, site: Site): Term | undefined {
   if (name === "store_thm") return site.term(second(args[0]), BOOL);
   if (name === "save_thm") return statementOf(second(args[0]), site);
   if (name === "METIS_PROVE" || name === "PROVE") return site.term(args[1], BOOL);
+  if (name === "MATCH_MP" || name === "HO_MATCH_MP") {
+    const [rule, premise] = args.map((argument) => statementOf(argument, site));
+    return rule && premise && consequenceOf(rule, premise);
+  }
+  if (name === "GEN" || name === "GENL") {
+    const statement = statementOf(args[1], site);
+    return statement && generalized(statement, itemsOf(args[0]) ?? [args[0]], site);
+  }
   return REWRITING_RULE.test(name) ? statementOf(args.at(-1), site) : undefined;
+}
+
+function consequenceOf(rule: Term, premise: Term): Term | undefined {
+  const [antecedent, consequent] = destImp(stripForall(rule)[1]) ?? [];
+  const match = antecedent && matchHigherOrder(antecedent, premise);
+  return match && consequent && instantiate(match, consequent);
+}
+
+function generalized(statement: Term, quotations: readonly Value[], site: Site): Term | undefined {
+  const free = [...freeVariables([statement])];
+  const variables = quotations.map((one) =>
+    free.find(({ name }) => name === quotedText(one)?.trim()),
+  );
+  if (!variables.every((variable) => variable !== undefined)) return undefined;
+  return listMkForall(site.environment.scope.signature, variables, statement);
 }
 
 function statementNamed(name: string, site: Site): Term | undefined {
   const block = site.setting.theorem(name, site.block.start);
-  if (block?.kind === "theorem") return site.term({ ...site.quotation(block.body), form: "term" });
+  if (block?.kind === "theorem")
+    return site.term(quotationAt(block.body, site.setting.top, "term"), BOOL);
   const home = block && site.setting.siteAt(block.start);
   return home && statementOf(site.setting.top.valueAt(block.code), home);
 }

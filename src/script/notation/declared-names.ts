@@ -21,35 +21,3 @@ export function definedName(equation: string): string | undefined {
 export function constructorNames(body: string): string[] {
   return Array.from(withoutComments(body).matchAll(CONSTRUCTOR), ([, one, field]) => one ?? field);
 }
-
-/** The functions of a `Definition` body, but for infixes. */
-export function clauseHeads(body: string): string[] {
-  const clauses = conjunctsOf(withoutComments(body));
-  const heads = clauses.filter((clause) => /[=⇔]/.test(clause)).map(definedName);
-  // What follows `⇔` may be a conjunction of equations, which are not clauses.
-  const isPredicate = /⇔|<=>/.test(clauses[0]) && !clauses[0].trimStart().startsWith("(");
-  return [...new Set(isPredicate ? heads.slice(0, 1) : heads)].filter((name) => name !== undefined);
-}
-
-/** The relations of an `Inductive` body, but for infixes. */
-export function ruleHeads(body: string): string[] {
-  const labelled = withoutComments(body).split(/^\[.*:\]/m);
-  const rules = labelled.length > 1 ? labelled : conjunctsOf(labelled[0]);
-  const heads = rules.map((rule) => definedName(rule.split(/==>|⇒/).at(-1) ?? ""));
-  return [...new Set(heads)].filter((name) => name !== undefined);
-}
-
-/** The pieces of `text` between the `∧`s that are in no parentheses. */
-function conjunctsOf(text: string): string[] {
-  const pieces: string[] = [];
-  let [start, depth] = [0, 0];
-  for (const { 0: mark, index } of text.matchAll(/[()∧]|\/\\/g)) {
-    if (mark === "(") depth++;
-    else if (mark === ")") depth--;
-    else if (depth === 0) {
-      pieces.push(text.slice(start, index));
-      start = index + mark.length;
-    }
-  }
-  return [...pieces, text.slice(start)];
-}

@@ -3,12 +3,8 @@ import { hide } from "../../elaborate/scope/declare.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Block } from "../block.ts";
 import { wordsOf } from "../check/gaps.ts";
-import {
-  clauseHeads,
-  constructorNames,
-  datatypeNames,
-  ruleHeads,
-} from "../notation/declared-names.ts";
+import { headsIn } from "../check/heads.ts";
+import { constructorNames, datatypeNames } from "../notation/declared-names.ts";
 import type { SourceFile } from "../source-file.ts";
 
 const DERIVED_THEOREM = /^(.+?)_(?:ind|strongind|coind|rules|cases|def_compute)$/;
@@ -40,7 +36,8 @@ export class Losses {
       case "coinductive": {
         this.#stems.set(block.name.replace(/_(def|DEF)$/, ""), line);
         if (isDeclared) return;
-        const heads = (block.kind === "definition" ? clauseHeads : ruleHeads)(text);
+        const form = block.kind === "definition" ? "clauses" : "rules";
+        const heads = headsIn(file, block.body, form, this.context.environment.grammar);
         // Or else later blocks would be read with any older meanings of these names.
         this.context.notation.changeLocally({ scope: heads.map(hide) });
         return lose(heads);

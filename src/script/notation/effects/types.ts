@@ -2,7 +2,9 @@
 
 import type { Change } from "../../../grammar/change.ts";
 import {
+  constructorOf,
   everyItem,
+  itemsOf,
   fieldOf,
   numberOf,
   quotedText,
@@ -19,7 +21,7 @@ import {
   type Reading,
   type Readings,
 } from "./reading.ts";
-import { associativityOf } from "./rule-values.ts";
+import { associativityOf, placingOf, tokenRule } from "./rule-values.ts";
 
 const typeOfPair: Reading = (tuple) => types(stringOf(first(tuple)));
 
@@ -34,7 +36,7 @@ export const TYPE_FUNCTIONS: Readings = {
   add_type: (name) => types(stringOf(name)),
   add_qtype: (record) => types(stringField(record, "Name")),
   rich_new_type: (record) => types(stringField(record, "tyname")),
-  define_equivalence_type: (record) => types(stringField(record, "name")),
+  define_equivalence_type: quotientTypes,
   define_quotient_types: quotientTypes,
   define_quotient_types_rule: quotientTypes,
   define_quotient_types_full: quotientTypes,
@@ -84,5 +86,15 @@ function exportedDatatypes(list: Value): Change[] | undefined {
 }
 
 function quotientTypes(record: Value): Change[] | undefined {
-  return everyItem(fieldOf(record, "types"), (type) => types(stringField(type, "name")))?.flat();
+  const named = itemsOf(fieldOf(record, "types")) ?? [record];
+  const declared = types(...named.map((type) => stringField(type, "name")));
+  return (
+    declared && [...declared, ...(itemsOf(fieldOf(record, "defs")) ?? []).flatMap(liftedFixity)]
+  );
+}
+
+function liftedFixity(definition: Value): Change[] {
+  const name = stringField(definition, "fname");
+  const placing = placingOf(constructorOf(fieldOf(definition, "fixity"))[1]);
+  return name && placing ? [{ kind: "rule", rule: tokenRule(name, name, placing) }] : [];
 }
