@@ -6,14 +6,15 @@ const MOST = 4;
 export function suggestion(name: string, candidates: Iterable<string>): string {
   const wanted = name.toLowerCase();
   const furthest = Math.min(Math.ceil(name.length / 3), name.length - 1);
-  const near = Array.from(new Set(candidates), (candidate) => ({
-    candidate,
-    gap: distance(wanted, candidate.toLowerCase()),
-  }))
+  const alike = [...candidates].filter(({ length }) => Math.abs(length - name.length) <= furthest);
+  const near = alike
+    .map((candidate) => ({ candidate, gap: distance(wanted, candidate.toLowerCase()) }))
     .filter(({ gap }) => gap <= furthest)
     .sort((a, b) => a.gap - b.gap || distance(name, a.candidate) - distance(name, b.candidate))
-    .slice(0, MOST)
     .map(({ candidate }) => candidate);
   if (near.length === 0) return "";
-  return `; did you mean ${near.join(", ").replace(/, (?=[^,]*$)/, " or ")}?`;
+  return `; did you mean ${[...new Set(near)]
+    .slice(0, MOST)
+    .join(", ")
+    .replace(/, (?=[^,]*$)/, " or ")}?`;
 }

@@ -2,12 +2,13 @@ import { meaningsTaken } from "../../elaborate/meanings-taken.ts";
 import type { Environment } from "../../elaborate/scope/scope.ts";
 import { explain } from "../../notation/explain.ts";
 import { columns } from "../../notation/wording.ts";
+import { scopesOf } from "../../script/check/scopes.ts";
+import { readWithGrammar } from "../../script/notation/walk.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { Lines } from "../../syntax/lines.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { printableLine } from "../../syntax/render-diagnostic.ts";
 import type { Term as Tree } from "../../syntax/tree.ts";
-import { scopeOf } from "../parse/typed.ts";
 import { diagnosticsReport, show, type Report } from "../report.ts";
 import { Status } from "../status.ts";
 import { message } from "../terminal.ts";
@@ -39,7 +40,10 @@ function reportOn(text: string, { grammar, file, workspace }: Subject): Report {
   try {
     // Names have meanings only in HOL4's own language.
     const isHol4 = grammar.tables.lexicon === "hol4" && grammar.tables.typeNames.has("bool");
-    if (isHol4) sections.push(meanings(tree, { grammar, scope: scopeOf(file, workspace) }));
+    if (isHol4) {
+      const scope = scopesOf(readWithGrammar(file.text, file.path, workspace), workspace)();
+      sections.push(meanings(tree, { grammar, scope }));
+    }
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
     const warning = {

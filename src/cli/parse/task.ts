@@ -4,6 +4,7 @@ import { printTree } from "../../format/print.ts";
 import { respell, type Symbols } from "../../format/symbols.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
 import { sharedWorkspaces } from "../../host/workspace.ts";
+import type { Block } from "../../script/block.ts";
 import { readWithGrammar } from "../../script/notation/walk.ts";
 import { describe } from "../../syntax/describe.ts";
 import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
@@ -32,6 +33,8 @@ interface Passage {
   readonly lines: Lines;
   readonly span: Span;
   readonly grammar: Grammar;
+  /** Missing for a text that is read at the end of the file. */
+  readonly block?: Block;
 }
 
 /** Types a passage's tree. */
@@ -40,20 +43,20 @@ type Typer = (tree: Term, passage: Passage) => Typing;
 export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Report> {
   const { terms, json } = setup;
   const typed = setup.typed ? await import("./typed.ts") : undefined;
-  const workspaceFor = sharedWorkspaces();
+  const workspaceFor = sharedWorkspaces(typed?.cacheFor);
   return ({ input, layout, sources }) => {
     const { text } = contentsOf(input);
     const lines = new Lines(text);
     const workspace = workspaceFor(sources);
     const file = readWithGrammar(text, resolve(input.path), workspace);
-    const scope = typed?.scopeOf(file.file, workspace);
+    const scopeAt = typed?.scopesOf(file, workspace);
     const typer: Typer | undefined =
       typed &&
-      scope &&
+      scopeAt &&
       ((tree, passage) =>
         typed.typingOf(
           tree,
-          { grammar: passage.grammar, scope },
+          { grammar: passage.grammar, scope: scopeAt(passage.block) },
           alphabetOf(
             passage.lines.source.slice(passage.span.start, passage.span.end),
             layout.symbols,
@@ -67,7 +70,7 @@ export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Rep
         grammar: file.grammar,
       })) ??
       file.blocks.flatMap(({ block, grammar }) =>
-        block.kind === "term" ? { file: input.name, lines, span: block.body, grammar } : [],
+        block.kind === "term" ? { file: input.name, lines, span: block.body, grammar, block } : [],
       );
     const none = { status: Status.fine, messages: message(input.name, "note", "no bare terms") };
     return combined([

@@ -1,13 +1,8 @@
 // What `--typed` adds to `parse`. It is loaded only then, as it brings the kernel with it.
 import { printTerm, printType } from "../../elaborate/back/print.ts";
 import { elaborateTerm } from "../../elaborate/elaborate.ts";
-import { Scope, type Environment } from "../../elaborate/scope/scope.ts";
-import { StandardSignatures } from "../../elaborate/scope/standard.ts";
-import { readData } from "../../host/data.ts";
-import { freeVariables, Signature } from "../../kernel/index.ts";
-import { ancestryOf } from "../../script/project/ancestry.ts";
-import type { SourceFile } from "../../script/source-file.ts";
-import type { Workspace } from "../../script/workspace.ts";
+import type { Environment } from "../../elaborate/scope/scope.ts";
+import { freeVariables } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Term as Tree } from "../../syntax/tree.ts";
 import { termToWire, typeToWire, type WireTerm, type WireType } from "../../terms/wire.ts";
@@ -22,16 +17,8 @@ export interface Typing {
   readonly warnings: readonly Diagnostic[];
 }
 
-/** What names mean in a file, going by the bundled theories that it stands on. */
-export function scopeOf(file: SourceFile, workspace: Workspace): Scope {
-  const signatures = new StandardSignatures(readData, workspace.options.standard);
-  const bundled = (purpose: "grammar" | "constants"): string[] =>
-    ancestryOf(file, purpose, workspace).theories.filter((theory) => typeof theory === "string");
-  return Scope.primitive(new Signature()).apply([
-    ...bundled("constants").flatMap((theory) => signatures.declarations(theory)),
-    ...bundled("grammar").flatMap((theory) => signatures.namings(theory)),
-  ]);
-}
+export { cacheFor } from "../../host/cache.ts";
+export { scopesOf } from "../../script/check/scopes.ts";
 
 /** Throws a `SourceError` if the tree has no type. */
 export function typingOf(

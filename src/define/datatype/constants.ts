@@ -1,7 +1,13 @@
 // The constants that come with a datatype, under HOL4's names and at its types.
 import type { Datatype } from "../../elaborate/scope/scope.ts";
 import { mkFunType, mkType, mkVartype, typeInstantiator } from "../../kernel/index.ts";
-import { typeVariables, type Constant, type Signature, type Type, type TypeVariable } from "../../kernel/index.ts";
+import {
+  typeVariables,
+  type Constant,
+  type Signature,
+  type Type,
+  type TypeVariable,
+} from "../../kernel/index.ts";
 import { listMkFunType } from "../../terms/types.ts";
 import { variantOf } from "./names.ts";
 import { isEnumeration, type DatatypeSpecification } from "./specification.ts";
@@ -49,31 +55,30 @@ export function constantsOf(
   return { ...constants, size, numbering: { toNum, fromNum } };
 }
 
-export function allConstants(constants: DatatypeConstants): TypedName[] {
-  const { constructors, caseConstant, size, numbering, fields } = constants;
-  return [
-    ...(numbering ? [numbering.toNum, numbering.fromNum] : []),
-    ...constructors,
-    caseConstant,
-    ...(size ? [size] : []),
-    ...fields.flatMap(({ select, update }) => [select, update]),
-  ];
-}
-
 /** Declares the type's constants one by one, and describes the type as the notation needs it. */
 export function declareConstants(
   specification: DatatypeSpecification,
   signature: Signature,
   declare: (named: TypedName) => Constant,
 ): Datatype {
-  const { constructors, caseConstant, size, numbering, fields } = constantsOf(specification, signature);
+  const { constructors, caseConstant, size, numbering, fields } = constantsOf(
+    specification,
+    signature,
+  );
   if (numbering) [numbering.toNum, numbering.fromNum].forEach((named) => declare(named));
-  const declared = { constructors: constructors.map((named) => declare(named)), caseConstant: declare(caseConstant) };
+  const declared = {
+    constructors: constructors.map((named) => declare(named)),
+    caseConstant: declare(caseConstant),
+  };
   if (size) declare(size);
   return {
     operator: specification.operator,
     ...declared,
-    fields: fields.map(({ name, select, update }) => ({ name, select: declare(select), update: declare(update) })),
+    fields: fields.map(({ name, select, update }) => ({
+      name,
+      select: declare(select),
+      update: declare(update),
+    })),
   };
 }
 

@@ -30,10 +30,7 @@ export function startOf(file: SourceFile, workspace: Workspace): Start {
   const notated = ancestryOf(file, "grammar", workspace).theories.map((theory) =>
     ancestors.exportsOf(theory),
   );
-  const scope = Scope.primitive(new Signature()).apply([
-    ...loaded.flatMap(({ declarations }) => declarations),
-    ...notated.flatMap(({ namings }) => namings),
-  ]);
+  const scope = Scope.primitive(new Signature()).apply(changesOf(loaded, notated));
   const absent = missing.map((name): Gap => ({
     kind: "ancestor",
     reason: `${name} was not found`,
@@ -43,6 +40,14 @@ export function startOf(file: SourceFile, workspace: Workspace): Start {
 
 export function exportsOf(theory: Theory, workspace: Workspace): Exports {
   return workspace.once(ancestorsIn, undefined).exportsOf(theory);
+}
+
+function* changesOf(
+  loaded: readonly Exports[],
+  notated: readonly Exports[],
+): Generator<ScopeChange> {
+  for (const { declarations } of loaded) yield* declarations;
+  for (const { namings } of notated) yield* namings;
 }
 
 /** `--ancestors` replaces the headers of the files being worked on, and not those of their ancestors. */

@@ -1,5 +1,5 @@
 // What a `Datatype` declares.
-import { allConstants, constantsOf, type TypedName } from "../../define/datatype/constants.ts";
+import { declareConstants } from "../../define/datatype/constants.ts";
 import { recursiveShapes } from "../../define/datatype/recursion.ts";
 import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
 import {
@@ -28,7 +28,7 @@ function declaring(parse: typeof parseDatatypes): Declarer {
       const { signature } = site.environment.scope;
       return groups.flatMap((group) => [
         ...group.flatMap(({ operator }) => declareTypeOperator(signature.enterType(operator))),
-        ...group.flatMap((specification) => declareConstants(specification, site)),
+        ...group.flatMap((specification) => constantsDeclared(specification, site)),
         ...auxiliarySizes(group, site),
       ]);
     },
@@ -36,27 +36,15 @@ function declaring(parse: typeof parseDatatypes): Declarer {
   };
 }
 
-function declareConstants(specification: DatatypeSpecification, site: Site): Addition[] {
+function constantsDeclared(specification: DatatypeSpecification, site: Site): Addition[] {
   const { signature } = site.environment.scope;
-  const constants = constantsOf(specification, signature);
-  const declared = new Map<TypedName, Constant>(
-    allConstants(constants).map((one) => [
-      one,
-      signature.declareConstant(site.theory, one.name, one.type),
-    ]),
-  );
-  const constant = (named: TypedName): Constant => declared.get(named) as Constant;
-  return [
-    ...[...declared.values()].flatMap(declareConstant),
-    ...declareDatatype({
-      operator: specification.operator,
-      constructors: constants.constructors.map(constant),
-      caseConstant: constant(constants.caseConstant),
-      fields: constants.fields.map(({ name, select, update }) => {
-        return { name, select: constant(select), update: constant(update) };
-      }),
-    }),
-  ];
+  const constants: Constant[] = [];
+  const datatype = declareConstants(specification, signature, ({ name, type }) => {
+    const constant = signature.declareConstant(site.theory, name, type);
+    constants.push(constant);
+    return constant;
+  });
+  return [...constants.flatMap(declareConstant), ...declareDatatype(datatype)];
 }
 
 /** HOL4 also has a size function for each type that a group recurs through, in an order of its own. */

@@ -1,6 +1,7 @@
 import { dirname, relative } from "pathe";
 import { grammarOrder } from "../../grammar/ancestry.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import { memoized } from "../memo.ts";
 import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { givenParents, grammarParentsOf, parentsOf, type Parent, type Parents } from "./parents.ts";
@@ -16,15 +17,21 @@ export interface Ancestry {
   readonly warnings: readonly (Diagnostic & { readonly missing?: string })[];
 }
 
+type Purpose = "grammar" | "constants";
+
 /**
  * The theories that a file stands on: those that give it its `grammar`, or all that give it
  * `constants`, which takes in `Libs` and ancestors marked `[ignore_grammar]`.
  */
-export function ancestryOf(
-  file: SourceFile,
-  purpose: "grammar" | "constants",
-  workspace: Workspace,
-): Ancestry {
+export function ancestryOf(file: SourceFile, purpose: Purpose, workspace: Workspace): Ancestry {
+  return workspace.once(ancestriesOf, file)(purpose);
+}
+
+function ancestriesOf(file: SourceFile, workspace: Workspace): (purpose: Purpose) => Ancestry {
+  return memoized((purpose) => findAncestry(file, purpose, workspace));
+}
+
+function findAncestry(file: SourceFile, purpose: Purpose, workspace: Workspace): Ancestry {
   const { standard, ancestors } = workspace.options;
   const parentsOfSource = purpose === "grammar" ? grammarParentsOf : parentsOf;
   const direct = ancestors
@@ -40,10 +47,11 @@ export function ancestryOf(
   const linksOf = (source: SourceFile): readonly Parent[] =>
     workspace.once(parentsOfSource, source).theories;
 
-  const theories = grammarOrder(usable(direct.theories), (theory) => {
+  const parentsOfTheory = memoized((theory: Theory): readonly Theory[] => {
     if (theory instanceof SourceFile) return usable(linksOf(theory));
     return purpose === "grammar" ? standard.grammarParents(theory) : standard.parents(theory);
   });
+  const theories = grammarOrder(usable(direct.theories), parentsOfTheory);
 
   const missing = new Set<string>();
   const warnings: Ancestry["warnings"][number][] = direct.theories.flatMap((parent) =>
