@@ -10,6 +10,7 @@ const TASKS = {
   eval: () => import("./eval/task.ts"),
   fmt: () => import("./fmt/task.ts"),
   grammar: () => import("./grammar/task.ts"),
+  replay: () => import("./theory/replay-task.ts"),
   parse: () => import("./parse/task.ts"),
   repl: () => import("./repl/task.ts"),
   theory: () => import("./theory/task.ts"),

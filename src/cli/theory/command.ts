@@ -1,5 +1,12 @@
 import type { Argv } from "yargs";
-import { type ArgumentsOf, single, symbolsOption, withGrammarOptions } from "../options.ts";
+import {
+  type ArgumentsOf,
+  jsonOption,
+  withPaths,
+  single,
+  symbolsOption,
+  withGrammarOptions,
+} from "../options.ts";
 
 const subject = (cli: Argv) =>
   withGrammarOptions(
@@ -31,6 +38,12 @@ const exporting = (cli: Argv) =>
 const verify = (cli: Argv) =>
   cli.example("$0 theory verify", "Check that the library rests on four axioms");
 
+const replay = (cli: Argv) =>
+  withPaths(cli, "OpenTheory articles, or folders of them")
+    .options({ json: jsonOption })
+    .example("$0 theory replay bool-def.art", "Check every inference of an article");
+
+export type ReplayArguments = ArgumentsOf<typeof replay>;
 export type TheoryArguments = ArgumentsOf<typeof subject> &
   Partial<ArgumentsOf<typeof parents> & ArgumentsOf<typeof show> & ArgumentsOf<typeof exporting>>;
 
@@ -56,6 +69,12 @@ export function theoryCommand(cli: Argv): Argv {
       )
       .command("verify", "Prove the bundled theories afresh", verify, async () =>
         (await work()).verify(),
+      )
+      .command(
+        "replay [paths..]",
+        "Run OpenTheory articles through the kernel",
+        replay,
+        async (given) => (await import("./replay.ts")).run(given),
       )
       .example("$0 theory show pair", "Print a bundled theory")
       .demandCommand(1, "say what to do with a theory"),
