@@ -65,7 +65,7 @@ export function THENL(first: Tactic, branches: readonly Tactic[]): Tactic {
     const { subgoals } = outer;
     if (subgoals.length === 0) return outer;
     if (subgoals.length !== branches.length) {
-      const reason = `the list has ${branches.length} tactics, but the number of subgoals is ${subgoals.length}`;
+      const reason = `the number of subgoals is ${subgoals.length}, but that of tactics is ${branches.length}`;
       throw new TacticError("THENL", reason, subgoals);
     }
     return refine(

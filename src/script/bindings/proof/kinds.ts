@@ -49,7 +49,7 @@ export const rewrites = list(
     hint,
     (given, origin) => {
       if (!isRewrite(given))
-        throw new HolError(origin, `only the simplifier takes a ${given.kind} among its theorems`);
+        throw new HolError(origin, "only the simplifier takes Cong, AC, SF, Excl and Abbr");
       return given;
     },
     (inner) => inner,
