@@ -177,7 +177,7 @@ function relationOf(rule: Tree, options: TermOptions): string {
     conclusion = sides[1];
   }
   const name = headName(conclusion, options);
-  if (!["/\\", "\\/", "!", "?"].includes(name)) return name;
+  if (!["/\\", "\\/", "!", "?", "~", "=", "<=>"].includes(name)) return name;
   const message = `a rule must conclude with the relation being defined, not with ${quote(conclusion)}`;
   throw new SourceError(message, spanOf(conclusion));
 }

@@ -1,7 +1,30 @@
 /** The rules of ∧, ∨, F and ¬. */
-import { ASSUME, BOOL, DEDUCT_ANTISYM, DISCH, EQ_MP, HolError, INST, MP, aconv, mkEq, mkImp, mkVar } from "../../kernel/index.ts";
+import {
+  ASSUME,
+  BOOL,
+  DEDUCT_ANTISYM,
+  DISCH,
+  EQ_MP,
+  HolError,
+  INST,
+  MP,
+  aconv,
+  mkEq,
+  mkImp,
+  mkVar,
+} from "../../kernel/index.ts";
 import type { Term, Theorem } from "../../kernel/index.ts";
-import { destConj, destDisj, destImp, destNeg, isConj, isFalse, isForall, joinRight, lhs } from "../../terms/index.ts";
+import {
+  destConj,
+  destDisj,
+  destImp,
+  destNeg,
+  isConj,
+  isFalse,
+  isForall,
+  joinRight,
+  lhs,
+} from "../../terms/index.ts";
 import { destEq, disjuncts, flatten, mkNeg, shaped } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { IMP_TRANS, SYM, UNDISCH, sidesOf, unfold } from "./equality.ts";
@@ -12,8 +35,11 @@ import { EQT_ELIM } from "./truth.ts";
 const [p, q, r] = ["p", "q", "r"].map((name) => mkVar(name, BOOL));
 
 /** A lemma about p, q and r, for these formulas. */
-function about(general: Theorem, ...formulas: Term[]): Theorem {
-  return INST(formulas.map((formula, i) => [[p, q, r][i], formula]), general);
+export function about(general: Theorem, ...formulas: Term[]): Theorem {
+  return INST(
+    formulas.map((formula, i) => [[p, q, r][i], formula]),
+    general,
+  );
 }
 
 function discharged(assumptions: readonly Term[], theorem: Theorem): Theorem {
@@ -32,7 +58,11 @@ const conjunction = lemma((context) => {
     const meaning = SPEC(context, side, EQ_MP(definition, ASSUME(both)));
     return DISCH(both, MP(meaning, discharged([p, q], ASSUME(side))));
   };
-  return { intro: discharged([p, q], EQ_MP(SYM(definition), proof)), left: project(p), right: project(q) };
+  return {
+    intro: discharged([p, q], EQ_MP(SYM(definition), proof)),
+    left: project(p),
+    right: project(q),
+  };
 });
 
 /** ⊢ p,  ⊢ q  ⟹  ⊢ p ∧ q */
@@ -98,10 +128,20 @@ export function DISJ2(context: Context, left: Term, theorem: Theorem): Theorem {
 }
 
 /** A ⊢ p ∨ q,  B, p ⊢ r,  C, q ⊢ r  ⟹  A ∪ B ∪ C ⊢ r */
-export function DISJ_CASES(context: Context, either: Theorem, ifLeft: Theorem, ifRight: Theorem): Theorem {
+export function DISJ_CASES(
+  context: Context,
+  either: Theorem,
+  ifLeft: Theorem,
+  ifRight: Theorem,
+): Theorem {
   const [left, right] = shaped("DISJ_CASES", "a disjunction", destDisj, either.concl);
   if (!aconv(ifLeft.concl, ifRight.concl)) {
-    throw new HolError("DISJ_CASES", "the cases have different conclusions", ifLeft.concl, ifRight.concl);
+    throw new HolError(
+      "DISJ_CASES",
+      "the cases have different conclusions",
+      ifLeft.concl,
+      ifRight.concl,
+    );
   }
   const cases = MP(about(disjunction(context).elim, left, right, ifLeft.concl), either);
   return MP(MP(cases, DISCH(left, ifLeft)), DISCH(right, ifRight));
@@ -144,7 +184,10 @@ export function NOT_ELIM(context: Context, theorem: Theorem): Theorem {
 /** ⊢ ¬p  ⟹  ⊢ p ⇔ F */
 export function EQF_INTRO(context: Context, theorem: Theorem): Theorem {
   const formula = shaped("EQF_INTRO", "a negation", destNeg, theorem.concl);
-  return DEDUCT_ANTISYM(UNDISCH(about(falsity(context), formula)), UNDISCH(NOT_ELIM(context, theorem)));
+  return DEDUCT_ANTISYM(
+    UNDISCH(about(falsity(context), formula)),
+    UNDISCH(NOT_ELIM(context, theorem)),
+  );
 }
 
 /** ⊢ p ⇔ F  ⟹  ⊢ ¬p */
@@ -187,7 +230,12 @@ export function CASES(context: Context, formula: Term): Theorem {
 /** A, ¬p ⊢ F  ⟹  A ⊢ p */
 export function CCONTR(context: Context, formula: Term, absurdity: Theorem): Theorem {
   checkFalse("CCONTR", absurdity.concl);
-  return DISJ_CASES(context, CASES(context, formula), ASSUME(formula), CONTR(context, formula, absurdity));
+  return DISJ_CASES(
+    context,
+    CASES(context, formula),
+    ASSUME(formula),
+    CONTR(context, formula, absurdity),
+  );
 }
 
 function checkFalse(origin: string, term: Term): void {

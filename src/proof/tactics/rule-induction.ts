@@ -43,16 +43,20 @@ import {
 } from "./tactic.ts";
 import { ALL_TAC, EVERY, ORELSE, THEN } from "./tacticals.ts";
 
-/** The tactic for the relation at the head of `subject`, if it has a rule induction theorem. */
+/** The tactic for the relation at the head of `subject`, if a theorem about it is marked `[rule_induction]`. */
 export function ruleInduction(context: Context, subject: Term): Tactic | undefined {
   const relation = headOf(subject);
   if (relation.kind !== "const" || stripFunType(subject.type)[1] !== BOOL) return undefined;
   const { constant } = relation;
-  const induction = context.findTheorem(constant.theory, `${constant.name}_strongind`);
   const isInstance = (formula: Term): boolean => {
     const head = headOf(formula);
     return head.kind === "const" && head.constant === constant;
   };
+  const induction = context.theories
+    .withAttribute("rule_induction")
+    .findLast(({ theorem }) =>
+      claimsOf(theorem).some((claim) => supposes(isInstance, claim)),
+    )?.theorem;
   return (
     induction &&
     ORELSE(
@@ -62,10 +66,19 @@ export function ruleInduction(context: Context, subject: Term): Tactic | undefin
   );
 }
 
+/** The `∀xs. R xs ⇒ P xs` that an induction theorem concludes with, one for each relation. */
+function claimsOf({ concl }: Theorem): Term[] {
+  return conjuncts(destImp(stripForall(concl)[1])?.[1] ?? concl);
+}
+
+function supposes(isInstance: (formula: Term) => boolean, claim: Term): boolean {
+  const antecedent = destImp(stripForall(claim)[1])?.[0];
+  return antecedent !== undefined && isInstance(antecedent);
+}
+
 /** How many of the relation's last arguments the induction ranges over. */
 function arity(induction: Theorem): number {
-  const conclusion = destImp(stripForall(induction.concl)[1])?.[1] ?? induction.concl;
-  return stripForall(conjuncts(conclusion)[0])[0].length;
+  return stripForall(claimsOf(induction)[0])[0].length;
 }
 
 /** Brings the goal to the form `∀xs. R xs ⇒ ∀ys. …`, from an instance of R that it supposes. */

@@ -4,6 +4,7 @@ import { BASICS } from "./basics.ts";
 import { DATATYPES } from "./datatypes.ts";
 import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
+import { RELATIONS } from "./relations.ts";
 import { SETTINGS } from "./settings.ts";
 import { THEORIES } from "./theories.ts";
 import { EVALUATION } from "./evaluation.ts";
@@ -22,6 +23,7 @@ export const TABLES: readonly Table[] = [
   SETTINGS,
   HELP,
   DATATYPES,
+  RELATIONS,
   EVALUATION,
   ...PROOF_TABLES,
 ];

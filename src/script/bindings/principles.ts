@@ -38,7 +38,7 @@ function define(context: Context, { name, attributes }: Label, equation: Term): 
 function addAttribute(context: Context, attribute: string, written: string): void {
   const [theory, name] = written.includes(".") ? written.split(".") : ["-", written];
   const stored = context.theories.find(theory, name);
-  if (!stored) throw new HolError("export_rewrites", `there is no stored theorem ${written}`);
+  if (!stored) throw new HolError("DB.fetch", `there is no stored theorem ${written}`);
   const attributes = [...stored.attributes, attribute];
   context.save(name, stored.theorem, { theoremClass: stored.theoremClass, attributes });
 }
@@ -69,6 +69,12 @@ export const PRINCIPLES: Table = {
     unit,
     (context, names) =>
       context.atomically(() => names.forEach((name) => addAttribute(context, "simp", name))),
+  ),
+  export_mono: withContext(
+    "Gives a stored theorem the attribute mono, for Inductive to use.",
+    [string],
+    unit,
+    (context, name) => addAttribute(context, "mono", name),
   ),
   new_axiom: withContext(
     "Asserts a formula. Nothing that uses it counts as proved.",

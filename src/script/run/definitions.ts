@@ -7,8 +7,8 @@ import { newDefinition, newSpecification } from "../../proof/rules/index.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { treeOf } from "../../theory/context.ts";
 import type { BlockOf } from "../block.ts";
-import { OutOfReach } from "../session/value.ts";
 import { runDatatype } from "./datatypes.ts";
+import { runRelations } from "./relations.ts";
 import { attributesOf, type Step } from "./steps.ts";
 
 export type DefiningBlock = BlockOf<"datatype" | "definition" | "inductive" | "coinductive">;
@@ -20,7 +20,7 @@ export function runDefiningBlock(block: DefiningBlock, step: Step): void {
     case "definition":
       return runDefinition(block, step);
     default:
-      throw new OutOfReach("skipped", `holterm cannot prove a block of this kind yet`);
+      return runRelations(block, step);
   }
 }
 

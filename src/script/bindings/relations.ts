@@ -1,0 +1,64 @@
+// Defining relations by their rules.
+import { defineRelations, type DefinedRelations } from "../../define/inductive/define.ts";
+import type { Extreme } from "../../define/inductive/fixed-point.ts";
+import { UnknownMonotonicity } from "../../define/inductive/monotone.ts";
+import { mkConst, type Theorem } from "../../kernel/index.ts";
+import { parseRules } from "../../syntax/parse.ts";
+import { treeOf } from "../../theory/context.ts";
+import { excuseForProof } from "../../theory/store/lacks.ts";
+import { withSession, type Table } from "../session/binding.ts";
+import { quoted, string, theorem, tuple } from "../session/kinds.ts";
+import type { Quoted } from "../session/quoted.ts";
+import type { Session } from "../session/session.ts";
+import { OutOfReach } from "../session/value.ts";
+
+export function declareRelations(
+  { context, loader }: Session,
+  { code, span, options }: Quoted,
+  extreme: Extreme,
+  stem?: string,
+): DefinedRelations {
+  try {
+    return code.reading(() => {
+      const tree = treeOf(parseRules(code.text, context.environment.grammar, span));
+      return defineRelations(context, tree, { ...options, extreme, stem });
+    });
+  } catch (failure) {
+    const operator = failure instanceof UnknownMonotonicity && mkConst(failure.operator);
+    const excuse = operator && excuseForProof(loader, operator);
+    throw excuse ? new OutOfReach("typed", `monotonicity is not proved: ${excuse}`) : failure;
+  }
+}
+
+const theorems = tuple(theorem, theorem, theorem);
+
+function inOrder({ rules, induction, cases }: DefinedRelations): [Theorem, Theorem, Theorem] {
+  return [rules, induction, cases];
+}
+
+export const RELATIONS: Table = {
+  Hol_reln: withSession(
+    "Defines the least relations closed under rules. Returns their rules, induction and cases.",
+    [quoted],
+    theorems,
+    (session, rules) => inOrder(declareRelations(session, rules, "least")),
+  ),
+  xHol_reln: withSession(
+    "As Hol_reln, given the stem of the theorems' names.",
+    [string, quoted],
+    theorems,
+    (session, stem, rules) => inOrder(declareRelations(session, rules, "least", stem)),
+  ),
+  Hol_coreln: withSession(
+    "Defines the greatest relations that rules justify. Returns their rules, coinduction and cases.",
+    [quoted],
+    theorems,
+    (session, rules) => inOrder(declareRelations(session, rules, "greatest")),
+  ),
+  xHol_coreln: withSession(
+    "As Hol_coreln, given the stem of the theorems' names.",
+    [string, quoted],
+    theorems,
+    (session, stem, rules) => inOrder(declareRelations(session, rules, "greatest", stem)),
+  ),
+};
