@@ -1,7 +1,13 @@
 import type { ScopeChange } from "../elaborate/scope/change.ts";
-import { declareConstant, declareTypeOperator, nameConstant, nameTypeOperator } from "../elaborate/scope/declare.ts";
+import {
+  declareConstant,
+  declareTypeOperator,
+  nameConstant,
+  nameTypeOperator,
+} from "../elaborate/scope/declare.ts";
 import type { Environment } from "../elaborate/scope/scope.ts";
 import type { Change } from "../grammar/change.ts";
+import type { Grammar } from "../grammar/grammar.ts";
 import type { Constant, TypeOperator } from "../kernel/index.ts";
 import { qualifiedName } from "../terms/index.ts";
 import type { Journal } from "./journal.ts";
@@ -37,7 +43,17 @@ export class Notation {
   /** Makes changes that are not exported: those marked local, and those of an ancestor. */
   changeLocally({ grammar = [], scope = [] }: NotationChanges): void {
     const before = this.#environment;
-    this.#environment = { grammar: before.grammar.apply(grammar), scope: before.scope.apply(scope) };
+    this.#environment = {
+      grammar: before.grammar.apply(grammar),
+      scope: before.scope.apply(scope),
+    };
+    this.#journal.record(() => (this.#environment = before));
+  }
+
+  /** Puts in force a grammar that has been worked out elsewhere. Nothing of it is exported. */
+  useGrammar(grammar: Grammar): void {
+    const before = this.#environment;
+    this.#environment = { ...before, grammar };
     this.#journal.record(() => (this.#environment = before));
   }
 
@@ -45,7 +61,9 @@ export class Notation {
   // So this one is only given the name, and the declaration goes to the record alone.
 
   nameConstant(constant: Constant): void {
-    const grammar: Change[] = [{ kind: "overload", name: constant.name, meaning: qualifiedName(constant) }];
+    const grammar: Change[] = [
+      { kind: "overload", name: constant.name, meaning: qualifiedName(constant) },
+    ];
     this.changeLocally({ grammar, scope: [nameConstant(constant)] });
     this.#record({ grammar, scope: declareConstant(constant) });
   }

@@ -14,13 +14,15 @@ export interface Trace extends Flag<number> {
   readonly max: number;
 }
 
+export const SHOW_TYPES: Trace = { name: "types", initial: 0, max: 1 };
+
 const STANDARD_TRACES: readonly Trace[] = [
   { name: "Ho_Rewrite", initial: 0, max: 1 },
   { name: "meson", initial: 1, max: 2 },
   { name: "Rewrite", initial: 0, max: 1 },
   { name: "simplifier", initial: 0, max: 1 },
   { name: "Subgoal number", initial: 10, max: 10_000 },
-  { name: "types", initial: 0, max: 1 },
+  SHOW_TYPES,
   { name: "Unicode", initial: 1, max: 1 },
 ];
 

@@ -1,7 +1,7 @@
-import { printTerm } from "../../elaborate/back/print.ts";
 import { HolError, aconv, type Term, type Theorem } from "../../kernel/index.ts";
 import { destImp, lhs, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { termToText } from "../../theory/printing.ts";
 import { INST_MATCH } from "../rules/index.ts";
 import type { Entry } from "./rule-set.ts";
 import type { Source } from "./rule.ts";
@@ -71,9 +71,7 @@ export class Run {
     }
     if (source?.times !== undefined) this.#uses.set(source, (this.#uses.get(source) ?? 0) + 1);
     if (this.#isTraced)
-      this.#context.print(
-        `${this.#options.trace}: ${printTerm(equation.concl, this.#context.environment)}`,
-      );
+      this.#context.print(`${this.#options.trace}: ${termToText(this.#context, equation.concl)}`);
     return equation;
   }
 }

@@ -14,7 +14,7 @@ import {
   typeToText,
   withRawBackend,
 } from "../../theory/printing.ts";
-import { PRIMING, type Flag } from "../../theory/settings.ts";
+import { PRIMING, SHOW_TYPES, type Flag } from "../../theory/settings.ts";
 import { constant, pure, withContext, withSession, type Table } from "../session/binding.ts";
 import {
   anything,
@@ -27,7 +27,16 @@ import {
   record,
   string,
 } from "../session/kinds.ts";
-import { term, theorem, tuple, unit, type Input, type Kind } from "../session/kinds.ts";
+import {
+  bool,
+  mapped,
+  term,
+  theorem,
+  tuple,
+  unit,
+  type Input,
+  type Kind,
+} from "../session/kinds.ts";
 import type { Session } from "../session/session.ts";
 import type { Value } from "../session/value.ts";
 
@@ -58,6 +67,11 @@ const FLAGS: Table = {
   ),
   current_backend: constant("How printed terms are marked up.", cell, cellOf(BACKEND, backend)),
   linewidth: constant("The width that terms are printed in.", cell, cellOf(LINE_WIDTH, int)),
+  show_types: constant(
+    "Whether terms are printed with the types that they need to read back.",
+    cell,
+    cellOf(SHOW_TYPES, mapped<boolean, number>(bool, Number, Boolean)),
+  ),
   ref: pure("Makes a flag.", [anything], cell, (initial) =>
     cellOf({ name: "ref", initial }, anything),
   ),
@@ -90,14 +104,12 @@ const TRACES: Table = {
     [unit],
     list(record({ name: string, trace_level: int, default: int, max: int })),
     ({ settings }) =>
-      settings
-        .traces()
-        .map(({ name, level, initial, max }) => ({
-          name,
-          trace_level: level,
-          default: initial,
-          max,
-        })),
+      settings.traces().map(({ name, level, initial, max }) => ({
+        name,
+        trace_level: level,
+        default: initial,
+        max,
+      })),
   ),
   register_trace: withSession(
     "Makes an integer flag a trace: (name, flag, maximum).",

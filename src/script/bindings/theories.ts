@@ -75,11 +75,8 @@ const SEGMENTS: Table = {
     unit,
     (session, name) => session.open(name),
   ),
-  load_library: withSession(
-    'Loads a theory, such as "string".',
-    [string],
-    unit,
-    ({ loader }, name) => loader.load(name),
+  load_library: withSession('Loads a theory, such as "string".', [string], unit, (session, name) =>
+    name.endsWith("Lib") ? session.open(name) : session.loader.load(name),
   ),
   current_theory: withContext(
     "The name of the current theory.",

@@ -1,3 +1,4 @@
+import type { ScopeChange } from "../../elaborate/scope/change.ts";
 import { BOOL } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { typeToWire } from "../../terms/wire.ts";
@@ -13,14 +14,22 @@ import { attempt, Follower, type Failure, type Followed } from "./follower.ts";
 import { Unknowable } from "./gaps.ts";
 import { SyntaxErrors, type Site } from "./site.ts";
 
+/** Is shown each block, with what it declares and any report on it, and gives the report to keep. */
+type Review = (
+  placed: PlacedBlock,
+  changes: readonly ScopeChange[],
+  report?: BlockReport,
+) => BlockReport | undefined;
+
 /** Types every block of a file that holds HOL text or declares something. It proves nothing. */
-export function checkTypes(text: string, path: string, workspace: Workspace): FileReport {
+export function checkTypes(text: string, path: string, workspace: Workspace, review?: Review): FileReport {
   const read = readWithGrammar(text, path, workspace);
   const { file, blocks } = read;
   const follower = new Follower(read, startOf(file, workspace), workspace);
   const reports = blocks.flatMap((placed) => {
     const followed = follower.follow(placed);
-    return isReported(placed, followed) ? reportOn(placed, followed) : [];
+    const report = isReported(placed, followed) ? reportOn(placed, followed) : undefined;
+    return review?.(placed, followed.changes, report) ?? report ?? [];
   });
   return { blocks: reports, diagnostics: ancestryOf(file, "constants", workspace).warnings };
 }

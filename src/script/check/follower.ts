@@ -29,6 +29,7 @@ export interface Followed {
   /** The ML functions that it calls or stands for. With none it declares nothing. */
   readonly calls: readonly Call[];
   readonly constants: readonly Constant[];
+  readonly changes: readonly ScopeChange[];
   readonly failures: readonly Failure[];
 }
 
@@ -42,6 +43,8 @@ export class Follower implements Setting {
   readonly #sites: Site[] = [];
   readonly #theorems = new Map<string, TheoremBlock[]>();
   readonly #table: OwnTable | undefined;
+  /** Those of the block at hand. */
+  #changes: ScopeChange[] = [];
   #scope: Scope;
 
   constructor(
@@ -65,6 +68,7 @@ export class Follower implements Setting {
   follow({ block, grammar }: PlacedBlock): Followed {
     const site = new Site(block, { grammar, scope: this.#scope }, this);
     this.#sites.push(site);
+    this.#changes = [];
     if (block.kind === "theorem" || block.kind === "derived-theorem") {
       this.#theorems.set(block.name, [...(this.#theorems.get(block.name) ?? []), block]);
     }
@@ -86,7 +90,7 @@ export class Follower implements Setting {
       site.salvage = undefined;
     }
     this.#add(guessedName(site), site, true);
-    return { site, calls, constants, failures };
+    return { site, calls, constants, changes: this.#changes, failures };
   }
 
   siteAt(offset: number): Site | undefined {
@@ -110,6 +114,7 @@ export class Follower implements Setting {
         changes.push(...(this.#table?.fill(addition) ?? []));
       }
     }
+    this.#changes = this.#changes.concat(changes);
     const scope = (this.#scope = this.#scope.apply(changes));
     site.environment = { ...site.environment, scope };
     return changes.flatMap((change) => {

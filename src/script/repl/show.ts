@@ -54,7 +54,10 @@ export function showValue(session: Session, value: Value): string {
   if (typeof value === "string") return stringLiteral(value);
   if (typeof value === "function") return "fn";
   if (typeof value !== "object") return String(value).replace("-", "~");
-  if (isList(value)) return enclosed("[", value.map(show), "]");
+  if (isList(value)) {
+    const items = value.map(show);
+    return enclosed("[", typeof value[0] === "object" ? items : filled(items, session), "]");
+  }
   if (isTerm(value)) return quoted(termToText(context, value));
   if (isType(value)) return quoted(typeToText(context, value));
   if (isTheorem(value)) {
@@ -85,6 +88,17 @@ export function showValue(session: Session, value: Value): string {
   if (value instanceof Character) return `#${stringLiteral(value.text)}`;
   if (value instanceof Quoted) return isAscii ? `\`${value.text}\`` : `‘${value.text}’`;
   return value.species.show?.(value.inner, session) ?? (value.species.call ? "fn" : "-");
+}
+
+/** Short items, as many to a line as fit after an indent. */
+function filled(items: readonly string[], session: Session): string[] {
+  const lines: string[] = [];
+  for (const item of items) {
+    const longer = `${lines.at(-1)}, ${item}`;
+    if (lines.length > 0 && fitsOnLine(`   ${longer},`, session)) lines[lines.length - 1] = longer;
+    else lines.push(item);
+  }
+  return lines;
 }
 
 function fitsOnLine(text: string, { context }: Session): boolean {

@@ -9,7 +9,6 @@ import { Loader, type FoundTheory, type LoaderOptions } from "../../theory/store
 import type { Shelf } from "../../theory/store/shelf.ts";
 import { readTheoryFile, THEORY_EXTENSION } from "../../theory/store/theory-file.ts";
 import { ANCESTOR_MARK, exportedMark } from "../../theory/trust.ts";
-import { checkTypes } from "../check/check-file.ts";
 import { ancestryOf } from "../project/ancestry.ts";
 import { resolveTheory } from "../project/resolve.ts";
 import type { FileReport } from "../report.ts";
@@ -18,6 +17,7 @@ import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { isStandIn, openStandIn } from "./bundled.ts";
 import { openSession } from "./open.ts";
+import { checkScript } from "./script.ts";
 import { signatureOf } from "./signature.ts";
 import { Runner, type RunOptions } from "./runner.ts";
 
@@ -56,7 +56,7 @@ export class Prover {
   check(file: SourceFile, options: ProveOptions = {}): FileReport {
     return file.kind === "terms"
       ? this.prove(file, options).report
-      : checkTypes(file.text, file.path, this.#workspace);
+      : checkScript(file, this.#workspace, this.#shelf, options);
   }
 
   /** Proves a term file, after those of its ancestors that are term files too. */

@@ -120,10 +120,10 @@ export class Runner {
   /** Proof search keeps its progress to itself, unless the file asks for it. */
   runAll(): BlockReport[] {
     const { settings } = this.#session.context;
-    return settings.withTrace("meson", 0, () => this.#file.blocks.map((block) => this.#run(block)));
+    return settings.withTrace("meson", 0, () => this.#file.blocks.map((block) => this.run(block)));
   }
 
-  #run(block: Block): BlockReport {
+  run(block: Block): BlockReport {
     const { context, warnings } = this.#session;
     const added = new Additions(context);
     const failed = this.#attempt(block, added);

@@ -85,6 +85,8 @@ export class Session {
     const { loader } = this;
     if (structure.endsWith("Theory")) return loader.load(structure.slice(0, -"Theory".length));
     const theories = loader.shelf.standard.theoriesOfLibrary(structure);
+    if (theories.length === 0 && loader.shelf.standard.has(structure))
+      return loader.load(structure);
     if (theories.length === 0 && !PLAIN_LIBRARIES.has(structure)) {
       throw new HolError(
         "load",
@@ -126,6 +128,8 @@ export class Session {
 
   #unknown(theory: string | undefined, message: string): Error {
     const excuse = excuseForName(this.loader, theory);
-    return excuse ? new OutOfReach("skipped", `${excuse} (${message})`) : new MlError(message);
+    return excuse
+      ? new OutOfReach("skipped", `${message.replace(/; did you mean.*/, "")}, but ${excuse}`)
+      : new MlError(message);
   }
 }

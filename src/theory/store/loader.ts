@@ -25,6 +25,8 @@ export interface LoaderOptions extends Omit<ContextOptions, "environment"> {
   readonly ancestors: readonly string[];
   /** Those of them that give their notation too, if not all do. */
   readonly notated?: readonly string[];
+  /** A scope that has the tables of the ancestors in it already, and perhaps more. */
+  readonly scope?: Scope;
   readonly adjust?: (start: Grammar) => Grammar;
   readonly find?: (name: string) => FoundTheory | undefined;
   /** Stores an exported theory and says where. Without it, to export is only to check that one could. */
@@ -57,8 +59,11 @@ export class Loader {
     this.#options = options;
     const declared = this.#closure(ancestors, "parents");
     const named = this.#closure(notated, "grammarParents");
-    const primitive = Scope.primitive(building?.afresh?.signature ?? new Signature());
-    const scope = primitive.apply(this.#scopeChanges(declared, named));
+    const scope =
+      options.scope?.apply(declared.flatMap((theory) => this.#beyondTable(theory))) ??
+      Scope.primitive(building?.afresh?.signature ?? new Signature()).apply(
+        this.#scopeChanges(declared, named),
+      );
     const grammar = shelf.standard.grammar(notated);
     const environment = { grammar: adjust?.(grammar) ?? grammar, scope };
     this.context = new Context({ ...options, environment });

@@ -1,6 +1,6 @@
 import { printTheorem } from "../../../elaborate/back/print.ts";
 import { BOOL, type Theorem } from "../../../kernel/index.ts";
-import { GoalStack, showState, type ProofState } from "../../../proof/goal-stack/index.ts";
+import { GoalStack, showState } from "../../../proof/goal-stack/index.ts";
 import { read } from "../../../proof/tactics/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { printOptions } from "../../../theory/printing.ts";
@@ -20,11 +20,8 @@ import { tactic } from "./kinds.ts";
 
 const newStack = ({ context }: Session): GoalStack => new GoalStack(context);
 
-const proof = opaque<ProofState | undefined>({
-  name: "proof",
-  show: (state, { context }) =>
-    state ? showState(context, state, printOptions(context)) : "There is no goal.",
-});
+/** A state is put into words at once, under the settings of the call that left it. */
+const proof = opaque<string>({ name: "proof", show: (text) => text });
 
 /** A command whose answer is the state that it leaves. */
 function command<T>(
@@ -32,10 +29,13 @@ function command<T>(
   input: Input<T>,
   act: (stack: GoalStack, argument: T, context: Context) => void,
 ): Binding {
-  return withSession<[T], ProofState | undefined>(help, [input], proof, (session, argument) => {
+  return withSession<[T], string>(help, [input], proof, (session, argument) => {
     const stack = session.once(newStack);
-    act(stack, argument, session.context);
-    return stack.state;
+    const { context } = session;
+    act(stack, argument, context);
+    return stack.state
+      ? showState(context, stack.state, printOptions(context))
+      : "There is no goal.";
   });
 }
 
