@@ -1,4 +1,5 @@
 // Bundles the package into dist/. With --readable the program keeps its names, for profiles.
+// Only with --strict are the bundled theories proved again for a change to the prover alone.
 import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
@@ -60,9 +61,13 @@ const bundles = await Promise.all([
 writeFileSync("dist/THIRD-PARTY-LICENSES", bundledLicences(bundles));
 
 // A theory that is not proved fails the build, though only once all the rest is there.
-process.exitCode = spawnSync(process.execPath, ["scripts/prove-theories.js"], {
-  stdio: "inherit",
-}).status;
+process.exitCode = spawnSync(
+  process.execPath,
+  ["scripts/prove-theories.js", ...process.argv.filter((word) => word === "--strict")],
+  {
+    stdio: "inherit",
+  },
+).status;
 
 for (const words of WARM_UPS) {
   const { status, stderr } = spawnSync(process.execPath, [

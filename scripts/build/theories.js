@@ -1,5 +1,6 @@
 // Proves those bundled theories that have changed into dist/, and prints what fails.
 // Theories named as arguments are proved whether they have changed or not, and no later ones are.
+// With --strict, a change to the prover counts as a change to every theory.
 import { existsSync, mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { basename, dirname, join, relative } from "node:path";
 import { bundledPath, bundledSources, openShelf } from "../../src/host/shelf.ts";
@@ -8,7 +9,9 @@ import { proveBundle } from "../../src/script/run/bundle.ts";
 import { renderDiagnostic } from "../../src/syntax/render-diagnostic.ts";
 import { checksumOf, readTheoryFile } from "../../src/theory/store/theory-file.ts";
 
-const named = process.argv.slice(2);
+const isStrict = process.argv.includes("--strict");
+const named = process.argv.slice(2).filter((word) => word !== "--strict");
+const prover = checksumOf(readFileSync(new URL(import.meta.url), "utf8"));
 const sources = bundledSources();
 const folder = dirname(bundledPath("bool"));
 const stampsPath = join(folder, "sources.json");
@@ -19,7 +22,9 @@ if (unknown) throw new Error(`there is no src/theories/${unknown}.hol`);
 
 function earlier({ theoryName: name, text }) {
   const path = bundledPath(name);
-  if (named.includes(name) || stamps[name] !== checksumOf(text) || !existsSync(path)) return;
+  const stamp = stamps[name];
+  const isCurrent = stamp?.source === checksumOf(text) && (!isStrict || stamp.prover === prover);
+  if (named.includes(name) || !isCurrent || !existsSync(path)) return;
   return readTheoryFile(readFileSync(path, "utf8"), path);
 }
 
@@ -42,7 +47,7 @@ for (const { source, file, blocks } of proveBundle(sources, openShelf(), options
     }
   }
   writeFileSync(bundledPath(name), file.text);
-  stamps[name] = unsettled.length === 0 ? checksumOf(source.text) : undefined;
+  stamps[name] = unsettled.length === 0 ? { source: checksumOf(source.text), prover } : undefined;
   writeFileSync(stampsPath, JSON.stringify(stamps));
 
   const seconds = ((performance.now() - started) / 1000).toFixed(1);

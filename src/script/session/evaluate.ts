@@ -19,8 +19,12 @@ export interface Variables {
 
 type Scope = Variables | undefined;
 
+const MAX_CALLS = 10_000;
+
 /** Evaluates the ML of one text. */
 export class Evaluator {
+  #calls = 0;
+
   constructor(
     readonly session: Session,
     readonly code: Code,
@@ -104,7 +108,7 @@ export class Evaluator {
         return (value) => fieldOf(value, expression.label);
       case "fn":
         return (value) =>
-          this.evaluate(expression.body, this.#bind(expression.parameter, value, scope));
+          this.#call(expression.body, this.#bind(expression.parameter, value, scope));
       case "let":
         return this.evaluate(
           expression.body,
@@ -116,6 +120,16 @@ export class Evaluator {
         );
       case "raise":
         throw exceptionOf(evaluate(expression.exception), this.session);
+    }
+  }
+
+  #call(body: Expression, scope: Scope): Value {
+    if (this.#calls >= MAX_CALLS) throw new MlError(`these calls nest more than ${MAX_CALLS} deep`);
+    this.#calls++;
+    try {
+      return this.evaluate(body, scope);
+    } finally {
+      this.#calls--;
     }
   }
 
