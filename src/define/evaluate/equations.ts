@@ -1,6 +1,6 @@
 /** Reads a theorem as equations. A theorem may have thousands, so each is proved only if used. */
 import { mkEq, type Term, type Theorem } from "../../kernel/index.ts";
-import { destConj, destEq, destForall, destImp, destNeg } from "../../terms/index.ts";
+import { destConj, destEq, destForall, destNeg, stripImp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import * as rules from "../../proof/rules/index.ts";
 
@@ -8,7 +8,7 @@ export interface Equation {
   readonly left: Term;
   /** Unless the theorem says only that `left` holds, or fails. */
   readonly right: Term | undefined;
-  /** ⊢ left = right,  or  ⊢ condition ⇒ left = right */
+  /** ⊢ c₁ ⇒ … ⇒ cₙ ⇒ left = right,  mostly with no conditions */
   readonly prove: () => Theorem;
 }
 
@@ -48,7 +48,7 @@ function proved(part: Part): Theorem {
 }
 
 function readings(context: Context, formula: Term, prove: () => Theorem): Equation[] {
-  const sides = destEq(destImp(formula)?.[1] ?? formula);
+  const sides = destEq(stripImp(formula)[1]);
   if (sides) return [{ left: sides[0], right: sides[1], prove }];
   const denied = destNeg(formula);
   if (!denied)

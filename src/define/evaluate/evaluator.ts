@@ -7,7 +7,7 @@ import type { App, Term, Theorem } from "../../kernel/index.ts";
 import { RED_CONV } from "../../proof/arithmetic/index.ts";
 import { AP_THM, EQT_ELIM, appCongruence, chain, type Conv } from "../../proof/rules/index.ts";
 import { finish, type Change, type Walk } from "../../proof/walk.ts";
-import { destImp, findTerm, isConstant, isTrue, lhs, rhs } from "../../terms/index.ts";
+import { findTerm, isConstant, isImp, isTrue, lhs, rhs, stripImp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { ComputeSet, type Behaviour } from "./compute-set.ts";
 import { bySuccessors, type Rule } from "./rule.ts";
@@ -110,17 +110,24 @@ class Evaluator {
       const call = calls.at(rule.arity);
       let instance = call && !this.#mayNotEnd(rule, call) ? rule.instanceFor(call) : undefined;
       if (!call || !instance) continue;
-      const condition = destImp(instance.concl)?.[0];
-      if (condition) {
-        const truth = (yield this.walk(condition)) ?? REFL(condition);
-        if (!isTrue(rhs(truth.concl))) continue;
-        instance = MP(instance, EQT_ELIM(this.context, truth));
-      }
+      if (isImp(instance.concl)) instance = yield* this.#discharge(instance);
+      if (!instance) continue;
       if (rule.hasSuccessors)
         instance = TRANS(bySuccessors(this.context, call, lhs(instance.concl)), instance);
       return withArguments(instance, calls, rule.arity);
     }
     return undefined;
+  }
+
+  /** The conclusion of an implication whose conditions all evaluate to T. */
+  *#discharge(implication: Theorem): Walk {
+    let theorem = implication;
+    for (const condition of stripImp(implication.concl)[0]) {
+      const truth = (yield this.walk(condition)) ?? REFL(condition);
+      if (!isTrue(rhs(truth.concl))) return undefined;
+      theorem = MP(theorem, EQT_ELIM(this.context, truth));
+    }
+    return theorem;
   }
 
   /** In a branch that may never be taken, a call on unknown values could unfold for ever. */

@@ -17,6 +17,7 @@ import {
   findTerm,
   headOf,
   isConstant,
+  matchHigherOrder,
   matchTerm,
   mkNumeral,
   stripApp,
@@ -29,8 +30,8 @@ export class Rule {
   /** Whether it applies to any arguments at all, and so may unfold a call on unknown values. */
   readonly isUnfolding: boolean;
   readonly hasSuccessors: boolean;
-  /** Whether the pattern has binders, or types that the head's type does not settle. */
-  readonly #needsFullMatching: boolean;
+  /** For a pattern with binders, or with types that the head's type does not settle. */
+  readonly #fullMatching: typeof matchTerm | undefined;
   readonly #pattern: Term;
   #theorem: Theorem | undefined;
 
@@ -52,16 +53,15 @@ export class Rule {
     this.arity = patterns.length;
     this.isUnfolding = patterns.every(({ kind }) => kind === "var");
     this.hasSuccessors = findTerm(isSuccessor, left) !== undefined;
-    this.#needsFullMatching =
-      (left.isPolymorphic && typeVariablesIn(left).size > types.size) ||
-      findTerm(({ kind }) => kind === "abs", left) !== undefined;
-    this.#pattern = this.#needsFullMatching || types.size === 0 ? left : inst(types, left);
+    if (findTerm(({ kind }) => kind === "abs", left)) this.#fullMatching = matchHigherOrder;
+    else if (typeVariablesIn(left).size > types.size) this.#fullMatching = matchTerm;
+    this.#pattern = this.#fullMatching || types.size === 0 ? left : inst(types, left);
   }
 
   /** The instance of the equation whose left side is `call`, but perhaps with SUC for numerals. */
   instanceFor(call: Term): Theorem | undefined {
-    if (this.#needsFullMatching) {
-      const match = matchTerm(this.#pattern, call);
+    if (this.#fullMatching) {
+      const match = this.#fullMatching(this.#pattern, call);
       return match && INST_MATCH(match, (this.#theorem ??= this.equation.prove()));
     }
     const bindings: [Var, Term][] = [];
