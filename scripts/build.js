@@ -9,7 +9,7 @@ import { bundledLicences } from "./build/licences.js";
 const WARM_UPS = [
   ["fmt", "--check", "fixtures/format", "fixtures/scripts"],
   ["parse", "--json", "-e", "!x:num. if x < 1 then f [x; 2] else (x, T) = y"],
-  ["check", "--show", "fixtures/proofs"],
+  ["check", "--show", "fixtures/proofs", "fixtures/datatypes"],
 ];
 
 const FOR_NODE = {

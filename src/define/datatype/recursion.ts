@@ -48,7 +48,7 @@ export function recursiveShapes(
     for (const type of pending) {
       if (shapes.has(type) || !isRecursive(type)) continue;
       const shape = shapeOf(type, environment);
-      if (shape === undefined) throw cannotRecur(type, constructor);
+      if (shape === undefined) throw cannotRecur(type, constructor, isRecursive);
       shapes.set(type, shape);
       pending.push(...shape.flat());
     }
@@ -65,9 +65,23 @@ function shapeOf(type: Type, { scope }: Environment): Shape | undefined {
   });
 }
 
-function cannotRecur({ operator }: TypeApplication, { span }: ConstructorSpecification): Error {
-  const through = operator === FUN ? "a function type" : `the type \`${operator.name}\``;
-  return new SourceError(`a datatype cannot recur through ${through}`, span, [
-    { message: "it may recur through other datatypes, such as lists, pairs and options" },
-  ]);
+function cannotRecur(
+  { operator, args }: TypeApplication,
+  { span }: ConstructorSpecification,
+  isRecursive: (type: Type) => boolean,
+): Error {
+  const allowed = "it may recur through other datatypes, such as lists, pairs and options";
+  const [through, note] =
+    operator !== FUN
+      ? [`through the type \`${operator.name}\``, allowed]
+      : isRecursive(args[0])
+        ? [
+            "to the left of an arrow, or in a set",
+            "no type is large enough to hold all the functions on itself",
+          ]
+        : [
+            "to the right of an arrow",
+            `such a type exists, but HOL4 does not define it; ${allowed}`,
+          ];
+  return new SourceError(`a datatype cannot recur ${through}`, span, [{ message: note }]);
 }

@@ -79,7 +79,7 @@ function specify(
     const constructors = form.constructors.map((constructor) => ({
       name: constructor.name.name,
       args: constructor.args.map(read),
-      span: spanOf(constructor),
+      span: { start: spanOf(constructor.name).start, end: spanOf(constructor).end },
     }));
     return { ...common, constructors, fields: [] };
   }

@@ -6,6 +6,7 @@ import {
   ASSUME,
   DISCH,
   EQ_MP,
+  INST,
   MP,
   REFL,
   defineConstant,
@@ -54,6 +55,8 @@ export class Encoding {
   readonly #rules: readonly Theorem[];
   /** ⊢ encodesᵢ = λtree. ∀sets. closed sets ⇒ setᵢ tree */
   readonly #definitions: readonly Theorem[];
+  /** closed sets ⊢ encodesᵢ tree ⇒ setᵢ tree */
+  readonly #inSets: readonly Theorem[];
 
   constructor(
     private readonly context: Context,
@@ -86,6 +89,10 @@ export class Encoding {
     this.#definitions = this.sets.map((set) => {
       const least = listMkForall(signature, this.sets, listMkImp([closed], mkApp(set, tree)));
       return defineConstant(context.theory, "encodes", mkAbs(tree, least)).theorem;
+    });
+    this.#inSets = this.sets.map((_, member) => {
+      const encodes = mkApp(this.predicate(member), tree);
+      return DISCH(encodes, UNDISCH(this.least(member, ASSUME(encodes), this.sets)));
     });
   }
 
@@ -140,10 +147,13 @@ export class Encoding {
       [...data, ...children.map(({ concl }) => rand(concl))],
       this.#rules[index],
     );
-    const inSet = children.reduce(
-      (rest, child, i) => MP(rest, UNDISCH(this.least(variant.children[i], child, sets))),
-      rule,
-    );
+    const inSet = children.reduce((rest, child, i) => {
+      const lemma = INST(
+        [[mkVar("tree", this.tree), rand(child.concl)]],
+        this.#inSets[variant.children[i]],
+      );
+      return MP(rest, MP(lemma, child));
+    }, rule);
     const definition = unfold(this.#definitions[variant.member], [rand(inSet.concl)]);
     return EQ_MP(SYM(definition), GENL(context, sets, DISCH(lhs(this.closure.concl), inSet)));
   }

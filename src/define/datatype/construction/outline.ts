@@ -1,11 +1,5 @@
 /** What a family consists of, before its types exist. */
-import {
-  HolError,
-  subtypes,
-  typeInstantiator,
-  type Theorem,
-  type Type,
-} from "../../../kernel/index.ts";
+import { HolError, typeInstantiator, type Theorem, type Type } from "../../../kernel/index.ts";
 import { matchType, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { readRecursionAxiom } from "../../recursion/axiom.ts";
@@ -113,5 +107,5 @@ function olderFamily(context: Context, type: Type): OlderFamily {
 }
 
 function sizeOf(type: Type): number {
-  return [...subtypes([type])].length;
+  return type.kind === "variable" ? 1 : type.args.reduce((sum, arg) => sum + sizeOf(arg), 1);
 }

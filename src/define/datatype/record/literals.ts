@@ -11,7 +11,7 @@ import {
   mkVar,
   primed,
 } from "../../../kernel/index.ts";
-import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../../kernel/index.ts";
 import {
   AP_TERM,
   CHOOSE,
@@ -34,7 +34,7 @@ import {
   mkExists,
   mkForall,
 } from "../../../terms/index.ts";
-import { applyInstance, rator, rhs } from "../../../terms/index.ts";
+import { rator, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { law } from "../lemmas.ts";
 import { suffixed } from "../names.ts";
@@ -76,13 +76,7 @@ export class Literals {
 
   /** ⊢ ∀r xs. r with <| a := x; … |> = <| a := x; … |> */
   updatesAll(): Theorem {
-    const { fields } = this;
-    // The record may be of any type that the updates can change into the literal's.
-    const type = fields.all.reduce<Type>((before, field) => {
-      const change = fields.changeOf(field, "f", before);
-      return applyInstance(field.update, [change, mkVar("r", before)]).type;
-    }, fields.type);
-    const record = mkVar(fields.record.name, type);
+    const { record } = this.fields;
     return GENL(
       this.context,
       [record, ...this.#values],

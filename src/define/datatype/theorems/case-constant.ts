@@ -26,6 +26,7 @@ import {
   SPECL,
   SYM,
   restated,
+  sidesOf,
   unfold,
 } from "../../../proof/rules/index.ts";
 import {
@@ -48,7 +49,11 @@ import { appliedTo, byCases, disjunctionRule, witnessed, zip } from "../steps.ts
 import { casesFor } from "./nchotomy.ts";
 
 /** Defines and enters a constant for each of the family's first members, by one recursion. */
-export function defineCaseConstants(context: Context, { family, axiom }: Construction, names: readonly TypedName[]): CaseConstant[] {
+export function defineCaseConstants(
+  context: Context,
+  { family, axiom }: Construction,
+  names: readonly TypedName[],
+): CaseConstant[] {
   const heads = names.map(({ name, type }) => mkVar(name, type));
   const arms = heads.map((head, i) => armsOf(family.members[i], head));
   const clauses = heads.flatMap((head, i) =>
@@ -58,25 +63,38 @@ export function defineCaseConstants(context: Context, { family, axiom }: Constru
     }),
   );
   const existence = proveRecursiveFunctions(context, axiom, heads, clauses);
-  const { constants, theorem } = specified(context, heads.map(({ name }) => name), existence);
+  const { constants, theorem } = specified(
+    context,
+    heads.map(({ name }) => name),
+    existence,
+  );
   const proved = CONJUNCTS(context, theorem);
   return constants.map((constant, i) => {
     const member = family.members[i];
     const equations = member.constructors.map((each) =>
       unfold(SPECL(context, each.fields, proved[family.constructors.indexOf(each)]), arms[i]),
     );
-    return new CaseConstant(context, member, mkConst(context.enterConstant(constant)), arms[i], equations);
+    return new CaseConstant(
+      context,
+      member,
+      mkConst(context.enterConstant(constant)),
+      arms[i],
+      equations,
+    );
   });
 }
 
 function armsOf({ constructors }: Member, head: Var): Var[] {
   const [, ...types] = stripFunType(head.type)[0];
-  if (constructors.every(({ fields }) => fields.length === 0)) return types.map((type, i) => mkVar(`v${i}`, type));
+  if (constructors.every(({ fields }) => fields.length === 0))
+    return types.map((type, i) => mkVar(`v${i}`, type));
   const fresh = namer(1);
   return constructors.map(({ fields }, i) => fresh(fields.length === 0 ? "v" : "f", types[i]));
 }
 
 export class CaseConstant {
+  #substitution: Theorem | undefined;
+
   constructor(
     private readonly context: Context,
     readonly member: Member,
@@ -127,7 +145,7 @@ export class CaseConstant {
         TRANS(TRANS(chosen, assumed), SYM(INST(zip(arms, changed), chosen))),
       );
     });
-    const proof = TRANS(appliedTo(AP_TERM(this.constant, same), arms), sameArms);
+    const proof = TRANS(this.#sameSubject(same), sameArms);
     return GENL(context, [before, after, ...arms], DISCH(premise, proof));
   }
 
@@ -152,7 +170,6 @@ export class CaseConstant {
     const [left, right] = [mkEq(this.on(x), v), listMkDisj(signature, alternatives)];
     const inject = disjunctionRule(context, right);
 
-    // Both directions need this, and it is the part that takes time for each arm.
     const chosen = constructors.map((each, i) =>
       this.#chosen(i, renamed[i], ASSUME(mkEq(x, valueOf(each, renamed[i])))),
     );
@@ -178,6 +195,16 @@ export class CaseConstant {
   /** ⊢ x = C args  ⟹  ⊢ t_CASE x arms = arm args */
   #chosen(index: number, args: readonly Term[], made: Theorem): Theorem {
     const equation = INST(zip(this.member.constructors[index].fields, args), this.equations[index]);
-    return TRANS(appliedTo(AP_TERM(this.constant, made), this.arms), equation);
+    return TRANS(this.#sameSubject(made), equation);
+  }
+
+  /** ⊢ x = y  ⟹  ⊢ t_CASE x arms = t_CASE y arms */
+  #sameSubject(same: Theorem): Theorem {
+    const [x, y] = ["x", "y"].map((name) => mkVar(name, this.member.type));
+    this.#substitution ??= DISCH(
+      mkEq(x, y),
+      appliedTo(AP_TERM(this.constant, ASSUME(mkEq(x, y))), this.arms),
+    );
+    return MP(INST(zip([x, y], sidesOf("case", same)), this.#substitution), same);
   }
 }
