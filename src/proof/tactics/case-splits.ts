@@ -2,7 +2,10 @@
 import {
   BOOL,
   HolError,
+  freeVariables,
   isFreeIn,
+  mkVar,
+  subst,
   type Term,
   type Theorem,
   type Type,
@@ -14,8 +17,13 @@ import {
   isEq,
   isFalse,
   isTrue,
+  disjuncts,
+  listMkDisj,
+  listMkExists,
   stripApp,
+  stripExists,
   variant,
+  variants,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWRITE_CONV } from "../rewrite/index.ts";
@@ -29,6 +37,7 @@ import {
   ORELSEC,
   SPEC,
   TOP_DEPTH_CONV,
+  restated,
   type Conv,
 } from "../rules/index.ts";
 import { ASSUME_TAC, POP_ASSUM_LIST, assumptionsOf } from "./assumptions.ts";
@@ -50,7 +59,7 @@ import {
   type Tactic,
   type TheoremTactic,
 } from "./tactic.ts";
-import { EVERY, THEN } from "./tacticals.ts";
+import { ALL_TAC, EVERY, THEN } from "./tacticals.ts";
 
 /** A goal for each disjunct, with the equations substituted in the conclusion and the rest assumed. */
 export const STRUCT_CASES_TAC = STRIP_ALL_THEN((part) =>
@@ -65,18 +74,18 @@ export function BOOL_CASES_TAC(formula: Term): Tactic {
 }
 
 /** A variable is replaced by each shape. Of any other term the shape is also assumed. */
-function casesOn(subject: Term): Tactic {
+function casesOn(subject: Term, names?: readonly string[]): Tactic {
   return given((_, context) => {
-    if (subject.kind === "var") return FULL_STRUCT_CASES_TAC(casesOf(context, subject));
+    const cases = withNames(context, casesOf(context, subject), names);
+    if (subject.kind === "var") return FULL_STRUCT_CASES_TAC(cases);
     if (subject.type === BOOL) return ASM_CASES_TAC(subject);
-    return STRIP_ALL_THEN((equation) => THEN(SUBST_ALL_TAC(equation), ASSUME_TAC(equation)))(
-      casesOf(context, subject),
-    );
+    return STRIP_ALL_THEN((equation) => THEN(SUBST_ALL_TAC(equation), ASSUME_TAC(equation)))(cases);
   });
 }
 
-export function Cases_on(subject: Quotation): Tactic {
-  return onSubject(subject, casesOn);
+/** Each of `names` gives those of one constructor's arguments, with spaces between them. */
+export function Cases_on(subject: Quotation, names?: readonly string[]): Tactic {
+  return onSubject(subject, (term) => casesOn(term, names));
 }
 
 /** Cases on the outermost quantified variable. */
@@ -107,12 +116,14 @@ export const IF_CASES_TAC = given((goal, context) => {
 export interface CaseSplit {
   /** Splits the outermost case expression, even if what it examines holds another. */
   readonly outermost?: boolean;
+  /** Leaves the case expression as it is after the split. */
+  readonly pure?: boolean;
   /** Also looks in the assumptions, and reduces them. */
   readonly everywhere?: boolean;
 }
 
 /** Splits on what a `case` or an `if` examines, and takes the branch. */
-export function CASE_TAC({ outermost, everywhere }: CaseSplit = {}): Tactic {
+export function CASE_TAC({ outermost, pure, everywhere }: CaseSplit = {}): Tactic {
   return given((goal, context) => {
     const examined = (term: Term): Term | undefined => scrutineeOf(context, term);
     const simple = (term: Term): Term | undefined => {
@@ -123,7 +134,7 @@ export function CASE_TAC({ outermost, everywhere }: CaseSplit = {}): Tactic {
     const subject = formulas.map((formula) => freeScrutinee(simple, formula)).find(Boolean);
     if (!subject)
       throw new TacticError("CASE_TAC", "the goal has no case expression to split", goal);
-    return THEN(casesOn(subject), reduceCases(subject.type, everywhere));
+    return THEN(casesOn(subject), pure ? ALL_TAC : reduceCases(subject.type, everywhere));
   });
 }
 
@@ -161,6 +172,38 @@ function casesOf(context: Context, subject: Term): Theorem {
   if (!datatype)
     throw new HolError("Cases_on", "the term's type is not a datatype", subject, subject.type);
   return ISPEC(context, subject, datatype.theorem("nchotomy"));
+}
+
+function withNames(
+  { signature }: Context,
+  cases: Theorem,
+  names: readonly string[] | undefined,
+): Theorem {
+  if (!names) return cases;
+  const shapes = disjuncts(cases.concl).map(stripExists);
+  const wanted = names.map((text) => text.match(/\S+/g) ?? []);
+  if (
+    wanted.length !== shapes.length ||
+    shapes.some(([bound], i) => bound.length !== wanted[i].length)
+  ) {
+    const counts = shapes.map(([bound]) => bound.length).join(", ");
+    throw new HolError("namedCases_on", `the constructors need these numbers of names: ${counts}`);
+  }
+  const renamed = shapes.map(([bound, body], i) => {
+    const asked = bound.map(({ name, type }, j) =>
+      mkVar(wanted[i][j] === "_" ? name : wanted[i][j], type),
+    );
+    const fresh = variants(signature, freeVariables([cases.concl]), asked);
+    return listMkExists(
+      signature,
+      fresh,
+      subst(
+        bound.map((variable, j) => [variable, fresh[j]]),
+        body,
+      ),
+    );
+  });
+  return restated(listMkDisj(signature, renamed), cases);
 }
 
 function scrutineeOf(context: Context, term: Term): Term | undefined {

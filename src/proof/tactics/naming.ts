@@ -10,6 +10,7 @@ import {
   type Var,
 } from "../../kernel/index.ts";
 import {
+  destEq,
   genFindTerms,
   instantiate,
   matchTerm,
@@ -18,6 +19,7 @@ import {
   type Fixed,
 } from "../../terms/index.ts";
 import { ABBREV_TAC } from "./abbreviation.ts";
+import { freeSubterm } from "./backward.ts";
 import { read, type Quotation } from "./quotation.ts";
 import { TacticError, given, reducedTo, variablesOf, type Goal, type Tactic } from "./tactic.ts";
 import { EVERY } from "./tacticals.ts";
@@ -36,7 +38,7 @@ export const CONCLUSION: Place = { formulas: conclusion, isInside: false };
 export const ASSUMPTION: Place = { formulas: assumptions, isInside: false };
 export const IN_CONCLUSION: Place = { formulas: conclusion, isInside: true };
 export const IN_ASSUMPTION: Place = { formulas: assumptions, isInside: true };
-export const ANYWHERE: Place = {
+const ANYWHERE: Place = {
   formulas: (goal) => [goal.conclusion, ...goal.assumptions],
   isInside: true,
 };
@@ -83,6 +85,23 @@ export function abbreviate(quotation: Quotation, place: Place): Tactic {
       .filter(([name]) => !variables.has(name))
       .sort(([, a], [, b]) => b.size - a.size);
     return EVERY(fresh.map(([name, term]) => ABBREV_TAC(mkEq(name, term))));
+  });
+}
+
+/** Given `v = pattern`, makes `v` an abbreviation for a part of the conclusion that matches. */
+export function qpat_abbrev_tac(quotation: Quotation): Tactic {
+  return given((goal, context) => {
+    const variables = variablesOf(goal);
+    const [name, pattern] = destEq(read(context, quotation, variables)) ?? [];
+    if (name?.kind !== "var" || !pattern)
+      throw new TacticError("qpat_abbrev_tac", "not an equation with a variable on the left", goal);
+    const part = freeSubterm(
+      (term) => matchTerm(pattern, term, { variables }) !== undefined,
+      goal.conclusion,
+    );
+    if (!part)
+      throw new TacticError("qpat_abbrev_tac", "nothing in the goal matches", goal, pattern);
+    return ABBREV_TAC(mkEq(mkVar(name.name, part.type), part));
   });
 }
 

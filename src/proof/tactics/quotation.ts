@@ -18,8 +18,11 @@ import {
   destEq,
   destExists,
   destForall,
+  destNeg,
+  headOf,
   listMkExists,
   matchHigherOrder,
+  matchTerm,
   matchType,
   shaped,
 } from "../../terms/index.ts";
@@ -178,6 +181,19 @@ export function PAT_ASSUM(pattern: Term, use: TheoremTactic, keeps: boolean): Ta
       matchHigherOrder(pattern, theorem.concl, fixed) ? use(theorem) : NO_TAC;
     return someAssumption(keeps ? "qpat_assum" : "qpat_x_assum", matching, { keeps });
   });
+}
+
+/** Uses the newest assumption that applies `head`, perhaps on the left of an equation or under ¬. */
+export function HEAD_ASSUM(head: Term, use: TheoremTactic, keeps: boolean): Tactic {
+  const matching: TheoremTactic = (theorem) => {
+    const atom = destNeg(theorem.concl) ?? theorem.concl;
+    const subject = headOf(destEq(atom)?.[0] ?? atom);
+    return subject.kind === head.kind &&
+      matchTerm(head, subject, { variables: freeVariables([head]) })
+      ? use(theorem)
+      : NO_TAC;
+  };
+  return someAssumption(keeps ? "qhdtm_assum" : "qhdtm_x_assum", matching, { keeps });
 }
 
 /** Two subgoals: the formula, and the goal with it assumed. */

@@ -18,6 +18,7 @@ import {
   destImp,
   destNeg,
   headOf,
+  isConj,
   listMkApp,
   listMkForall,
   listMkImp,
@@ -41,7 +42,7 @@ import {
   withConclusion,
   type Tactic,
 } from "./tactic.ts";
-import { ALL_TAC, EVERY, ORELSE, THEN } from "./tacticals.ts";
+import { ALL_TAC, EVERY, THEN } from "./tacticals.ts";
 
 /** The tactic for the relation at the head of `subject`, if a theorem about it is marked `[rule_induction]`. */
 export function ruleInduction(context: Context, subject: Term): Tactic | undefined {
@@ -57,13 +58,12 @@ export function ruleInduction(context: Context, subject: Term): Tactic | undefin
     .findLast(({ theorem }) =>
       claimsOf(theorem).some((claim) => supposes(isInstance, claim)),
     )?.theorem;
-  return (
-    induction &&
-    ORELSE(
-      HO_MATCH_MP_TAC(induction),
-      THEN(isolate(isInstance, arity(induction)), HO_MATCH_MP_TAC(induction)),
-    )
+  if (!induction) return undefined;
+  // A conjunction is taken to be the claims about mutually defined relations, in their final form.
+  const prepare = given(({ conclusion }) =>
+    isConj(conclusion) ? ALL_TAC : isolate(isInstance, arity(induction)),
   );
+  return THEN(prepare, HO_MATCH_MP_TAC(induction));
 }
 
 /** The `∀xs. R xs ⇒ P xs` that an induction theorem concludes with, one for each relation. */

@@ -1,7 +1,8 @@
 import type { Table } from "../../session/binding.ts";
 import { CONVERSIONS } from "./conversions.ts";
 import { GOAL_STACK } from "./goal-stack.ts";
-import { QUOTATIONS } from "./quotations.ts";
+import { QUOTATION_RULES } from "./quotation-rules.ts";
+import { QUOTATION_TACTICS } from "./quotation-tactics.ts";
 import { REWRITING } from "./rewriting.ts";
 import { RULES } from "./rules.ts";
 import { SEARCH } from "./search.ts";
@@ -16,7 +17,8 @@ export const PROOF_TABLES: readonly Table[] = [
   TACTICALS,
   TACTICS,
   THEOREM_TACTICS,
-  QUOTATIONS,
+  QUOTATION_TACTICS,
+  QUOTATION_RULES,
   REWRITING,
   SIMPLIFIER,
   SEARCH,

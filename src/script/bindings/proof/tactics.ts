@@ -166,6 +166,21 @@ export const TACTICS: Table = {
     tactic,
     T.REPEAT(T.CASE_TAC({ everywhere: true })),
   ),
+  PURE_CASE_TAC: constant(
+    "As CASE_TAC, without taking the branch.",
+    tactic,
+    T.CASE_TAC({ pure: true }),
+  ),
+  PURE_TOP_CASE_TAC: constant(
+    "As TOP_CASE_TAC, without taking the branch.",
+    tactic,
+    T.CASE_TAC({ pure: true, outermost: true }),
+  ),
+  PURE_FULL_CASE_TAC: constant(
+    "As FULL_CASE_TAC, without taking the branch.",
+    tactic,
+    T.CASE_TAC({ pure: true, everywhere: true }),
+  ),
   pairarg_tac: constant(
     "Names the components of what a paired abstraction is applied to.",
     tactic,

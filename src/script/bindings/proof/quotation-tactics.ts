@@ -1,18 +1,8 @@
-/** The tactics and rules that take quotations: HOL4's structure `Q`, and its lower-case names. */
-import {
-  BOOL,
-  freeVariables,
-  inst,
-  type Term,
-  type Theorem,
-  type Type,
-} from "../../../kernel/index.ts";
-import { AP_TERM, AP_THM, GENL, ISPECL } from "../../../proof/rules/index.ts";
+/** The tactics that take quotations: HOL4's structure `Q`, and its lower-case names. */
+import { BOOL, type Term } from "../../../kernel/index.ts";
 import * as T from "../../../proof/tactics/index.ts";
-import { destFunType, lhs, matchType } from "../../../terms/index.ts";
-import type { Context } from "../../../theory/context.ts";
-import { pure, withContext, type Binding, type Table } from "../../session/binding.ts";
-import { fn, list, quotation, record, term, theorem, tuple } from "../../session/kinds.ts";
+import { pure, type Binding, type Table } from "../../session/binding.ts";
+import { fn, list, quotation, string, term, tuple } from "../../session/kinds.ts";
 import { tactic, theoremTactic } from "./kinds.ts";
 
 type Maker = (quoted: T.Quotation) => T.Tactic;
@@ -34,7 +24,7 @@ const unabbreviate: Maker = (name) =>
     T.UNABBREV_TAC(T.readVariable(context, name, T.variablesOf(goal)).name),
   );
 
-export const QUOTATIONS: Table = {
+export const QUOTATION_TACTICS: Table = {
   Q_TAC: pure(
     "Reads a quotation in the goal, and hands the term to a tactic.",
     [fn(term, tactic), quotation],
@@ -45,7 +35,7 @@ export const QUOTATIONS: Table = {
     "Gives the witness of an existential goal.",
     T.qexists_tac,
   ),
-  "qexistsl_tac qexistsl": takingEach("Gives several witnesses.", T.qexists_tac),
+  "qexistsl_tac qexistsl Q.LIST_EXISTS_TAC": takingEach("Gives several witnesses.", T.qexists_tac),
   "qrefine Q.REFINE_EXISTS_TAC": taking(
     "Gives the shape of a witness; its new variables stay to be found.",
     T.qrefine,
@@ -98,6 +88,18 @@ export const QUOTATIONS: Table = {
   "qpat_x_assum Q.PAT_X_ASSUM": handing("As qpat_assum, and takes it out.", (pattern, use) =>
     T.PAT_ASSUM(pattern, use, false),
   ),
+  qhdtm_assum: pure(
+    "Hands on the newest assumption about a constant or variable.",
+    [quotation, theoremTactic],
+    tactic,
+    (head, use) => T.withTerm(head, (read) => T.HEAD_ASSUM(read, use, true)),
+  ),
+  qhdtm_x_assum: pure(
+    "As qhdtm_assum, and takes it out.",
+    [quotation, theoremTactic],
+    tactic,
+    (head, use) => T.withTerm(head, (read) => T.HEAD_ASSUM(read, use, false)),
+  ),
   "Q.UNDISCH_TAC": taking("Makes an assumption the antecedent.", formula(T.UNDISCH_TAC)),
   "Q.UNDISCH_THEN": handing("Takes an assumption out, and hands it on.", T.UNDISCH_THEN),
 
@@ -128,6 +130,12 @@ export const QUOTATIONS: Table = {
   ),
 
   Cases_on: taking("Splits on the constructors of a term.", T.Cases_on),
+  namedCases_on: pure(
+    "As Cases_on, with names for each constructor's arguments.",
+    [quotation, list(string)],
+    tactic,
+    T.Cases_on,
+  ),
   "Q.ASM_CASES_TAC": taking("Assumes a formula, and then its negation.", formula(T.ASM_CASES_TAC)),
   PairCases_on: taking("Replaces a variable p by a tuple (p0, p1, …).", T.PairCases_on),
   Induct_on: taking("Induction on a term, or on the rules of an inductive relation.", T.Induct_on),
@@ -143,6 +151,10 @@ export const QUOTATIONS: Table = {
   "qabbrev_tac Q.ABBREV_TAC": taking(
     "Given v = t, puts v for t throughout the goal.",
     formula(T.ABBREV_TAC),
+  ),
+  "qpat_abbrev_tac Q.PAT_ABBREV_TAC": taking(
+    "Given v = pattern, puts v for a part of the goal that matches.",
+    T.qpat_abbrev_tac,
   ),
   "qunabbrev_tac Q.UNABBREV_TAC": taking("Undoes an abbreviation.", unabbreviate),
   "qunabbrevl_tac qunabbrevl": takingEach("Undoes several abbreviations.", unabbreviate),
@@ -188,97 +200,4 @@ export const QUOTATIONS: Table = {
     "As rename1, within the assumptions.",
     (pattern) => T.rename([pattern], T.IN_ASSUMPTION),
   ),
-
-  "Q.SPEC": withContext(
-    "Specialises a theorem.",
-    [quotation, theorem],
-    theorem,
-    (context, quoted, general) => T.QSPECL(context, [quoted], general),
-  ),
-  "Q.SPECL": withContext(
-    "Specialises several variables of a theorem.",
-    [quotations, theorem],
-    theorem,
-    T.QSPECL,
-  ),
-  "Q.ISPEC": withContext(
-    "As Q.SPEC, after instantiating types.",
-    [quotation, theorem],
-    theorem,
-    (context, quoted, general) => ISPECL(context, [readIn(context, quoted, general)], general),
-  ),
-  "Q.ISPECL": withContext(
-    "As Q.SPECL, after instantiating types.",
-    [quotations, theorem],
-    theorem,
-    (context, all, general) =>
-      ISPECL(
-        context,
-        all.map((quoted) => readIn(context, quoted, general)),
-        general,
-      ),
-  ),
-  "Q.INST": withContext(
-    "Instantiates a theorem's free variables.",
-    [list(record({ redex: quotation, residue: quotation })), theorem],
-    theorem,
-    (context, pairs, general) =>
-      T.QINST(
-        context,
-        pairs.map(({ redex, residue }) => [redex, residue]),
-        general,
-      ),
-  ),
-  "Q.GEN": withContext(
-    "Generalises a theorem over a variable.",
-    [quotation, theorem],
-    theorem,
-    (context, name, body) => generalised(context, [name], body),
-  ),
-  "Q.GENL": withContext(
-    "Generalises a theorem over several variables.",
-    [quotations, theorem],
-    theorem,
-    generalised,
-  ),
-  "Q.AP_TERM": withContext(
-    "Applies a function to both sides of an equation.",
-    [quotation, theorem],
-    theorem,
-    (context, quoted, equation) =>
-      AP_TERM(instanceFor(readIn(context, quoted, equation), lhs(equation.concl)), equation),
-  ),
-  "Q.AP_THM": withContext(
-    "Applies both sides of an equation to a term.",
-    [theorem, quotation],
-    theorem,
-    (context, equation, quoted) =>
-      AP_THM(
-        equation,
-        readIn(context, quoted, equation, destFunType(lhs(equation.concl).type)?.[0]),
-      ),
-  ),
 };
-
-function readIn(
-  context: Context,
-  quoted: T.Quotation,
-  { concl, hyps }: Theorem,
-  expected?: Type,
-): Term {
-  return T.read(context, quoted, freeVariables([concl, ...hyps]), expected);
-}
-
-function generalised(context: Context, names: readonly T.Quotation[], body: Theorem): Theorem {
-  return GENL(
-    context,
-    names.map((name) => T.readVariable(context, name, freeVariables([body.concl]))),
-    body,
-  );
-}
-
-/** The instance of a function that takes `argument`, if it has one. */
-function instanceFor(f: Term, argument: Term): Term {
-  const domain = destFunType(f.type)?.[0];
-  return inst((domain && matchType(domain, argument.type)) ?? [], f);
-}
