@@ -2,6 +2,7 @@ import type { Table } from "../session/binding.ts";
 import { PROOF_TABLES } from "./proof/index.ts";
 import { BASICS } from "./basics.ts";
 import { DATATYPES } from "./datatypes.ts";
+import { MEANINGS } from "./meanings.ts";
 import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
 import { RELATIONS } from "./relations.ts";
@@ -17,6 +18,7 @@ export const TABLES: readonly Table[] = [
   BASICS,
   TERMS,
   NOTATION,
+  MEANINGS,
   PRINCIPLES,
   TYPE_BASE,
   THEORIES,

@@ -29,7 +29,7 @@ function described(value: Value): Described {
 }
 
 /** A function, and its `temp_` twin whose changes are not exported. */
-function twins(name: string, make: (local: boolean) => Binding): Table {
+export function twins(name: string, make: (local: boolean) => Binding): Table {
   return { [name]: make(false), [`temp_${name}`]: make(true) };
 }
 
@@ -75,6 +75,9 @@ const GRAMMAR: Table = {
     "remove_termtok",
     "Removes a name's rules that use a token: {term_name, tok}.",
   ),
+  ...grammarFunction("enable_monadsyntax", "Adds the notation do … od."),
+  ...grammarFunction("disable_monadsyntax", "Removes the notation do … od."),
+  ...grammarFunction("enable_pmatch", "Adds the notation pmatch … of …."),
   ...grammarFunction("tight_equality", "Makes = bind as tightly as < does."),
   ...grammarFunction("loose_equality", "Makes = bind as loosely as <=> does."),
 };
