@@ -10,6 +10,7 @@ const WARM_UPS = [
   ["fmt", "--check", "fixtures/format", "fixtures/scripts"],
   ["parse", "--json", "-e", "!x:num. if x < 1 then f [x; 2] else (x, T) = y"],
   ["check", "--show", "fixtures/proofs", "fixtures/datatypes"],
+  ["check", "--types-only", "--json", "fixtures/check"],
 ];
 
 const FOR_NODE = {

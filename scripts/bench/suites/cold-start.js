@@ -1,16 +1,12 @@
-import { readdirSync, statSync } from "node:fs";
-import { basename, join } from "node:path";
+import { basename } from "node:path";
+import { sourcesBySize } from "../folder.js";
 import { CLI, median, timeNode } from "../measure.js";
 
 const RUNS_EACH = 5;
 
 /** Formats the folder's file of median size in a new process, in turn with an empty program. */
 export function* run({ folder, runs }) {
-  const files = readdirSync(folder, { recursive: true })
-    .filter((name) => /(\.hol|Script\.sml)$/.test(name))
-    .map((name) => ({ path: join(folder, name), size: statSync(join(folder, name)).size }))
-    .sort((a, b) => a.size - b.size);
-  if (files.length === 0) throw new Error(`${folder} holds no script or term file`);
+  const files = sourcesBySize(folder);
   const { path, size } = files[Math.floor(files.length / 2)];
 
   const pairs = Array.from({ length: RUNS_EACH * runs }, () => ({

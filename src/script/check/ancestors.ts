@@ -25,12 +25,14 @@ interface Exports {
 /** The scope before the first block of a file, on a signature of its own. */
 export function startOf(file: SourceFile, workspace: Workspace): Start {
   const ancestors = workspace.once(ancestorsIn, undefined);
-  const { theories, missing } = ancestryOf(file, "constants", workspace);
+  const { theories, missing, libraries } = ancestryOf(file, "constants", workspace);
   const loaded = theories.map((theory) => ancestors.exportsOf(theory));
   const notated = ancestryOf(file, "grammar", workspace).theories.map((theory) =>
     ancestors.exportsOf(theory),
   );
-  const scope = Scope.primitive(new Signature()).apply(changesOf(loaded, notated));
+  const scope = Scope.primitive(new Signature())
+    .apply(changesOf(loaded, notated))
+    .apply([{ kind: "guess-word-lengths", guesses: libraries.some(guessesLengths) }]);
   const absent = missing.map((name): Gap => ({
     kind: "ancestor",
     reason: `${name} was not found`,
@@ -40,6 +42,11 @@ export function startOf(file: SourceFile, workspace: Workspace): Start {
 
 export function exportsOf(theory: Theory, workspace: Workspace): Exports {
   return workspace.once(ancestorsIn, undefined).exportsOf(theory);
+}
+
+/** Unlike the rest of what a library declares, this flag is no part of a grammar that it could put back. */
+function guessesLengths(library: SourceFile | string): boolean {
+  return library instanceof SourceFile && /^val\b.*\bguess_lengths\b/m.test(library.text);
 }
 
 function* changesOf(

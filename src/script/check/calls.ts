@@ -2,7 +2,7 @@
 import type { Span } from "../../syntax/diagnostic.ts";
 import { hasAttribute, type Block, type Label } from "../block.ts";
 import { CallFinder } from "../calls/call-finder.ts";
-import { quotationAt, type Call, type Value } from "../calls/value.ts";
+import { quotationAt, UNKNOWN, type Call, type Value } from "../calls/value.ts";
 import { librariesOf } from "../notation/declarations.ts";
 import { resolveLibrary } from "../project/resolve.ts";
 import { SourceFile } from "../source-file.ts";
@@ -44,6 +44,10 @@ const DECLARERS: ReadonlyMap<string, Declarer> = new Map([
 ]);
 
 const ARITIES = new Map(Array.from(DECLARERS, ([name, { arity = 1 }]) => [name, arity]));
+
+/** The flag behind `guess_lengths ()`, when it is set directly. */
+const GUESSING =
+  /(?:guessing_word_lengths\s*:=|set_trace\s*"guess word lengths")\s*(true|false|\d)/;
 
 const FUNCTION_OF_KEYWORD: Readonly<Record<string, string | undefined>> = {
   Datatype: "Datatype",
@@ -99,6 +103,11 @@ export function callsOf(block: Block, finder: CallFinder): readonly Call[] {
       const name = FUNCTION_OF_KEYWORD[block.keyword ?? ""];
       const start = block.start + finder.file.slice(block).indexOf(":") + 1;
       return name ? call(name, quotation({ start, end: block.end })) : finder.callsIn(block);
+    }
+    case "ml": {
+      const [, guesses] = GUESSING.exec(finder.file.slice(block)) ?? [];
+      if (guesses === undefined) return finder.callsIn(block);
+      return call(/true|1/.test(guesses) ? "guess_lengths" : "dont_guess_lengths", UNKNOWN);
     }
     default:
       return finder.callsIn(block);

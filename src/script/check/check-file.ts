@@ -14,6 +14,9 @@ import { attempt, Follower, type Failure, type Followed } from "./follower.ts";
 import { Unknowable } from "./gaps.ts";
 import { SyntaxErrors, type Site } from "./site.ts";
 
+const CHECKED_KINDS = new Set<Block["kind"]>(["theorem", "derived-theorem", "term", "malformed"]);
+const BOUND_NAME = /^val\s*\(?\s*([A-Za-z][\w']*)/;
+
 /** Is shown each block, with what it declares and any report on it, and gives the report to keep. */
 type Review = (
   placed: PlacedBlock,
@@ -36,8 +39,7 @@ export function checkTypes(text: string, path: string, workspace: Workspace, rev
 
 /** Proofs and other ML that declares nothing are left out. */
 function isReported({ block, changes }: PlacedBlock, { calls }: Followed): boolean {
-  const holdsText = block.kind === "theorem" || block.kind === "term" || block.kind === "malformed";
-  return holdsText || calls.length > 0 || changes.length > 0;
+  return CHECKED_KINDS.has(block.kind) || calls.length > 0 || changes.length > 0;
 }
 
 function reportOn({ block, changes }: PlacedBlock, followed: Followed): BlockReport {
@@ -55,7 +57,7 @@ function reportOn({ block, changes }: PlacedBlock, followed: Followed): BlockRep
     line: site.file.lines.lineOf(block.start),
     // A theorem that ML computes has no statement to type, so here it is only the ML that it runs.
     kind: block.kind === "derived-theorem" ? "declaration" : reportKindOf(block),
-    name: nameOf(block, site) ?? constants.at(0)?.name,
+    name: nameOf(block, site),
     status,
     message: (errors.at(0) ?? failures.at(0))?.message,
     constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
@@ -71,6 +73,8 @@ function typeStatement(site: Site): void {
   } = site;
   if (block.kind === "theorem") site.term(quotationAt(block.body, top), BOOL);
   if (block.kind === "term") site.term(quotationAt(block.body, top));
+  if (block.kind === "derived-theorem")
+    throw new Unknowable("only running its ML would give its statement");
   if (block.kind === "malformed") throw new SyntaxErrors([block.error]);
 }
 
@@ -81,5 +85,6 @@ function errorsOf(failure: Failure): readonly Diagnostic[] {
 
 function nameOf(block: Block, { file }: Site): string | undefined {
   if (block.kind === "datatype") return datatypeNames(file.slice(block.body)).at(0);
+  if (block.kind === "ml") return BOUND_NAME.exec(file.slice(block))?.[1];
   return "name" in block ? block.name : undefined;
 }

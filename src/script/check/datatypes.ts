@@ -7,10 +7,11 @@ import {
   declareDatatype,
   declareTypeOperator,
 } from "../../elaborate/scope/declare.ts";
+import { fieldSelector } from "../../elaborate/special-names.ts";
 import type { Constant } from "../../kernel/index.ts";
 import { parseDatatypes, parseOldDatatypes } from "../../syntax/parse.ts";
 import { quotedText } from "../calls/value.ts";
-import { constructorNames, datatypeNames } from "../notation/declared-names.ts";
+import { constructorNames, datatypeNames, fieldNames } from "../notation/declared-names.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
 import type { Site } from "./site.ts";
 
@@ -70,6 +71,6 @@ function lostDatatypes(text: string | undefined, reason: string): Addition[] {
   return [
     ...types.map((name): Addition => ({ kind: "remove-type-name", name })),
     { kind: "datatype-names", names: [...types, ...parts], reason },
-    { kind: "names", names: derived, reason },
+    { kind: "names", names: [...derived, ...fieldNames(text).map(fieldSelector)], reason },
   ];
 }

@@ -5,12 +5,23 @@ import {
   elaborateRules,
   type TypedDefinition,
 } from "../../elaborate/definition.ts";
+import { elaborateTerm } from "../../elaborate/elaborate.ts";
+import { leavesOfChain } from "../../elaborate/read/shapes.ts";
 import { declareConstant, hide } from "../../elaborate/scope/declare.ts";
-import { typeVariables, type Type, type Var } from "../../kernel/index.ts";
+import { typeVariables, type Term, type Type, type Var } from "../../kernel/index.ts";
 import { parseRules, parseTerm } from "../../syntax/parse.ts";
-import { allVariables, listMkFunType } from "../../terms/index.ts";
+import { withoutParentheses } from "../../syntax/tree.ts";
+import {
+  allVariables,
+  conjuncts,
+  destEq,
+  headOf,
+  listMkFunType,
+  stripForall,
+} from "../../terms/index.ts";
 import { stringOf, type Value } from "../calls/value.ts";
 import type { Addition, Declarer, Declarers, Loss } from "./declarer.ts";
+import { Unknowable } from "./gaps.ts";
 import { headsIn, type Form } from "./heads.ts";
 import type { Site } from "./site.ts";
 
@@ -66,6 +77,13 @@ function relations(arity: number): Declarer {
 function defineFunctions(site: Site, quotation: Value, schematic: boolean): Addition[] {
   const allelse = site.file.kind === "terms";
   return site.read(quotation, parseTerm, (tree, environment, options, free) => {
+    if (
+      leavesOfChain(tree, "/\\").some(
+        (clause) => withoutParentheses(clause).kind === "antiquotation",
+      )
+    ) {
+      return constantsDefinedBy(elaborateTerm(tree, environment, options), site);
+    }
     const definition = elaborateClauses(tree, environment, options);
     if (!schematic) site.salvage = () => salvage(definition, site, free);
     const warn = site.setting.isAncestor ? undefined : options.warn;
@@ -104,6 +122,22 @@ function salvage(
   return functions
     .filter(({ type }) => ![...typeVariables([type])].some((variable) => open.has(variable)))
     .flatMap(({ name, type }) => newConstant(site, name, type));
+}
+
+/** The constants of a finished term `∀x. f x = …`, or of a conjunction of such. */
+export function constantsDefinedBy(term: Term, site: Site): Addition[] {
+  const heads = conjuncts(term).map(definedBy);
+  if (!heads.every((head) => head !== undefined))
+    throw new Unknowable("its term is not made of equations");
+  const types = new Map(heads.map(({ name, type }) => [name, type]));
+  return [...types].flatMap(([name, type]) => newConstant(site, name, type));
+}
+
+function definedBy(equation: Term): { name: string; type: Type } | undefined {
+  const [left] = destEq(stripForall(equation)[1]) ?? [];
+  const head = left && headOf(left);
+  if (head?.kind === "const") return { name: head.constant.name, type: head.type };
+  return head?.kind === "var" ? head : undefined;
 }
 
 export function newConstant({ theory }: Site, name: string, type: Type): Addition[] {

@@ -1,13 +1,16 @@
 // What could not be followed in a file and its ancestors, and so what a block may depend on unseen.
-import type { Scope } from "../../elaborate/scope/scope.ts";
-import { fieldSelector } from "../../elaborate/special-names.ts";
+import type { Environment, Scope } from "../../elaborate/scope/scope.ts";
+import { fieldSelector, NUMERAL_INJECTION } from "../../elaborate/special-names.ts";
+import type { Grammar } from "../../grammar/grammar.ts";
+import type { Rule } from "../../grammar/rule.ts";
+import { looksGenerated, looksLikeVariable } from "./name-shapes.ts";
 
 /** Plain data, as it is cached with its theory. Each `reason` is a clause that can stand alone. */
 export type Gap = { readonly reason: string } &
   /** Names with meanings that are not known. If they have no other, they pass for variables. */
   (
     | { readonly kind: "names"; readonly names: readonly string[] }
-    /** Types, constructors and fields that exist. A pattern would take these for its variables. */
+    /** Types and constructors that exist. A pattern would take these for its variables. */
     | { readonly kind: "datatype-names"; readonly names: readonly string[] }
     /** ML code may have defined types and constants of any name. */
     | { readonly kind: "definitions" }
@@ -19,6 +22,8 @@ export type Gap = { readonly reason: string } &
 export class Unknowable extends Error {
   override readonly name = "Unknowable";
 }
+
+const FIELD_IN_USE = /(?<=\.)[\w']+|(?<![\w'])[\w']+(?=\s*(?::=|updated_by))/g;
 
 /** Where several gaps could be the cause, the latest is named. */
 export class Gaps {
@@ -39,7 +44,7 @@ export class Gaps {
 
   mayBeConstant(name: string): boolean {
     const { definitions, ancestor } = this.#open;
-    const isOpen = (definitions ?? ancestor) !== undefined && looksLikeConstant(name);
+    const isOpen = (definitions ?? ancestor) !== undefined && looksGenerated(name);
     return isOpen || this.has(name);
   }
 
@@ -56,23 +61,33 @@ export class Gaps {
       const reason = this.#reasonFor(name);
       if (reason !== undefined) return `\`${name}\` is not known: ${reason}`;
       if (ancestor && !looksLikeVariable(name)) return `\`${name}\` may be a constant: ${ancestor}`;
-      if (definitions && looksGenerated(name, scope))
+      if (definitions && looksGenerated(name))
         return `\`${name}\` may be a constant: ${definitions}`;
     }
     return undefined;
   }
 
-  /** Why HOL4 may accept `text`, in which we find a fault and no meaning for the `unknown` names. */
-  behindFault(text: string, unknown: readonly string[], scope: Scope): string | undefined {
-    const named = this.behindSuccess(text, unknown, scope);
+  /**
+   * Why HOL4 may accept `text`, in which we find a fault. If that lies in a name that is no variable
+   * and has no meaning, the name is `missing`.
+   */
+  behindFault(
+    text: string,
+    free: ReadonlySet<string>,
+    missing: string | undefined,
+    { grammar, scope }: Environment,
+  ): string | undefined {
+    const named = this.behindSuccess(text, free, scope);
     if (named !== undefined) return named;
-    for (const word of wordsOf(text)) {
-      const reason = this.#reasonFor(word);
-      if (reason !== undefined) return `a meaning of \`${word}\` is not known: ${reason}`;
+    const used = namesUsedIn(text, grammar).find((name) => this.has(name));
+    if (used !== undefined) {
+      return `a meaning of \`${used.replace(fieldSelector(""), ".")}\` is not known: ${this.#reasonFor(used)}`;
     }
     const { definitions, ancestor } = this.#open;
-    const suspect = unknown.find((name) => !looksLikeVariable(name));
-    return definitions && suspect ? `\`${suspect}\` may be a constant: ${definitions}` : ancestor;
+    const suspect = missing ?? [...free].find((name) => !looksLikeVariable(name));
+    return definitions && suspect
+      ? `\`${suspect}\` may be defined by ML: ${definitions}`
+      : ancestor;
   }
 
   #reasonFor(name: string): string | undefined {
@@ -80,20 +95,21 @@ export class Gaps {
   }
 }
 
-/** ML names what it makes after something that exists, as in `get_clock`, `map_v` and `LIST_TYPE`. */
-function looksGenerated(name: string, scope: Scope): boolean {
-  if (/^\p{Lu}\w*\p{L}{2}/u.test(name)) return true;
-  const stems = [name.replace(/_[^_]*$/, ""), name.replace(/^[^_]*_/, "")];
-  return stems.some((stem) => stem !== name && stem.length > 3 && isKnown(stem, scope));
-}
-
-function looksLikeConstant(name: string): boolean {
-  return /^\p{Lu}..|._./u.test(name);
-}
-
-/** Such as `x`, `xs`, `s1` and `t'`, which nobody gives to a constant that ML code makes. */
-export function looksLikeVariable(name: string): boolean {
-  return /^(?:\p{Ll}{1,2}|\p{Lu}|_)[\d'₀-₉]*$/u.test(name);
+/** The names that a text uses, in so many words or through notation. */
+function namesUsedIn(text: string, { rules }: Grammar): string[] {
+  const isWritten = ({ elements }: Rule): boolean =>
+    elements.every((element) => element.kind !== "token" || text.includes(element.text));
+  const namesOf = ({ name, elements }: Rule): string[] => [
+    name,
+    ...elements.flatMap((element) => (element.kind === "list" ? [element.cons, element.nil] : [])),
+  ];
+  const numerals = text.match(/\b\d+\b/g);
+  return [
+    ...wordsOf(text),
+    ...(text.match(FIELD_IN_USE) ?? []).map(fieldSelector),
+    ...(numerals ? [...numerals, NUMERAL_INJECTION] : []),
+    ...rules.filter(isWritten).flatMap(namesOf),
+  ];
 }
 
 export function wordsOf(text: string): Set<string> {

@@ -1,14 +1,17 @@
 // The constants that ML code is likely to define, going by the names in it.
 import { itemsOf, type Value } from "../calls/value.ts";
-import { looksLikeVariable, type Gap } from "./gaps.ts";
+import type { Gap } from "./gaps.ts";
+import { looksLikeVariable } from "./name-shapes.ts";
 import type { Site } from "./site.ts";
 
 const DEFINITION = /^(?:val\s*\(?|Theorem\s+)\s*([A-Za-z][\w']*)_(?:def|DEF)\b/;
+const NAMED_BY_CALL = /^val[^=]*=\s*[\w.]*[dD]ef(?:ine|n)?\s[^"\n]*"([A-Za-z][\w']*?)(?:_def)?"/;
 
-/** Whatever makes `foo_def` makes `foo`. */
+/** Whatever makes `foo_def` makes `foo`, and so does a call such as `liftdef th "foo"`. */
 export function guessedName({ block, file, environment, setting }: Site): Gap[] {
   if (block.kind !== "ml" && block.kind !== "derived-theorem") return [];
-  const name = DEFINITION.exec(file.slice(block))?.[1];
+  const code = file.slice(block);
+  const name = (DEFINITION.exec(code) ?? NAMED_BY_CALL.exec(code))?.[1];
   if (name === undefined || looksLikeVariable(name)) return [];
   if (environment.scope.meanings(name).length > 0 || setting.gaps.has(name)) return [];
   const reason = `it seems to be defined by the ML at ${file.placeOf(block)}`;

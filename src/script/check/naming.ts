@@ -1,4 +1,5 @@
 // The declarations that give names their meanings.
+import { indexType } from "../../elaborate/index-types.ts";
 import type { Monad, ScopeChange } from "../../elaborate/scope/change.ts";
 import { abbreviateType, hide, overload, reveal } from "../../elaborate/scope/declare.ts";
 import { disableMonad, enableMonad } from "../../elaborate/scope/monads.ts";
@@ -12,7 +13,8 @@ import {
   NUMERAL_INJECTION,
   stringInjection,
 } from "../../elaborate/special-names.ts";
-import { constructorOf, fieldOf, stringOf, type Value } from "../calls/value.ts";
+import { BOOL, mkType } from "../../kernel/index.ts";
+import { constructorOf, fieldOf, numberOf, stringOf, type Value } from "../calls/value.ts";
 import {
   first,
   optionalString,
@@ -76,6 +78,14 @@ export const NAMING_FUNCTIONS: Declarers = {
       const name = qualifiedOf(first(tuple));
       const printed = constructorOf(third(tuple))[0] === "true";
       return name && [abbreviateType(name, site.type(second(tuple)), printed)];
+    },
+  },
+  mk_word_size: {
+    follow({ theory, environment: { scope } }, value) {
+      const [size, cart] = [numberOf(value), scope.signature.typeOperator("fcp", "cart")];
+      if (!cart || size === undefined || !Number.isInteger(size) || size < 1) return undefined;
+      const word = mkType(cart, [BOOL, indexType(scope.signature, BigInt(size))]);
+      return [abbreviateType({ theory, name: `word${size}` }, word, true)];
     },
   },
   remove_type_abbrev: onName((name) => [{ kind: "remove-type-name", name }]),

@@ -1,12 +1,15 @@
 // What HOL4's primitive principles of definition declare.
+import { definedNames } from "../../elaborate/definition.ts";
+import { elaborateTerm } from "../../elaborate/elaborate.ts";
 import { declareTypeOperator } from "../../elaborate/scope/declare.ts";
 import { mkFunType, mkType, typeVariablesIn } from "../../kernel/index.ts";
-import type { Term, Type } from "../../kernel/index.ts";
-import { conjuncts, destEq, destExists, headOf, stripForall } from "../../terms/index.ts";
+import type { Type } from "../../kernel/index.ts";
+import { parseTerm } from "../../syntax/parse.ts";
+import { destExists } from "../../terms/index.ts";
 import { constructorOf, everyItem, fieldOf, numberOf, stringOf } from "../calls/value.ts";
 import { first, second, stringField, third, type Maybe } from "../notation/effects/reading.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
-import { lostConstants, lostDefinition, newConstant } from "./definitions.ts";
+import { constantsDefinedBy, lostConstants, lostDefinition, newConstant } from "./definitions.ts";
 import type { Site } from "./site.ts";
 import { statementOf, witnessTypes } from "./statements.ts";
 
@@ -85,20 +88,15 @@ export const PRINCIPLES: Declarers = {
 function byEquations(termIn: (...args: Maybe[]) => Maybe): Declarer {
   return {
     follow(site, ...args) {
-      const heads = conjuncts(site.term(termIn(...args))).map(definedBy);
-      if (!heads.every((head) => head !== undefined)) return undefined;
-      const types = new Map(heads.map(({ name, type }) => [name, type]));
-      return [...types].flatMap(([name, type]) => newConstant(site, name, type));
+      const value = termIn(...args);
+      if (value?.kind !== "quotation") return constantsDefinedBy(site.term(value), site);
+      return site.read(value, parseTerm, (tree, environment, options) => {
+        const hidden = definedNames(tree);
+        return constantsDefinedBy(elaborateTerm(tree, environment, { ...options, hidden }), site);
+      });
     },
     lost: (loss, ...args) => lostDefinition(termIn(...args), "clauses", loss),
   };
-}
-
-function definedBy(equation: Term): { name: string; type: Type } | undefined {
-  const [left] = destEq(stripForall(equation)[1]) ?? [];
-  const head = left && headOf(left);
-  if (head?.kind === "const") return { name: head.constant.name, type: head.type };
-  return head?.kind === "var" ? head : undefined;
 }
 
 /** `new_specification` takes a tuple, and that of `Rsyntax` a record. */

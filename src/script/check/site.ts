@@ -134,15 +134,15 @@ export class Site {
     }
   }
 
-  #excuse(error: SourceError, text: string, free: Iterable<string>): string | undefined {
+  #excuse(error: SourceError, text: string, free: ReadonlySet<string>): string | undefined {
     if (error instanceof UnknownAntiquotation) return error.message;
-    const { grammar, scope } = this.environment;
     if (this.block.kind === "ml" && HANDLER.test(this.file.slice(this.block))) {
       return `its ML may expect the failure: ${error.message}`;
     }
-    const unknown = error instanceof UnknownName ? [error.missing] : [...free];
-    const reason = this.setting.gaps.behindFault(text, unknown, scope);
-    const notation = grammar.tables.unknowns.at(-1);
+    const missing =
+      error instanceof UnknownName && !free.has(error.missing) ? error.missing : undefined;
+    const reason = this.setting.gaps.behindFault(text, free, missing, this.environment);
+    const notation = this.environment.grammar.tables.unknowns.at(-1);
     return reason ?? (notation && `its notation is not fully known: ${notation}`);
   }
 

@@ -24,7 +24,7 @@ export function statementOf(theorem: Maybe, site: Site): Term | undefined {
   const { name, args } = theorem;
   if (args.length === 0) return statementNamed(name, site);
   if (name === "prove") return site.term(first(args[0]), BOOL);
-  if (name === "store_thm") return site.term(second(args[0]), BOOL);
+  if (name === "store_thm" || name === "new_axiom") return site.term(second(args[0]), BOOL);
   if (name === "save_thm") return statementOf(second(args[0]), site);
   if (name === "METIS_PROVE" || name === "PROVE") return site.term(args[1], BOOL);
   if (name === "MATCH_MP" || name === "HO_MATCH_MP") {

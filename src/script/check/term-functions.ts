@@ -1,7 +1,8 @@
 // The few ML functions on terms and types that antiquotations are often built with.
-import { BOOL, isTerm, isType, mkFunType, mkVar, mkVartype } from "../../kernel/index.ts";
+import { BOOL, isTerm, isType, mkConst, mkFunType, mkVar, mkVartype } from "../../kernel/index.ts";
 import type { Term, Type } from "../../kernel/index.ts";
-import { itemsOf, stringOf, type Value } from "../calls/value.ts";
+import { constructorOf, itemsOf, stringOf, type Value } from "../calls/value.ts";
+import { stringField } from "../notation/effects/reading.ts";
 import type { Site } from "./site.ts";
 
 type Meaning = Term | Type;
@@ -23,8 +24,28 @@ const FUNCTIONS = new Map<string, (...operands: Operand[]) => Meaning | undefine
   ],
 ]);
 
+/** The names that HOL4's syntax libraries give to common constants. */
+const CONSTANTS = new Map([
+  ["T", ["bool", "T"]],
+  ["F", ["bool", "F"]],
+  ["nil_tm", ["list", "NIL"]],
+  ["cons_tm", ["list", "CONS"]],
+  ["none_tm", ["option", "NONE"]],
+  ["some_tm", ["option", "SOME"]],
+  ["zero_tm", ["num", "0"]],
+]);
+
+function constantNamedBy(call: Value): (string | undefined)[] {
+  const [name, record] = constructorOf(call);
+  return name === "prim_mk_const" ? [stringField(record, "Thy"), stringField(record, "Name")] : [];
+}
+
 export function computed(value: Value, site: Site): Meaning | undefined {
   if (value.kind !== "named") return undefined;
+  const { signature } = site.environment.scope;
+  const [theory, name] = CONSTANTS.get(value.name) ?? constantNamedBy(value);
+  const constant = theory && name && signature.constant(theory, name);
+  if (constant) return mkConst(constant);
   const operands = value.args.flatMap((argument) => itemsOf(argument) ?? argument);
   return FUNCTIONS.get(value.name)?.(...operands.map((one) => stringOf(one) ?? site.meaning(one)));
 }

@@ -3,7 +3,8 @@
 import { withoutComments } from "../ml/skip.ts";
 
 const TYPE_NAME = /(?:^|;)\s*(?:\([^()]*\)\s*|'\w+\s+)?([^\s;=|()]+)\s*=(?![>=])/g;
-const CONSTRUCTOR = /(?:=(?!>)|(?<!<)\|(?!>))\s*(\p{L}[\p{L}\p{N}_']*)|([\w']+)\s*:/gu;
+const CONSTRUCTOR = /(?:=(?!>)|(?<!<)\|(?!>))\s*(\p{L}[\p{L}\p{N}_']*)/gu;
+const FIELD = /([\w']+)\s*:/g;
 const QUANTIFIERS = /^[\s(]*(?:[!∀][^.]*\.[\s(]*)*/;
 const HEAD = /^\$?([\p{L}_][\p{L}\p{N}_']*|[^\s\p{L}\p{N}(),:]+)/u;
 
@@ -17,7 +18,11 @@ export function definedName(equation: string): string | undefined {
   return HEAD.exec(withoutComments(equation).replace(QUANTIFIERS, ""))?.[1];
 }
 
-/** The constructors and fields of a `Datatype` body. */
+export function fieldNames(body: string): string[] {
+  return Array.from(withoutComments(body).matchAll(FIELD), ([, name]) => name);
+}
+
+/** The constructors of a `Datatype` body. */
 export function constructorNames(body: string): string[] {
-  return Array.from(withoutComments(body).matchAll(CONSTRUCTOR), ([, one, field]) => one ?? field);
+  return Array.from(withoutComments(body).matchAll(CONSTRUCTOR), ([, name]) => name);
 }

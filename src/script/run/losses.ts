@@ -4,7 +4,7 @@ import type { Context } from "../../theory/context.ts";
 import type { Block } from "../block.ts";
 import { wordsOf } from "../check/gaps.ts";
 import { headsIn } from "../check/heads.ts";
-import { constructorNames, datatypeNames } from "../notation/declared-names.ts";
+import { constructorNames, datatypeNames, fieldNames } from "../notation/declared-names.ts";
 import type { SourceFile } from "../source-file.ts";
 
 const DERIVED_THEOREM = /^(.+?)_(?:ind|strongind|coind|rules|cases|def_compute)$/;
@@ -27,7 +27,7 @@ export class Losses {
     switch (block.kind) {
       case "datatype":
         // Nothing can be proved of a type without its theorems, whether or not it is declared.
-        return lose([...datatypeNames(text), ...constructorNames(text)]);
+        return lose([...datatypeNames(text), ...constructorNames(text), ...fieldNames(text)]);
       case "overload":
       case "type":
         return lose([block.name]);

@@ -33,6 +33,7 @@ export const TYPE_FUNCTIONS: Readings = {
   type_abbrev: typeOfPair,
   type_abbrev_pp: typeOfPair,
   thytype_abbrev: (tuple) => types(stringField(first(tuple), "Name")),
+  mk_word_size: (size) => (size.kind === "number" ? types(`word${size.value}`) : undefined),
   add_type: (name) => types(stringOf(name)),
   add_qtype: (record) => types(stringField(record, "Name")),
   rich_new_type: (record) => types(stringField(record, "tyname")),
