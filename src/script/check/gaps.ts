@@ -48,8 +48,16 @@ export class Gaps {
     return isOpen || this.has(name);
   }
 
-  /** Why HOL4 may read `text` otherwise, though it has a type with these `free` variables. */
-  behindSuccess(text: string, free: Iterable<string>, scope: Scope): string | undefined {
+  /**
+   * Why HOL4 may read `text` otherwise, though it has a type with these `free` variables. In a text
+   * that `isUsuallyClosed`, more of them are suspect.
+   */
+  behindSuccess(
+    text: string,
+    free: Iterable<string>,
+    scope: Scope,
+    isUsuallyClosed = false,
+  ): string | undefined {
     const datatypeNames = this.#named["datatype-names"];
     for (const word of datatypeNames.size > 0 ? wordsOf(text) : []) {
       const reason = datatypeNames.get(word);
@@ -61,7 +69,7 @@ export class Gaps {
       const reason = this.#reasonFor(name);
       if (reason !== undefined) return `\`${name}\` is not known: ${reason}`;
       if (ancestor && !looksLikeVariable(name)) return `\`${name}\` may be a constant: ${ancestor}`;
-      if (definitions && looksGenerated(name))
+      if (definitions && (isUsuallyClosed ? !looksLikeVariable(name) : looksGenerated(name)))
         return `\`${name}\` may be a constant: ${definitions}`;
     }
     return undefined;

@@ -122,7 +122,12 @@ export class Site {
         },
         free,
       );
-      const reason = this.setting.gaps.behindSuccess(text, free, environment.scope);
+      const reason = this.setting.gaps.behindSuccess(
+        text,
+        free,
+        environment.scope,
+        this.block.kind === "overload",
+      );
       if (reason !== undefined) throw new Unknowable(reason);
       return result;
     } catch (error) {
