@@ -177,7 +177,8 @@ function relationOf(rule: Tree, options: TermOptions): string {
     conclusion = sides[1];
   }
   const name = headName(conclusion, options);
-  if (!["/\\", "\\/", "!", "?", "~", "=", "<=>"].includes(name)) return name;
+  const isNegation = conclusion.kind === "prefix" && (name === "~" || name === "¬");
+  if (!isNegation && !["/\\", "\\/", "!", "?", "=", "<=>", "LET"].includes(name)) return name;
   const message = `a rule must conclude with the relation being defined, not with ${quote(conclusion)}`;
   throw new SourceError(message, spanOf(conclusion));
 }

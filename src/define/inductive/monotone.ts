@@ -127,8 +127,9 @@ export class Monotonicity {
     const [, args] = stripApp(from);
     const inner = args.find((arg) => this.#relationIn(arg) !== undefined);
     if (inner) {
-      const outer = this.#relationIn(head) ?? head.name;
-      throw this.#notMonotone(inner, `occurs in an argument of \`${outer}\``, rule);
+      const outer = this.#relationIn(head);
+      const place = outer === undefined ? "a variable" : `\`${outer}\``;
+      throw this.#notMonotone(inner, `occurs in an argument of ${place}`, rule);
     }
     const index = this.#relations.findIndex(({ variable }) => variable === head);
     if (index >= 0) return SPECL(this.#context, args, this.#inclusions[index]);
