@@ -20,6 +20,10 @@ Definition upto_def:
   upto 0 = [] /\\ upto (SUC n) = n :: upto n
 End
 
+Definition at_least_one_def:
+  at_least_one n = if n = 0 then 1 else n
+End
+
 Definition hidden_def[nocompute]:
   hidden n = n + 1
 End
@@ -78,6 +82,7 @@ const VALUES = {
   ],
   "what is left under an abstraction": ["\\n. if p then 1 + 1 else n", "\\n. if p then 2 else n"],
   "a recursive call on an unknown": ["spin k", "if k = 0 then T else spin (k + 1)"],
+  "a conditional function under a binder": ["\\n. at_least_one n", "\\n. if n = 0 then 1 else n"],
   "deep recursion": ["LENGTH (upto 12000)", "12000"],
 };
 

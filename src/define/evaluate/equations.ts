@@ -1,15 +1,28 @@
 /** Reads a theorem as equations. A theorem may have thousands, so each is proved only if used. */
 import { mkEq, type Term, type Theorem } from "../../kernel/index.ts";
-import { destConj, destEq, destForall, destNeg, stripImp } from "../../terms/index.ts";
+import {
+  destConj,
+  destEq,
+  destForall,
+  destNeg,
+  findTerm,
+  headOf,
+  stripImp,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import * as rules from "../../proof/rules/index.ts";
 
-export interface Equation {
+interface Reading {
   readonly left: Term;
   /** Unless the theorem says only that `left` holds, or fails. */
   readonly right: Term | undefined;
   /** ⊢ c₁ ⇒ … ⇒ cₙ ⇒ left = right,  mostly with no conditions */
   readonly prove: () => Theorem;
+}
+
+export interface Equation extends Reading {
+  /** Whether its right side calls a function that the same theorem has an equation for. */
+  readonly isRecursive: () => boolean;
 }
 
 /** A conjunct, or the body of a ∀, on the way down from the theorem. */
@@ -20,7 +33,7 @@ interface Part {
 }
 
 export function equationsOf(context: Context, theorem: Theorem): Equation[] {
-  const equations: Equation[] = [];
+  const equations: Reading[] = [];
   const pending: Part[] = [{ formula: theorem.concl, theorem }];
   for (let part = pending.pop(); part; part = pending.pop()) {
     const whole = part;
@@ -36,7 +49,13 @@ export function equationsOf(context: Context, theorem: Theorem): Equation[] {
       equations.push(...readings(context, whole.formula, () => proved(whole)));
     }
   }
-  return equations;
+  const heads = new Set(equations.map(({ left }) => headOf(left)));
+  const callsHead = (right: Term): boolean =>
+    findTerm((term) => heads.has(term), right) !== undefined;
+  return equations.map((each) => ({
+    ...each,
+    isRecursive: () => each.right !== undefined && callsHead(each.right),
+  }));
 }
 
 function proved(part: Part): Theorem {
@@ -47,13 +66,13 @@ function proved(part: Part): Theorem {
   return theorem;
 }
 
-function readings(context: Context, formula: Term, prove: () => Theorem): Equation[] {
+function readings(context: Context, formula: Term, prove: () => Theorem): Reading[] {
   const sides = destEq(stripImp(formula)[1]);
   if (sides) return [{ left: sides[0], right: sides[1], prove }];
   const denied = destNeg(formula);
   if (!denied)
     return [{ left: formula, right: undefined, prove: () => rules.EQT_INTRO(context, prove()) }];
-  const fails: Equation = {
+  const fails: Reading = {
     left: denied,
     right: undefined,
     prove: () => rules.EQF_INTRO(context, prove()),

@@ -7,7 +7,7 @@ import type { App, Term, Theorem } from "../../kernel/index.ts";
 import { RED_CONV } from "../../proof/arithmetic/index.ts";
 import { AP_THM, EQT_ELIM, appCongruence, chain, type Conv } from "../../proof/rules/index.ts";
 import { finish, type Change, type Walk } from "../../proof/walk.ts";
-import { findTerm, isConstant, isImp, isTrue, lhs, rhs, stripImp } from "../../terms/index.ts";
+import { isConstant, isImp, isTrue, lhs, rhs, stripImp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { ComputeSet, type Behaviour } from "./compute-set.ts";
 import { bySuccessors, type Rule } from "./rule.ts";
@@ -30,6 +30,8 @@ class Evaluator {
   readonly #arithmetic: Conv;
   readonly #values = new Set<Term>();
   #goesInside = false;
+  /** How many undecided branches lie around the present term. */
+  #doubts = 0;
   #steps = 0;
 
   constructor(
@@ -55,17 +57,23 @@ class Evaluator {
         break;
       }
       let calls = spineOf(term);
-      const head = calls[0];
+      const [head] = calls;
       const behaviour = head.kind === "const" ? this.#computeSet.behaviourOf(head) : undefined;
       let step: Change;
       // A lazy constant gets a first try when only its first argument has been evaluated.
-      for (let strict = behaviour?.isLazy ? 2 : calls.length; ; strict = calls.length) {
+      for (
+        let strict = behaviour?.isLazy ? 2 : calls.length, doubt = 0;
+        ;
+        strict = calls.length, doubt = 1
+      ) {
         let change: Change;
+        this.#doubts += doubt;
         for (let i = 1; i < calls.length; i++) {
           const call = calls[i] as App;
           const isWaiting = i < strict && !this.#isValue(call.rand);
           change = appCongruence(call, change, isWaiting ? yield this.walk(call.rand) : undefined);
         }
+        this.#doubts -= doubt;
         if (change) calls = spineOf(rhs(change.concl));
         result = chain(result, change);
         step = behaviour ? yield* this.#call(behaviour, calls) : contraction(calls);
@@ -130,15 +138,10 @@ class Evaluator {
     return theorem;
   }
 
-  /** In a branch that may never be taken, a call on unknown values could unfold for ever. */
-  #mayNotEnd({ isUnfolding, equation: { right } }: Rule, call: Term): boolean {
-    if (!this.#goesInside || !isUnfolding || !right || freeVariables([call]).size === 0)
-      return false;
+  /** In a branch that may never be taken, a recursive call on unknowns could unfold for ever. */
+  #mayNotEnd({ isUnfolding, equation }: Rule, call: Term): boolean {
     return (
-      findTerm(
-        (term) => term.kind === "const" && this.#computeSet.behaviourOf(term).isLazy,
-        right,
-      ) !== undefined
+      this.#doubts > 0 && isUnfolding && equation.isRecursive() && freeVariables([call]).size > 0
     );
   }
 }

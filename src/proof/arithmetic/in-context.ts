@@ -13,7 +13,7 @@ import {
   stripApp,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { subformulas } from "../meson/clause-count.ts";
+import { subformulas } from "../meson/formulas.ts";
 import { CONJUNCTS, CONTR, EQF_INTRO, EQT_INTRO, PROVE_HYP, lemma } from "../rules/index.ts";
 import { canDecide, decide } from "./decide.ts";
 import { isInterpreted } from "./linear.ts";

@@ -15,7 +15,7 @@ import { areProved, law, vocabulary } from "./laws.ts";
 import { proveOrder } from "./order.ts";
 
 /** A product, power or factorial of more bits than this is left as it is. */
-export const BIT_LIMIT = 16_384;
+const BIT_LIMIT = 16_384;
 
 /** A clause of an operation's lemma, and values for its variables other than the operands. */
 type Certificate = readonly [clause: number, witnesses: Readonly<Record<string, bigint>>];

@@ -1,5 +1,5 @@
 /** Takes out of an atom what first-order logic has no place for, one piece at a time. */
-import { BOOL, EQUALS, IMPLIES, INST_TYPE } from "../../kernel/index.ts";
+import { BOOL, INST_TYPE } from "../../kernel/index.ts";
 import { bindTypes, isFreeIn, mkAbs, mkApp, rebuild } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
 import { destFunType, headOf, isConstant, isFalse, isNumeral, isTrue } from "../../terms/index.ts";
@@ -17,6 +17,7 @@ import {
 } from "../rules/index.ts";
 import { isTrivial } from "../rules/index.ts";
 import type { Definitions } from "./definitions.ts";
+import { isLogical } from "./formulas.ts";
 import { branches, truthValues } from "./introductions.ts";
 
 /** Under `test`, if there is one, the atom equals a simpler formula. */
@@ -25,18 +26,10 @@ export interface Case {
   readonly equation: Theorem;
 }
 
-const CONNECTIVES = new Set(["T", "F", "~", "/\\", "\\/", "!", "?", "?!", "COND", "LET"]);
 const UNFOLDED = new Map([
   ["?!", "EXISTS_UNIQUE_DEF"],
   ["LET", "LET_DEF"],
 ]);
-
-export function isLogical(term: Term): boolean {
-  if (term.kind !== "const") return false;
-  const { constant } = term;
-  if (constant === EQUALS || constant === IMPLIES) return true;
-  return constant.theory === "bool" && CONNECTIVES.has(constant.name);
-}
 
 export class AtomReducer {
   readonly #described = new Set<Term>();

@@ -1,6 +1,6 @@
-import { BOOL, type Term } from "../../kernel/index.ts";
-import { destCond, destConj, destDisj, destEq, destExists, destForall } from "../../terms/index.ts";
-import { destImp, destNeg, foldTree } from "../../terms/index.ts";
+import type { Term } from "../../kernel/index.ts";
+import { destConj, destDisj, destImp, destNeg, foldTree } from "../../terms/index.ts";
+import { subformulas } from "./formulas.ts";
 
 /** In how many ways a formula can be proved, and refuted, from literals. */
 type Counts = readonly [proofs: number, refutations: number];
@@ -15,18 +15,6 @@ export function clauseCounter(): (formula: Term) => number {
     return [Math.min(proofs, MANY), Math.min(refutations, MANY)];
   };
   return (formula) => foldTree(formula, subformulas, capped, known)[0];
-}
-
-export function subformulas(formula: Term): readonly Term[] {
-  const only = destNeg(formula) ?? (destForall(formula) ?? destExists(formula))?.[1];
-  if (only) return [only];
-  const parts =
-    destConj(formula) ??
-    destDisj(formula) ??
-    destImp(formula) ??
-    destEq(formula) ??
-    destCond(formula);
-  return parts?.[0].type === BOOL ? parts : [];
 }
 
 function countsOf(formula: Term, parts: Counts[]): Counts {

@@ -33,7 +33,7 @@ import { clauseCounter } from "./clause-count.ts";
 import type { Definitions } from "./definitions.ts";
 import { clash, introductions, type Way, type Witnesses } from "./introductions.ts";
 
-export const CLAUSE_LIMIT = 20_000;
+const CLAUSE_LIMIT = 20_000;
 
 /** A subformula gets a name if multiplying it out would give more clauses than this. */
 const NAMING_THRESHOLD = 24;

@@ -3,7 +3,7 @@ import { EQUALS, INST_TYPE, bindTypes, intern, typeVariables, walk } from "../..
 import type { Const, Constant, Term, Theorem, Type, TypeVariable } from "../../kernel/index.ts";
 import { TermMap } from "../../terms/index.ts";
 import { fixedBy } from "../rules/index.ts";
-import { isLogical } from "./atoms.ts";
+import { isLogical } from "./formulas.ts";
 
 /** Instances bring new constants, which call for more instances; this many times over. */
 const ROUNDS = 3;

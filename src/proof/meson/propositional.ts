@@ -8,7 +8,7 @@ import type { Context } from "../../theory/context.ts";
 import { CCONTR, PROVE_HYP } from "../rules/index.ts";
 import { clash, deny, introductions, type Way, type Witnesses } from "./introductions.ts";
 
-export const SPLIT_LIMIT = 200_000;
+const SPLIT_LIMIT = 200_000;
 
 /** Knowledge about the atoms. */
 export interface Theory {

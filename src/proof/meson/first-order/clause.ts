@@ -46,7 +46,7 @@ export type Derivation =
       readonly target: Derivation;
     };
 
-export function mirrored(equation: Compound): Compound {
+function mirrored(equation: Compound): Compound {
   return compound(equation.functor, [equation.args[1], equation.args[0]]);
 }
 
