@@ -8,7 +8,7 @@ import { freeVariables, typeVariables, typeVariablesIn } from "../kernel/index.t
 import type { Term, Type, Var } from "../kernel/index.ts";
 import { SourceError, type Diagnostic, type Span } from "../syntax/diagnostic.ts";
 import { suggestion } from "../syntax/near.ts";
-import { headOf, lhs, rhs, stripApp, stripForall } from "../terms/index.ts";
+import { headOf, isForall, lhs, rhs, stripApp, stripForall } from "../terms/index.ts";
 import { misspeltConstructors } from "./misspellings.ts";
 
 export interface ClauseChecks {
@@ -18,6 +18,9 @@ export interface ClauseChecks {
   readonly allelse?: boolean;
   readonly warn?: (warning: Diagnostic) => void;
 }
+
+const NO_QUANTIFIER = "HOL4 refuses a clause that starts with a quantifier, and none is needed";
+const NO_ARG = "HOL4 has no `arg`: to it `allelse` is an ordinary variable, which will do instead";
 
 /** Gives the schematic variables, in order. Throws a `SourceError` for what HOL4 would refuse. */
 export function checkClauses(
@@ -33,11 +36,16 @@ export function checkClauses(
     if (!firstClauses.has(clause.head)) firstClauses.set(clause.head, clause);
     checkArity(clause, firstClauses.get(clause.head) ?? clause);
     checkPatterns(clause, scope);
+    if (isForall(clause.term))
+      warn?.({ severity: "warning", message: NO_QUANTIFIER, ...clause.span });
     const parameters = freeVariables(patternsOf(clause));
     const hasAllelse = [...parameters].some(({ name }) => name === "allelse");
     for (const variable of freeVariables([rhs(equationOf(clause))])) {
       if (parameters.has(variable) || functions.includes(variable)) continue;
-      if (allelse && hasAllelse && variable.name === "arg") continue;
+      if (allelse && hasAllelse && variable.name === "arg") {
+        warn?.({ severity: "warning", message: NO_ARG, ...placeOf(variable, clause) });
+        continue;
+      }
       if (!schematic) throw notAParameter(variable, clause, hasAllelse, scope);
       extra.add(variable);
     }

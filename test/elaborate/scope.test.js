@@ -1,7 +1,6 @@
 import test from "ava";
 import fc from "fast-check";
 import { elaborateType } from "../../src/elaborate/elaborate.ts";
-import { compileMatch } from "../../src/elaborate/match/compile.ts";
 import * as declare from "../../src/elaborate/scope/declare.ts";
 import { LayeredMap } from "../../src/elaborate/scope/layered-map.ts";
 import { disableMonad } from "../../src/elaborate/scope/monads.ts";
@@ -9,7 +8,7 @@ import { packTerm, unpackTerm } from "../../src/elaborate/scope/packed.ts";
 import { deprecate, prefer } from "../../src/elaborate/scope/preferences.ts";
 import { aconv, BOOL, IND, mkFunType, mkType, Signature } from "../../src/kernel/index.ts";
 import { parseType } from "../../src/syntax/parse.ts";
-import { listMkFunType, stripApp } from "../../src/terms/index.ts";
+import { listMkFunType } from "../../src/terms/index.ts";
 import { standard } from "../support/grammars.js";
 import { bare, environmentOf, signatures, termOf, treeOf } from "./reading.js";
 
@@ -143,24 +142,6 @@ test("a declared record has fields, updates and a case", (t) => {
   );
   t.is(bare(termOf("(s with on := T).on", environment)), "get (set (K T) s)");
   t.is(bare(termOf("case s of switch b => ¬b", environment)), "open s (λb. ~ b)");
-});
-
-test("a compiled match tells what its rows miss, and which are never reached", (t) => {
-  const hol = environmentOf();
-  const parts = (text) => stripApp(termOf(`(f : num list -> bool -> num -> bool) ${text}`, hol))[1];
-  const rows = ["[] b 1", "(x::xs) T x", "[y] T 3"].map(parts).map(([list, flag, result]) => {
-    return { patterns: [list, flag], result };
-  });
-  const { leaves, redundant } = compileMatch(hol.scope, parts("l c"), rows, { classic: true });
-  t.deepEqual(redundant, [2]);
-  const missing = leaves.filter(({ row }) => row === undefined);
-  t.deepEqual(
-    missing.map(({ patterns }) => bare(patterns[1])),
-    ["F", "F"],
-  );
-  for (const { row, patterns, result } of leaves) {
-    if (row === 1) t.is(result, stripApp(patterns[0])[1][0]);
-  }
 });
 
 test("every version of a layered map keeps its own entries", (t) => {

@@ -1,92 +1,69 @@
 // Pattern matching, compiled to the same nest of case constants that HOL4 makes of it.
-import { aconv, freeVariables, mkApp, mkVar, primed, subst } from "../../kernel/index.ts";
+import { aconv, freeVariables, mkVar, primed, subst } from "../../kernel/index.ts";
 import type { Term, Var } from "../../kernel/index.ts";
 import { allVariables, stripAbs, stripApp } from "../../terms/index.ts";
 import type { Scope } from "../scope/scope.ts";
 import { Decider, type Decision, type Outcome } from "./decision.ts";
 import { Emitter, type Emitted } from "./emit.ts";
 import { checkRow, type Row } from "./patterns.ts";
-import { CLASSIC, COMPETING } from "./strategies.ts";
+import { COMPETING } from "./strategies.ts";
 
-export interface CompiledMatch {
+export interface CompiledCase {
   readonly term: Term;
   /** The rows that earlier rows leave nothing to match. */
   readonly redundant: readonly number[];
-  /** Patterns that do not overlap and cover everything, in the order of the term. */
-  readonly leaves: readonly Leaf[];
 }
 
-export interface Leaf {
-  readonly patterns: readonly Term[];
-  /** The first row that matches them. If none does they are an example of what is missing. */
-  readonly row: number | undefined;
-  /** That row's result, over the variables of these patterns. */
-  readonly result: Term;
+/** `case subject of …`, where each row has one pattern. Throws a `PatternError` for a bad row. */
+export function compileCase(scope: Scope, subject: Term, rows: readonly Row[]): CompiledCase {
+  const variables = variablesOf(rows);
+  const placeholder = primed(mkVar("case subject", subject.type), variables);
+  const best = smallestTree(scope, [placeholder], rows, variables);
+  const reached = new Set<number | undefined>();
+  visitOutcomes(best.whole, ({ row }) => reached.add(row));
+  const renaming = userNames(scope, best, [placeholder], rows);
+  const { term } = new Emitter(scope.signature, rows, renaming).emit(best.decision, false);
+  return {
+    term: subst([[placeholder, subject]], term),
+    redundant: rows.flatMap((_, row) => (reached.has(row) ? [] : row)),
+  };
 }
 
-/**
- * Matches `subjects`, which must not occur in the patterns, against at least one row. `classic`
- * splits from left to right and drops nothing. Throws a `PatternError` for a bad row.
- */
-export function compileMatch(
+/** The tree for the clauses of a function, with no split dropped. Its variables are not in `avoid`. */
+export function decideMatch(
   scope: Scope,
   subjects: readonly Var[],
   rows: readonly Row[],
-  { classic = false } = {},
-): CompiledMatch {
-  const variables = [...variablesOf(rows), ...subjects];
-  return compile(scope, subjects, rows, classic, variables);
-}
-
-/** `case subject of …`, where each row has one pattern. */
-export function compileCase(
-  scope: Scope,
-  subject: Term,
-  rows: readonly Row[],
-): Pick<CompiledMatch, "term" | "redundant"> {
-  const variables = variablesOf(rows);
-  const placeholder = primed(mkVar("case subject", subject.type), variables);
-  const { term, redundant } = compile(scope, [placeholder], rows, false, variables);
-  return { term: subst([[placeholder, subject]], term), redundant };
+  avoid: readonly Var[],
+): Decision {
+  return smallestTree(scope, subjects, rows, [...variablesOf(rows), ...subjects, ...avoid]).whole;
 }
 
 function variablesOf(rows: readonly Row[]): Set<Var> {
   return allVariables(rows.flatMap(({ patterns, result }) => [...patterns, result]));
 }
 
-function compile(
+/** The `whole` tree, and what is emitted for it once its needless splits are dropped. */
+function smallestTree(
   scope: Scope,
   subjects: readonly Var[],
   rows: readonly Row[],
-  classic: boolean,
   variables: Iterable<Var>,
-): CompiledMatch {
+): Emitted & { readonly whole: Decision } {
   rows.forEach((row, index) => checkRow(scope, row, index));
   const takenNames = new Set(Array.from(variables, ({ name }) => name));
   const trees: { whole: Decision; outcomes: number }[] = [];
-  for (const strategy of classic ? [CLASSIC] : COMPETING) {
+  for (const strategy of COMPETING) {
     const decider = new Decider(scope, strategy, takenNames);
     trees.push({ whole: decider.decide(subjects, rows), outcomes: decider.outcomes });
     if (!decider.hadChoice) break;
   }
   const fewest = Math.min(...trees.map(({ outcomes }) => outcomes));
   const emitter = new Emitter(scope.signature, rows);
-  const best = trees
+  return trees
     .filter(({ outcomes }) => outcomes === fewest)
-    .map(({ whole }) => ({ whole, ...emitter.emit(whole, !classic) }))
+    .map(({ whole }) => ({ whole, ...emitter.emit(whole, true) }))
     .reduce((best, next) => (isSmaller(next.term, best.term) ? next : best));
-
-  const reached = new Set<number | undefined>();
-  visitOutcomes(best.whole, ({ row }) => reached.add(row));
-  const renaming = userNames(scope, best, subjects, rows);
-  let leaves: Leaf[] | undefined;
-  return {
-    term: new Emitter(scope.signature, rows, renaming).emit(best.decision, false).term,
-    redundant: rows.flatMap((_, row) => (reached.has(row) ? [] : row)),
-    get leaves() {
-      return (leaves ??= leavesOf(best.whole, subjects, emitter));
-    },
-  };
 }
 
 function isSmaller(a: Term, b: Term): boolean {
@@ -115,23 +92,6 @@ function visitOutcomes(
     visitOutcomes(next, visit, forms.set(decision.subject, form));
   }
   forms.delete(decision.subject);
-}
-
-function patternFor(term: Term, forms: Forms): Term {
-  if (term.kind === "app" && term.variableBits !== 0) {
-    return mkApp(patternFor(term.rator, forms), patternFor(term.rand, forms));
-  }
-  const form = term.kind === "var" ? forms.get(term) : undefined;
-  return form ? patternFor(form, forms) : term;
-}
-
-function leavesOf(decision: Decision, subjects: readonly Var[], emitter: Emitter): Leaf[] {
-  const leaves: Leaf[] = [];
-  visitOutcomes(decision, (outcome, forms) => {
-    const patterns = subjects.map((subject) => patternFor(subject, forms));
-    leaves.push({ patterns, row: outcome.row, result: emitter.result(outcome) });
-  });
-  return leaves;
 }
 
 /** A row that has come through whole lends the names of its variables to those of the tree. */

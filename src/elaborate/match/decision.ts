@@ -56,14 +56,14 @@ export class Decider {
   outcomes = 0;
   /** Whether another strategy could have made another tree. */
   hadChoice = false;
-  readonly strategy: Strategy;
+  readonly #strategy: Strategy;
   readonly #scope: Scope;
   readonly #takenNames: ReadonlySet<string>;
   #count = 0;
 
   constructor(scope: Scope, strategy: Strategy, takenNames: ReadonlySet<string>) {
     this.#scope = scope;
-    this.strategy = strategy;
+    this.#strategy = strategy;
     this.#takenNames = takenNames;
   }
 
@@ -82,7 +82,7 @@ export class Decider {
       const tested = subjects.map((_, i) =>
         rows.some(({ patterns }) => patterns[i].kind !== "var"),
       );
-      if (this.strategy.prunes ? first.patterns.every(isVariable) : !tested.includes(true)) {
+      if (first.patterns.every(isVariable)) {
         const bind = (earlier: Bindings | undefined, subject: Var, i: number): Bindings => {
           return { variable: first.patterns[i] as Var, value: subject, earlier };
         };
@@ -90,7 +90,7 @@ export class Decider {
       }
       const isOnly = tested.indexOf(true) === tested.lastIndexOf(true);
       this.hadChoice ||= !isOnly;
-      const column = isOnly ? tested.indexOf(true) : this.strategy.pick(rows, this.#scope);
+      const column = isOnly ? tested.indexOf(true) : this.#strategy(rows, this.#scope);
       const subject = subjects[column];
       subjects = subjects.toSpliced(column, 1);
       if (tested[column]) {

@@ -4,11 +4,10 @@ import type { Constant, Term } from "../../kernel/index.ts";
 import { headOf, stripFunType } from "../../terms/index.ts";
 import type { Scope } from "../scope/scope.ts";
 
-export interface Strategy {
-  /** Stop at a row that matches everything, and drop a split whose branches are all the same. */
-  readonly prunes: boolean;
-  pick(rows: readonly { readonly patterns: readonly Term[] }[], scope: Scope): number;
-}
+export type Strategy = (
+  rows: readonly { readonly patterns: readonly Term[] }[],
+  scope: Scope,
+) => number;
 
 /** A higher score is better. */
 type Score = (column: readonly Term[], scope: Scope) => number;
@@ -46,33 +45,27 @@ function constructorsIn(column: readonly Term[], scope: Scope): Constant[] {
 
 /** The leftmost column with the best first score, ties going to the next score. */
 function ranking(...scores: Score[]): Strategy {
-  return {
-    prunes: true,
-    pick(rows, scope) {
-      let best = rows[0].patterns.map((_, index) => index);
-      for (const score of scores) {
-        if (best.length === 1) break;
-        const points = best.map((index) =>
-          score(
-            rows.map(({ patterns }) => patterns[index]),
-            scope,
-          ),
-        );
-        const most = points.reduce((a, b) => Math.max(a, b));
-        best = best.filter((_, i) => points[i] === most);
-      }
-      return best[0];
-    },
+  return (rows, scope) => {
+    let best = rows[0].patterns.map((_, index) => index);
+    for (const score of scores) {
+      if (best.length === 1) break;
+      const points = best.map((index) =>
+        score(
+          rows.map(({ patterns }) => patterns[index]),
+          scope,
+        ),
+      );
+      const most = points.reduce((a, b) => Math.max(a, b));
+      best = best.filter((_, i) => points[i] === most);
+    }
+    return best[0];
   };
 }
-
-/** From left to right, splitting wherever any row asks for it. */
-export const CLASSIC: Strategy = { prunes: false, pick: () => 0 };
 
 export const COMPETING: readonly Strategy[] = [
   ranking(leadingTests, fewBranches, manyArguments),
   ranking(firstRowBranches, leadingTests, fewBranches, manyArguments),
   ranking(firstRowTests),
-  { prunes: true, pick: ([{ patterns }]) => patterns.length - 1 },
-  { prunes: true, pick: () => 0 },
+  ([{ patterns }]) => patterns.length - 1,
+  () => 0,
 ];

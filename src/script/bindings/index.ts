@@ -3,6 +3,7 @@ import { PROOF_TABLES } from "./proof/index.ts";
 import { BASICS } from "./basics.ts";
 import { DATATYPES } from "./datatypes.ts";
 import { MEANINGS } from "./meanings.ts";
+import { FUNCTIONS } from "./functions.ts";
 import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
 import { RELATIONS } from "./relations.ts";
@@ -25,6 +26,7 @@ export const TABLES: readonly Table[] = [
   SETTINGS,
   HELP,
   DATATYPES,
+  FUNCTIONS,
   RELATIONS,
   EVALUATION,
   ...PROOF_TABLES,

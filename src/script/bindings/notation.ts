@@ -1,14 +1,25 @@
 // The functions that change how terms are read and printed.
 import { hide, reveal } from "../../elaborate/scope/declare.ts";
+import type { Placing } from "../../grammar/fixity.ts";
 import { HolError } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { abbreviate, changeNotation, overloadOn } from "../../theory/naming.ts";
 import { UNKNOWN, type Value as Described } from "../calls/value.ts";
+import { placingOf } from "../notation/effects/rule-values.ts";
 import { RULE_FUNCTIONS } from "../notation/effects/rules.ts";
 import { TYPE_FUNCTIONS } from "../notation/effects/types.ts";
 import type { Reading } from "../notation/effects/reading.ts";
 import { constructors, withContext, type Binding, type Table } from "../session/binding.ts";
-import { anything, holType, string, term, tuple, unit } from "../session/kinds.ts";
+import {
+  anything,
+  holType,
+  misfit,
+  string,
+  term,
+  tuple,
+  unit,
+  type Input,
+} from "../session/kinds.ts";
 import { Character, Constructed, MlRecord, Tuple, isList, type Value } from "../session/value.ts";
 
 /** A value as the readers of a script's declarations see it. They know what it does to a grammar. */
@@ -27,6 +38,11 @@ function described(value: Value): Described {
   const { name, argument } = value;
   return { kind: "named", name, args: argument === undefined ? [] : [described(argument)] };
 }
+
+export const fixity: Input<Placing> = {
+  name: "fixity",
+  from: (value, _, origin) => placingOf(described(value)) ?? misfit(origin, "fixity", value),
+};
 
 /** A function, and its `temp_` twin whose changes are not exported. */
 export function twins(name: string, make: (local: boolean) => Binding): Table {

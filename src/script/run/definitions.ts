@@ -1,46 +1,44 @@
-// The blocks that define something.
-import { elaborateClauses } from "../../elaborate/definition.ts";
-import { tryRecursiveFunctions } from "../../define/recursion/existence.ts";
-import { freeVariables } from "../../kernel/index.ts";
-import { lhs, listMkForall, stripApp, stripForall } from "../../terms/index.ts";
-import { newDefinition, newSpecification } from "../../proof/rules/index.ts";
-import { parseTerm } from "../../syntax/parse.ts";
-import { treeOf } from "../../theory/context.ts";
+// `Definition` blocks.
+import { closureOf } from "../../define/function/clause.ts";
+import { clausesOf, defineFunctions, inductionNameFor } from "../../define/function/define.ts";
+import type { TypedDefinition } from "../../elaborate/definition.ts";
+import { mkConst, subst, type Term, type Var } from "../../kernel/index.ts";
+import { listMkConj } from "../../terms/index.ts";
+import { readDefinition } from "../bindings/functions.ts";
 import type { BlockOf } from "../block.ts";
-import { runDatatype } from "./datatypes.ts";
-import { runRelations } from "./relations.ts";
 import { attributesOf, type Step } from "./steps.ts";
 
-export type DefiningBlock = BlockOf<"datatype" | "definition" | "inductive" | "coinductive">;
+export function runDefinition(block: BlockOf<"definition">, step: Step): void {
+  const { context } = step;
+  const { name, termination } = block;
+  step.checkIsNew(block);
+  const body = step.quote(block.body);
+  const definition = readDefinition(context, body);
+  const named = block.attributes.find(({ key }) => key === "induction")?.values.at(0);
+  const inductionName = named ?? inductionNameFor(name);
+  step.statement = definition.term;
+  step.salvage = () => {
+    step.session.lose(inductionName);
+    assume(block, definition, step);
+  };
 
-export function runDefiningBlock(block: DefiningBlock, step: Step): void {
-  switch (block.kind) {
-    case "datatype":
-      return runDatatype(block, step);
-    case "definition":
-      return runDefinition(block, step);
-    default:
-      return runRelations(block, step);
-  }
+  const options = {
+    name,
+    inductionName,
+    attributes: attributesOf(block),
+    tactic: termination && step.tactic(termination, "Termination"),
+    warn: body.options.warn,
+  };
+  body.code.reading(() => defineFunctions(context, definition, options));
 }
 
-function runDefinition(block: BlockOf<"definition">, step: Step): void {
+/** Declares the functions and takes their clauses on trust, so that later blocks can be read. */
+function assume(block: BlockOf<"definition">, definition: TypedDefinition, step: Step): void {
   const { context } = step;
-  const { code, span, options } = step.quote(block.body);
-  step.checkIsNew(block);
-  const tree = treeOf(parseTerm(code.text, context.environment.grammar, span));
-  const { term, functions, clauses } = elaborateClauses(tree, context.environment, options);
-  const closed = clauses.map((clause) => {
-    const variables = [...freeVariables([clause.term])].filter((one) => !functions.includes(one));
-    return listMkForall(context.signature, variables, clause.term);
+  const clauses = clausesOf(context, definition).map((clause) => closureOf(context, clause));
+  const constants = definition.functions.map((head): [Var, Term] => {
+    return [head, mkConst(context.newConstant(head.name, head.type))];
   });
-  const [, patterns] = stripApp(lhs(stripForall(closed[0])[1]));
-  for (const { type } of patterns.filter(({ kind }) => kind !== "var")) {
-    const axiom = context.typeBase.of(type)?.theorem("axiom");
-    const existence = axiom && tryRecursiveFunctions(context, axiom, functions, closed);
-    if (existence === undefined) continue;
-    const names = functions.map(({ name }) => name);
-    return void newSpecification(context, block.name, names, existence, attributesOf(block));
-  }
-  newDefinition(context, block.name, term, attributesOf(block));
+  const statement = subst(constants, listMkConj(context.signature, clauses));
+  context.save(block.name, step.assumed(block.name, statement));
 }

@@ -15,7 +15,9 @@ import type { Evaluator } from "../session/evaluate.ts";
 import type { Session } from "../session/session.ts";
 import { OutOfReach } from "../session/value.ts";
 import type { SourceFile } from "../source-file.ts";
-import { runDefiningBlock } from "./definitions.ts";
+import { runDatatype } from "./datatypes.ts";
+import { runDefinition } from "./definitions.ts";
+import { runRelations } from "./relations.ts";
 import { diagnose, isFailure, statusOf } from "./failure.ts";
 import { Losses } from "./losses.ts";
 import { runDeclarations, runDerivedTheorem, runOverload, runTheorem } from "./steps.ts";
@@ -96,8 +98,13 @@ function dispatch(block: Block, step: Step): void {
     case "finalise":
     case "quote":
       throw new OutOfReach("skipped", "holterm does not run a block of this kind");
-    default:
-      return runDefiningBlock(block, step);
+    case "datatype":
+      return runDatatype(block, step);
+    case "definition":
+      return runDefinition(block, step);
+    case "inductive":
+    case "coinductive":
+      return runRelations(block, step);
   }
 }
 

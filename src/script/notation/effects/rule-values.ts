@@ -1,5 +1,6 @@
 // HOL4's ML descriptions of notation, read as rules. Each gives `undefined` for any other value.
 
+import type { Placing } from "../../../grammar/fixity.ts";
 import type { Associativity, Element, ParenStyle, Rule } from "../../../grammar/rule.ts";
 import { listFormName } from "../../../grammar/sugar.ts";
 import {
@@ -11,8 +12,6 @@ import {
   stringOf,
   type Value,
 } from "../../calls/value.ts";
-
-export type Placing = Pick<Rule, "fixity" | "level" | "assoc">;
 
 const ASSOCIATIVITIES = new Map<string | undefined, Associativity>([
   ["LEFT", "left"],
@@ -67,19 +66,6 @@ export function placingOf(value: Value | undefined): Placing | undefined {
     default:
       return undefined;
   }
-}
-
-/** The rule for a lone token, spaced as `set_fixity` spaces it. */
-export function tokenRule(name: string, token: string, placing: Placing): Rule {
-  const word: Element = { kind: "token", text: token };
-  const layouts: Record<Rule["fixity"], Element[]> = {
-    infix: [SPACE, word, { kind: "break", width: 1 }],
-    prefix: [word, SPACE],
-    suffix: [SPACE, word],
-    closefix: [word],
-    binder: [word],
-  };
-  return { name, ...placing, elements: layouts[placing.fixity], parens: "if-needed" };
 }
 
 /** The record that `add_rule` takes. */

@@ -17,16 +17,8 @@ import {
   type Reading,
   type Readings,
 } from "./reading.ts";
-import {
-  associativityOf,
-  BINDER,
-  infixAt,
-  listRuleOf,
-  placingOf,
-  ruleOf,
-  tokenRule,
-  type Placing,
-} from "./rule-values.ts";
+import { fixityChanges, tokenRule, type Placing } from "../../../grammar/fixity.ts";
+import { associativityOf, BINDER, infixAt, listRuleOf, placingOf, ruleOf } from "./rule-values.ts";
 
 export const RULE_FUNCTIONS: Readings = {
   set_fixity: (name, fixity) => setFixity(stringOf(name), placingOf(fixity)),
@@ -86,11 +78,7 @@ function addToken(name: string | undefined, placing: Placing | undefined): Chang
 }
 
 function setFixity(name?: string, placing?: Placing, token = name): Change[] | undefined {
-  if (!name || !token || !placing) return undefined;
-  return [
-    { kind: "remove-rule", token },
-    { kind: "rule", rule: tokenRule(name, token, placing) },
-  ];
+  return name && token && placing ? fixityChanges(name, placing, token) : undefined;
 }
 
 function equalityAt(level: number): Reading {

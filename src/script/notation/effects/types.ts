@@ -21,7 +21,8 @@ import {
   type Reading,
   type Readings,
 } from "./reading.ts";
-import { associativityOf, placingOf, tokenRule } from "./rule-values.ts";
+import { tokenRule } from "../../../grammar/fixity.ts";
+import { associativityOf, placingOf } from "./rule-values.ts";
 
 const typeOfPair: Reading = (tuple) => types(stringOf(first(tuple)));
 

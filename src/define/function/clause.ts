@@ -1,0 +1,50 @@
+/** The equations that define functions, taken apart. */
+import { freeVariables, isFreeIn, mkEq, type Term, type Var } from "../../kernel/index.ts";
+import type { Span } from "../../syntax/diagnostic.ts";
+import { destEq, listMkApp, listMkForall, stripApp, stripForall } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+
+/** `∀quantified. head patterns = right` */
+export interface Clause {
+  readonly quantified: readonly Var[];
+  readonly head: Var;
+  readonly patterns: readonly Term[];
+  readonly right: Term;
+}
+
+export interface WrittenClause extends Clause {
+  readonly span: Span;
+}
+
+export function readClause(term: Term): Clause | undefined {
+  const [quantified, body] = stripForall(term);
+  const sides = destEq(body);
+  if (!sides) return undefined;
+  const [head, patterns] = stripApp(sides[0]);
+  return head.kind === "var" ? { quantified, head, patterns, right: sides[1] } : undefined;
+}
+
+export function leftOf({ head, patterns }: Clause): Term {
+  return listMkApp(head, patterns);
+}
+
+/** The variables that were quantified by hand, then the others of the left side. */
+export function variablesOf({ quantified, patterns }: Clause): Var[] {
+  return [...new Set([...quantified, ...freeVariables(patterns)])];
+}
+
+export function closureOf({ signature }: Context, clause: Clause): Term {
+  return listMkForall(signature, variablesOf(clause), mkEq(leftOf(clause), clause.right));
+}
+
+/** The clauses of each function, in order of its first. */
+export function byFunction<C extends Clause>(clauses: readonly C[]): Map<Var, C[]> {
+  const groups = new Map(clauses.map(({ head }): [Var, C[]] => [head, []]));
+  for (const clause of clauses) groups.get(clause.head)?.push(clause);
+  return groups;
+}
+
+export function isRecursive(clauses: readonly Clause[]): boolean {
+  const heads = [...byFunction(clauses).keys()];
+  return clauses.some(({ right }) => heads.some((head) => isFreeIn(head, right)));
+}

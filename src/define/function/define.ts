@@ -1,0 +1,137 @@
+/** HOL4's `Define`: functions from their clauses, by the simplest principle that will serve. */
+import type { TypedDefinition } from "../../elaborate/definition.ts";
+import { mkVar, type Theorem, type Var } from "../../kernel/index.ts";
+import { GENL, LIST_CONJ, newDefinition, newSpecification } from "../../proof/rules/index.ts";
+import { SourceError } from "../../syntax/diagnostic.ts";
+import { listMkFunType, stripPair } from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { checkClauses } from "../clauses.ts";
+import { expandAllelse } from "./allelse.ts";
+import { byFunction, closureOf, isRecursive, readClause, variablesOf } from "./clause.ts";
+import type { WrittenClause } from "./clause.ts";
+import { missingConstructors, primitiveRecursion } from "./primitive.ts";
+import { proveTermination, type TerminationOptions } from "./termination/prove.ts";
+import { coverageWarnings } from "./well-founded/cases.ts";
+import { defineByRecursion, generalized } from "./well-founded/define.ts";
+import { Recursion } from "./well-founded/recursion.ts";
+
+export interface DefinitionOptions extends TerminationOptions {
+  /** What to store the equations as. */
+  readonly name: string;
+  /** What to store the induction theorem as, if there is one. By default `f_ind` for `f_def`. */
+  readonly inductionName?: string;
+  /** For the equations. With `schematic`, the variables that are free on the right are allowed. */
+  readonly attributes?: readonly string[];
+}
+
+/** Enters the functions, and stores and returns their equations. A failure changes nothing. */
+export function defineFunctions(
+  context: Context,
+  definition: TypedDefinition,
+  options: DefinitionOptions,
+): Theorem {
+  const { name, attributes = [], warn } = options;
+  const checks = { schematic: attributes.includes("schematic"), allelse: true, warn };
+  const schematics = checkClauses(definition, context.environment, checks);
+  const clauses = clausesOf(context, definition);
+  const [first] = clauses;
+
+  if (isPlain(clauses) && first.patterns.every(({ kind }) => kind === "var")) {
+    return newDefinition(context, name, closureOf(context, applied(first, schematics)), attributes);
+  }
+  const existence = schematics.length === 0 ? primitiveRecursion(context, clauses) : undefined;
+  if (existence) {
+    missingConstructors(context, clauses).forEach((warning) => warn?.(warning));
+    const names = definition.functions.map((each) => each.name);
+    return newSpecification(context, name, names, existence, attributes);
+  }
+  return defineInGeneral(context, clauses, schematics, options);
+}
+
+export function inductionNameFor(name: string): string {
+  return name.endsWith("_DEF") ? `${name.slice(0, -4)}_IND` : `${name.replace(/_def$/, "")}_ind`;
+}
+
+export function clausesOf(context: Context, { clauses }: TypedDefinition): WrittenClause[] {
+  const written = clauses.map(({ term, span }) => {
+    const clause = readClause(term);
+    if (clause) return { ...clause, span };
+    throw new SourceError("the left side of a clause must start with the name of a function", span);
+  });
+  return expandAllelse(context, withArgument(written));
+}
+
+function defineInGeneral(
+  context: Context,
+  clauses: readonly WrittenClause[],
+  schematics: readonly Var[],
+  options: DefinitionOptions,
+): Theorem {
+  const { name, inductionName = inductionNameFor(name), attributes = [], warn } = options;
+  const idle = clauses.find(({ patterns }) => patterns.length === 0);
+  if (idle) throw needsArguments(idle, clauses);
+
+  const recursion = new Recursion(context, clauses, schematics);
+  const warnings = recursion.matches.flatMap((cases) => coverageWarnings(context, cases));
+  warnings.forEach((warning) => warn?.(warning));
+  const termination = proveTermination(context, recursion, options);
+  const { constants, equations, induction } = defineByRecursion(context, recursion, termination);
+
+  // HOL4 leaves the variables free where patterns are matched without any recursion.
+  const staysOpen = constants.length === 1 && !isRecursive(clauses);
+  const stated = isPlain(clauses)
+    ? [GENL(context, [...schematics, ...variablesOf(clauses[0])], equations[0])]
+    : equations.map((equation) => (staysOpen ? equation : generalized(context, equation)));
+  return context.atomically(() => {
+    for (const constant of constants) context.enterConstant(constant);
+    const theorem = context.save(name, LIST_CONJ(context, stated), {
+      theoremClass: "Def",
+      attributes,
+    });
+    if (isPlain(clauses)) return theorem;
+    context.save(inductionName, induction(), {
+      attributes: attributes.filter((each) => each === "local"),
+    });
+    return theorem;
+  });
+}
+
+/** One clause, without recursion, whose arguments are variables or tuples of them. */
+function isPlain(clauses: readonly WrittenClause[]): boolean {
+  const leaves = clauses[0].patterns.flatMap(stripPair);
+  return (
+    clauses.length === 1 && leaves.every(({ kind }) => kind === "var") && !isRecursive(clauses)
+  );
+}
+
+/** The clause for the function that takes `schematics` as its first arguments. */
+function applied(clause: WrittenClause, schematics: readonly Var[]): WrittenClause {
+  const { head, patterns } = clause;
+  const type = listMkFunType(
+    schematics.map((each) => each.type),
+    head.type,
+  );
+  return { ...clause, head: mkVar(head.name, type), patterns: [...schematics, ...patterns] };
+}
+
+/** A recursive `f = λx. t` is taken as `f x = t`. */
+function withArgument(clauses: readonly WrittenClause[]): readonly WrittenClause[] {
+  const [{ patterns, right }] = clauses;
+  if (clauses.length > 1 || patterns.length > 0 || right.kind !== "abs") return clauses;
+  return isRecursive(clauses)
+    ? [{ ...clauses[0], patterns: [right.bound], right: right.body }]
+    : clauses;
+}
+
+function needsArguments(
+  { head, span }: WrittenClause,
+  clauses: readonly WrittenClause[],
+): SourceError {
+  const isAlone = byFunction(clauses).size === 1;
+  const fault = !isAlone
+    ? "needs a definition of its own"
+    : clauses.length > 1
+      ? "can have only one clause"
+      : "cannot be defined in terms of itself";
+  return new SourceError(`\`${head.name}\` has no arguments, so it ${fault}`, span);
+}

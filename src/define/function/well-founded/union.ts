@@ -1,0 +1,103 @@
+/**
+ * Functions that call one another, seen as one function of one argument: a sum, with a tuple for
+ * each of them. That argument is what a termination relation compares.
+ */
+import {
+  INST,
+  mkApp,
+  type Term,
+  type Theorem,
+  type Type,
+  type Var,
+} from "../../../kernel/index.ts";
+import { destPair, listMkAbs, listMkPair, shaped } from "../../../terms/index.ts";
+import type { Context } from "../../../theory/context.ts";
+import { lookUp, zip } from "../../datatype/steps.ts";
+import { byFunction, type WrittenClause } from "../clause.ts";
+import { equationsOf } from "../match/equations.ts";
+import { matchOn, type Match } from "../match/match.ts";
+import { Sum } from "./sums.ts";
+
+export interface Member {
+  readonly index: number;
+  readonly head: Var;
+  readonly clauses: readonly WrittenClause[];
+  /** A variable for each argument that the clauses give it. */
+  readonly parameters: readonly Var[];
+  /** Which of the union's types of result is its own. */
+  readonly resultIndex: number;
+}
+
+/** A function on the union's argument, with a body for each member. */
+export interface Dispatch {
+  readonly match: Match;
+  /** ⊢ function (argument member args) = the member's body at `args` */
+  at(member: Member, args: readonly Term[]): Theorem;
+}
+
+export class Union {
+  readonly members: readonly Member[];
+  readonly domain: Sum;
+  readonly range: Sum;
+
+  constructor(
+    private readonly context: Context,
+    clauses: readonly WrittenClause[],
+  ) {
+    const results = [...new Set<Type>(clauses.map(({ right }) => right.type))];
+    this.members = Array.from(byFunction(clauses), ([head, own], index) => ({
+      index,
+      head,
+      clauses: own,
+      parameters: own[0].patterns.map(({ type }) => context.genvar(type)),
+      resultIndex: results.indexOf(own[0].right.type),
+    }));
+    const tuples = this.members.map(({ parameters }) => this.tuple(parameters).type);
+    this.domain = new Sum(context, tuples);
+    this.range = new Sum(context, results);
+  }
+
+  get heads(): Var[] {
+    return this.members.map(({ head }) => head);
+  }
+
+  tuple(args: readonly Term[]): Term {
+    return listMkPair(this.context.signature, args);
+  }
+
+  /** The arguments of `member` that `tuple` holds. */
+  untuple({ parameters }: Member, tuple: Term): Term[] {
+    const args = [tuple];
+    while (args.length < parameters.length) {
+      args.splice(-1, 1, ...shaped("Define", "a pair", destPair, args[args.length - 1]));
+    }
+    return args;
+  }
+
+  argument(member: Member, args: readonly Term[]): Term {
+    return this.domain.inject(member.index, this.tuple(args));
+  }
+
+  /** The member as part of a function `whole` from the domain to the range. */
+  view(member: Member, whole: Term): Term {
+    const { parameters, resultIndex } = member;
+    const result = mkApp(whole, this.argument(member, parameters));
+    return listMkAbs(parameters, this.range.project(resultIndex, result));
+  }
+
+  /** A body may mention the member's parameters, and `free`. */
+  dispatch(free: readonly Var[], bodyOf: (member: Member) => Term): Dispatch {
+    const rows = this.members.map((member) => ({
+      patterns: [this.argument(member, member.parameters)],
+      result: bodyOf(member),
+    }));
+    const match = matchOn(this.context, free, rows);
+    const equations = new Map(
+      Array.from(equationsOf(this.context, match), ([{ row }, equation]) => [row, equation]),
+    );
+    return {
+      match,
+      at: ({ index, parameters }, args) => INST(zip(parameters, args), lookUp(equations, index)),
+    };
+  }
+}
