@@ -124,6 +124,15 @@ test("a type can be declared again, and its old theorems go", (t) => {
   t.deepEqual(verdicts(proved), ["proved", "proved", "proved"]);
 });
 
+test("taking another type's constructor is a warning", (t) => {
+  const { report, session } = proveText(
+    datatype("old = Same | Other") + datatype("new = Same old"),
+  );
+  t.is(report.blocks[1].status, "proved");
+  t.regex(report.blocks[1].diagnostics[0].message, /^`Same` was a constructor of `old`/);
+  t.is(session.context.typeBase.of(session.context.type("old")), undefined);
+});
+
 test("functions exist just when their clauses are primitive recursive", (t) => {
   const { context } = proveText(
     datatype("tree = Tip | Fork 'a forest ; forest = Bare | Grow tree forest"),

@@ -1,5 +1,6 @@
 /** HOL4's `Datatype`: defines the types, proves their theorems and makes them known. */
 import { mkVar, type TypeOperator } from "../../kernel/index.ts";
+import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Context } from "../../theory/context.ts";
 import { constantsOf } from "./constants.ts";
 import { constructEnumeration } from "./construction/enumeration.ts";
@@ -19,14 +20,18 @@ import { defineEnumerationSize, defineSizes } from "./theorems/size.ts";
 const LONGEST_DISTINCT_ENUMERATION = 15;
 
 type Group = readonly DatatypeSpecification[];
+type Warn = (warning: Diagnostic) => void;
 
 /** Defines all the types that `readDatatypes` gave, or throws and changes nothing. */
-export function defineDatatypes(context: Context, groups: readonly Group[]): void {
+export function defineDatatypes(context: Context, groups: readonly Group[], warn?: Warn): void {
   const operators = new Map<TypeOperator, TypeOperator>();
   const actual = (group: Group): Group => group.map((each) => retyped(each, operators));
   context.atomically(() => {
+    forgetRobbedTypes(context, groups.flat(), warn);
     for (const group of groups) {
-      const construction = isEnumeration(group[0]) ? constructEnumeration(context, group[0]) : constructFamily(context, actual(group));
+      const construction = isEnumeration(group[0])
+        ? constructEnumeration(context, group[0])
+        : constructFamily(context, actual(group));
       group.forEach(({ operator }, i) => {
         const { type } = construction.family.members[i];
         if (type.kind === "application") operators.set(operator, type.operator);
@@ -36,11 +41,32 @@ export function defineDatatypes(context: Context, groups: readonly Group[]): voi
   });
 }
 
+/** A new constructor replaces a constant of its name, and the theorems about that constant go. */
+function forgetRobbedTypes(context: Context, specifications: Group, warn?: Warn): void {
+  const declared = new Set(specifications.map(({ operator }) => operator.name));
+  for (const { name, span } of specifications.flatMap(({ constructors }) => constructors)) {
+    const older = context.signature.constant(context.theory, name);
+    const owner = older && context.typeBase.madeBy(older)?.operator;
+    if (!owner || declared.has(owner.name)) continue;
+    const message = `\`${name}\` was a constructor of \`${owner.name}\`, which loses its theorems`;
+    warn?.({ severity: "warning", message, ...span });
+    context.typeBase.forget(owner);
+  }
+}
+
 function describeFamily(context: Context, group: Group, construction: Construction): void {
-  const subjects = group.map((each) => mkVar(isEnumeration(each) ? "a" : initialOf(each.type).repeat(2), each.type));
+  const subjects = group.map((each) =>
+    mkVar(isEnumeration(each) ? "a" : initialOf(each.type).repeat(2), each.type),
+  );
   const nchotomies = proveNchotomies(context, construction, subjects);
-  const cases = defineCaseConstants(context, construction, group.map((each) => constantsOf(each, context.signature).caseConstant));
-  const sizeDef = isEnumeration(group[0]) ? defineEnumerationSize(context, group[0]) : defineSizes(context, group, construction);
+  const cases = defineCaseConstants(
+    context,
+    construction,
+    group.map((each) => constantsOf(each, context.signature).caseConstant),
+  );
+  const sizeDef = isEnumeration(group[0])
+    ? defineEnumerationSize(context, group[0])
+    : defineSizes(context, group, construction);
   group.forEach((specification, i) => {
     const entry = new Entry(context, specification.operator);
     entry.refer("sizeDef", sizeDef);
@@ -51,7 +77,12 @@ function describeFamily(context: Context, group: Group, construction: Constructi
   });
 }
 
-function describeType(context: Context, specification: DatatypeSpecification, cases: CaseConstant, entry: Entry): void {
+function describeType(
+  context: Context,
+  specification: DatatypeSpecification,
+  cases: CaseConstant,
+  entry: Entry,
+): void {
   const { name } = specification.operator;
   const { constructors } = cases.member;
   const nchotomy = entry.theorem("nchotomy");
@@ -69,12 +100,21 @@ function describeType(context: Context, specification: DatatypeSpecification, ca
   }
 
   const isRecord = specification.fields.length > 0;
-  const fields = isRecord ? defineFields(context, cases, constantsOf(specification, context.signature).fields) : [];
+  const fields = isRecord
+    ? defineFields(context, cases, constantsOf(specification, context.signature).fields)
+    : [];
   if (isRecord) {
     const oneOne = entry.theorem("oneOne");
-    proveRecordTheorems(context, name, new Fields(context, constructors[0], fields, nchotomy), { nchotomy, oneOne });
+    proveRecordTheorems(context, name, new Fields(context, constructors[0], fields, nchotomy), {
+      nchotomy,
+      oneOne,
+    });
     entry.refer("accessors", `${name}_accessors`);
     entry.refer("updates", `${name}_fn_updates`);
   }
-  entry.register(constructors.map(({ constant }) => constant.constant), cases.constant.constant, fields);
+  entry.register(
+    constructors.map(({ constant }) => constant.constant),
+    cases.constant.constant,
+    fields,
+  );
 }

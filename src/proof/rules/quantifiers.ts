@@ -22,7 +22,9 @@ import {
   mkApp,
   mkEq,
   mkFunType,
+  mkImp,
   mkVar,
+  primed,
 } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
 import {
@@ -31,6 +33,7 @@ import {
   destForall,
   lhs,
   mkExists,
+  mkForall,
   rand,
   rhs,
   shaped,
@@ -130,7 +133,9 @@ export function SPECL(context: Context, terms: readonly Term[], theorem: Theorem
     (result, term) => SPEC(context, term, result),
     theorem,
   );
-  const changes = bound.map((variable, i) => [variable, terms[i]] as const).filter(([from, to]) => from !== to);
+  const changes = bound
+    .map((variable, i) => [variable, terms[i]] as const)
+    .filter(([from, to]) => from !== to);
   return canWait && changes.length > 0 ? INST(changes, opened) : opened;
 }
 
@@ -214,7 +219,8 @@ export function SIMPLE_EXISTS(context: Context, variable: Var, theorem: Theorem)
 
 /** ⊢ ∃x. p  ⟹  ⊢ p[(@x. p)/x] */
 export function SELECT_RULE(context: Context, theorem: Theorem): Theorem {
-  return reduced(chosen("SELECT_RULE", context, theorem));
+  const [{ type }] = shaped("SELECT_RULE", "existentially quantified", destExists, theorem.concl);
+  return reduced(chosen(context, type, theorem));
 }
 
 /** A ⊢ ∃x. p,  B, p[v/x] ⊢ q  ⟹  A ∪ B ⊢ q,  where v is not free in ∃x. p, B or q */
@@ -224,12 +230,32 @@ export function CHOOSE(
   existence: Theorem,
   theorem: Theorem,
 ): Theorem {
-  const witness = chosen("CHOOSE", context, existence);
+  shaped("CHOOSE", "existentially quantified", destExists, existence.concl);
   checkNotFree("CHOOSE", variable, "a conclusion", [existence.concl, theorem.concl]);
   const assumption = mkApp(rand(existence.concl), variable);
   const implication = DISCH(assumption, PROVE_HYP(reduced(ASSUME(assumption)), theorem));
   checkNotFree("CHOOSE", variable, "another hypothesis", implication.hyps);
-  return MP(INST([[variable, rand(witness.concl)]], implication), witness);
+  const rule = existsCases(context, variable, rand(existence.concl), theorem.concl);
+  return MP(MP(rule, existence), GEN(context, variable, implication));
+}
+
+/**
+ * ⊢ $∃ P ⇒ (∀v. P v ⇒ q) ⇒ q.  It is proved of variables for P and q, because putting the witness
+ * in the place of v would search those terms, and rename the binders in them.
+ */
+function existsCases(context: Context, v: Var, predicate: Term, goal: Term): Theorem {
+  const [anyP, anyQ] = [predicateOn(v.type), mkVar("q", BOOL)].map((each) => primed(each, [v]));
+  const some = mkApp(constantAt(context.signature, "bool", "?", mkFunType(anyP.type, BOOL)), anyP);
+  const witness = chosen(context, v.type, ASSUME(some));
+  const each = mkForall(context.signature, v, mkImp(mkApp(anyP, v), anyQ));
+  const proof = MP(SPEC(context, rand(witness.concl), ASSUME(each)), witness);
+  return INST(
+    [
+      [anyP, predicate],
+      [anyQ, goal],
+    ],
+    DISCH(some, DISCH(each, proof)),
+  );
 }
 
 /** A, p ⊢ q  ⟹  A, ∃xs. p ⊢ q,  where no x is free in A or q */
@@ -279,8 +305,7 @@ export function EXT(context: Context, theorem: Theorem): Theorem {
 }
 
 /** ⊢ $∃ P  ⟹  ⊢ P ($@ P) */
-function chosen(origin: string, context: Context, theorem: Theorem): Theorem {
-  const [{ type }] = shaped(origin, "existentially quantified", destExists, theorem.concl);
+function chosen(context: Context, type: Type, theorem: Theorem): Theorem {
   return EQ_MP(
     INST([[predicateOn(type), rand(theorem.concl)]], existsElim(context, type)),
     theorem,

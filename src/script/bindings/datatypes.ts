@@ -12,11 +12,20 @@ export function readQuotedDatatypes(
   { code, span, options }: Quoted,
   parse = parseDatatypes,
 ): DatatypeSpecification[][] {
-  return code.reading(() => readDatatypes(treeOf(parse(code.text, environment.grammar, span)), environment, theory, options));
+  return code.reading(() =>
+    readDatatypes(
+      treeOf(parse(code.text, environment.grammar, span)),
+      environment,
+      theory,
+      options,
+    ),
+  );
 }
 
 function definer(help: string, parse: typeof parseDatatypes): Binding {
-  return withContext(help, [quoted], unit, (context, text) => defineDatatypes(context, readQuotedDatatypes(context, text, parse)));
+  return withContext(help, [quoted], unit, (context, text) =>
+    defineDatatypes(context, readQuotedDatatypes(context, text, parse), text.options.warn),
+  );
 }
 
 export const DATATYPES: Table = {

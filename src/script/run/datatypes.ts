@@ -8,9 +8,10 @@ import type { Step } from "./steps.ts";
 
 export function runDatatype(block: BlockOf<"datatype">, step: Step): void {
   const { context } = step;
-  const groups = readQuotedDatatypes(context, step.quote(block.body));
+  const body = step.quote(block.body);
+  const groups = readQuotedDatatypes(context, body);
   const obstacle = obstacleTo(context, groups);
-  if (obstacle === undefined) return defineDatatypes(context, groups);
+  if (obstacle === undefined) return defineDatatypes(context, groups, body.options.warn);
   step.salvage = () => declareUnproved(context, groups);
   throw new OutOfReach("typed", `not proved: ${obstacle}`);
 }
