@@ -33,7 +33,7 @@ export function excuseForProof(loader: Loader, statement: Term): string | undefi
 }
 
 /** Whether a constant is known from a table alone, so that no theorem says what it is. */
-export function isUndefined({ context }: Loader, constant: Constant): boolean {
+function isUndefined({ context }: Loader, constant: Constant): boolean {
   const { theory } = constant;
   if (theory === "min" || theory === context.theory) return false;
   const name = qualifiedName(constant);
