@@ -38,7 +38,7 @@ const bundles = await Promise.all([
   // What the package exports.
   build({
     ...FOR_NODE,
-    entryPoints: { prettier: "src/prettier/plugin.ts" },
+    entryPoints: { index: "src/index.ts", prettier: "src/prettier/plugin.ts" },
     format: "esm",
     splitting: true,
     chunkNames: "chunks/[name]-[hash]",

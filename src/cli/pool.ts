@@ -1,7 +1,8 @@
 import { availableParallelism } from "node:os";
 import type { Input } from "./inputs.ts";
 import { Progress } from "./progress.ts";
-import { failureReport, isStackOverflow, type Report, show } from "./report.ts";
+import { isStackOverflow } from "../syntax/limits.ts";
+import { failureReport, type Report, show } from "./report.ts";
 import { type JobOf, type ReportOf, type SetupOf, startTask, type TaskName } from "./tasks.ts";
 
 type InputJob<N extends TaskName> = JobOf<N> & { readonly input: Input };

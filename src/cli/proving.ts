@@ -1,17 +1,14 @@
 // What the commands that prove a term file have in common.
-import { join, resolve } from "pathe";
-import { FileError, orFileError } from "../host/file-error.ts";
+import { resolve } from "pathe";
+import { FileError } from "../host/file-error.ts";
 import { openShelf } from "../host/shelf.ts";
 import { openWorkspace } from "../host/workspace.ts";
-import { putFile } from "../host/write-file.ts";
-import { HolError } from "../kernel/index.ts";
 import { COLOUR_CODE } from "../script/repl/show.ts";
 import type { FileReport } from "../script/report.ts";
 import { Prover, type ProvedFile, type ProveOptions } from "../script/run/prover.ts";
 import type { SourceFile } from "../script/source-file.ts";
 import type { Workspace } from "../script/workspace.ts";
 import { printable } from "../syntax/render-diagnostic.ts";
-import { THEORY_EXTENSION, type TheoryFile } from "../theory/store/theory-file.ts";
 import { contentsOf } from "./inputs.ts";
 import type { ConfiguredInput } from "./project.ts";
 import { diagnosticsReport, type Report } from "./report.ts";
@@ -43,16 +40,6 @@ export function diagnosticsOf(
 ): Report {
   const all = [...diagnostics, ...blocks.flatMap((block) => block.diagnostics)];
   return diagnosticsReport(all, name, file.lines);
-}
-
-/** Writes exported theories into a folder. */
-export function writerInto(folder: string): (file: TheoryFile) => string {
-  return ({ data, text }) => {
-    const path = join(folder, data.name + THEORY_EXTENSION);
-    const refusal = orFileError(() => putFile(path, Buffer.from(text)));
-    if (refusal) throw new HolError("export_theory", `${path}: ${refusal.message}`);
-    return path;
-  };
 }
 
 /** Collects what a session prints. Of all that a terminal would obey, only colours get through. */

@@ -1,5 +1,6 @@
 import { FileError } from "../host/file-error.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
+import { isStackOverflow } from "../syntax/limits.ts";
 import type { Lines } from "../syntax/lines.ts";
 import { renderDiagnostic } from "../syntax/render-diagnostic.ts";
 import { raiseStatus, Status, UsageError } from "./status.ts";
@@ -57,8 +58,4 @@ export function failureReport(error: unknown, place = "holterm"): Report {
       ? error.stack
       : `${error instanceof Error ? error.message : error}\nThis is a bug in holterm. Set HOLTERM_TRACE=1 to see where it arose.`;
   return report(Status.trouble, `internal error: ${detail}`);
-}
-
-export function isStackOverflow(error: unknown): boolean {
-  return error instanceof RangeError && error.message.includes("call stack");
 }

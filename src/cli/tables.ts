@@ -1,22 +1,15 @@
 import { basename } from "node:path";
-import { decodeChanges, type Table, type UserTable } from "../grammar/table.ts";
+import type { UserTable } from "../grammar/table.ts";
 import { readData } from "../host/data.ts";
 import { FileError } from "../host/file-error.ts";
 import { readTextFile } from "../host/read-file.ts";
-import { readTable } from "../notation/table-file.ts";
+import { dialectTables, readTable } from "../notation/table-file.ts";
 
 const MOST_FAULTS = 10;
 
 /** What `--dialect` and `--grammar` ask for, in the order in which they apply. */
 export function tablesFor(dialect: string, path: string | undefined): UserTable[] {
-  const bundled = dialect === "hol4" ? undefined : readData(`${dialect}.json`);
-  const tables: UserTable[] = [];
-  if (bundled !== undefined) {
-    tables.push({
-      base: "none",
-      changes: decodeChanges((JSON.parse(bundled) as Table).changes, dialect),
-    });
-  }
+  const tables = dialectTables(dialect, readData);
   return path === undefined ? tables : [...tables, tableAt(path)];
 }
 

@@ -3,7 +3,8 @@ import * as v from "valibot";
 import type { Change } from "../grammar/change.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { PAREN_STYLES } from "../grammar/rule.ts";
-import { decodeChanges, encodeChange, TABLE_FORMAT, type UserTable } from "../grammar/table.ts";
+import type { DataReader } from "../grammar/standard.ts";
+import { decodeChanges, encodeChange, TABLE_FORMAT, type Table, type UserTable } from "../grammar/table.ts";
 
 const oneOf = (choices: readonly string[]): string =>
   `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`;
@@ -121,6 +122,13 @@ export function readTable(json: string, origin: string): UserTable | { faults: s
     base,
     changes: changes.flatMap((one, i) => decodeChanges([one], `${origin}, changes[${i}]`)),
   };
+}
+
+/** What turns HOL4's grammar into a dialect's. */
+export function dialectTables(dialect: string, read: DataReader): UserTable[] {
+  const stored = dialect === "hol4" ? undefined : read(`${dialect}.json`);
+  if (stored === undefined) return [];
+  return [{ base: "none", changes: decodeChanges((JSON.parse(stored) as Table).changes, dialect) }];
 }
 
 function faultOf({ path, type, message, expected, received }: v.BaseIssue<unknown>): string {

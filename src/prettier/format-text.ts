@@ -1,4 +1,4 @@
-import { isStackOverflow } from "../cli/report.ts";
+import { isStackOverflow } from "../syntax/limits.ts";
 import { TaskThread } from "../cli/task-thread.ts";
 import { PLAIN_UTF8 } from "../host/encoding.ts";
 import type { Settings } from "../host/settings.ts";

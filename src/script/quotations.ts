@@ -15,12 +15,17 @@ export interface QuotedText extends Span {
 
 /** The bodies of a file's blocks, and the quotations in its ML and its proofs, in order. */
 export function quotationsOf({ file, blocks }: FileWithGrammar): QuotedText[] {
-  return blocks.flatMap(({ block, grammar }) => {
-    const code = file.isHolLight ? undefined : codeOf(block);
-    const found = code === undefined ? [] : quotedIn(file.text, code);
-    if ("body" in block) found.unshift([block.body, BODY_PARSERS[block.kind] ?? parseTerm]);
-    return found.map(([span, parse]) => ({ ...span, text: file.slice(span), parse, grammar }));
-  });
+  return blocks.flatMap(({ block, grammar }) =>
+    quotedSpans(file.text, block, file.isHolLight).map(([span, parse]) => ({ ...span, text: file.slice(span), parse, grammar })),
+  );
+}
+
+/** Those of one block, each with its parser. */
+export function quotedSpans(text: string, block: Block, isHolLight = false): [Span, Parser][] {
+  const code = isHolLight ? undefined : codeOf(block);
+  const found = code === undefined ? [] : quotedIn(text, code);
+  if ("body" in block) found.unshift([block.body, BODY_PARSERS[block.kind] ?? parseTerm]);
+  return found;
 }
 
 const BODY_PARSERS: Partial<Record<Block["kind"], Parser>> = {

@@ -21,3 +21,9 @@ export function checkDepth(root: Node, tokenCount: number): void {
     level = level.flatMap((child) => (child.kind === "token" ? [] : childrenOf(child)));
   }
 }
+
+/** Firefox words it differently from the other engines. */
+export function isStackOverflow(error: unknown): boolean {
+  if (error instanceof RangeError) return error.message.includes("call stack");
+  return error instanceof Error && error.message === "too much recursion";
+}

@@ -8,6 +8,7 @@ export { instantiate, matchTerm, matchTerms, type Fixed, type Match } from "./ma
 export * from "./numerals.ts";
 export * from "./pairs.ts";
 export * from "./replace.ts";
+export * from "./required.ts";
 export * from "./search.ts";
 export * from "./strings.ts";
 export * from "./term-map.ts";

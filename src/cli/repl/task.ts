@@ -1,10 +1,12 @@
 import { vt100Backend } from "../../elaborate/back/backends.ts";
+import { writerInto } from "../../host/write-theory.ts";
 import { completions } from "../../script/repl/complete.ts";
 import { answer } from "../../script/repl/repl.ts";
+import { isStackOverflow } from "../../syntax/limits.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../../theory/printing.ts";
 import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, proveInput, Transcript, writerInto } from "../proving.ts";
-import { isStackOverflow, type Report } from "../report.ts";
+import { diagnosticsOf, proveInput, Transcript } from "../proving.ts";
+import type { Report } from "../report.ts";
 import { Status } from "../status.ts";
 import type { TaskContext } from "../tasks.ts";
 import { hasColour, painter } from "../terminal.ts";

@@ -1,4 +1,5 @@
 import { dirname } from "pathe";
+import { writerInto } from "../../host/write-theory.ts";
 import { HolError } from "../../kernel/index.ts";
 import type { Session } from "../../script/session/session.ts";
 import { ancestorsOf, parentsOf } from "../../theory/database.ts";
@@ -7,7 +8,7 @@ import { BACKEND, LINE_WIDTH } from "../../theory/printing.ts";
 import { vt100Backend } from "../../elaborate/back/backends.ts";
 import { exportTheory } from "../../theory/store/export.ts";
 import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, proveInput, Transcript, writerInto } from "../proving.ts";
+import { diagnosticsOf, proveInput, Transcript } from "../proving.ts";
 import { combined, type Report } from "../report.ts";
 import { Status } from "../status.ts";
 import { hasColour, message } from "../terminal.ts";

@@ -44,7 +44,8 @@ export function showGoals(
   );
 }
 
-export function showState(context: Context, state: ProofState, options?: PrintOptions): string {
+export function showState(context: Context, state: ProofState | undefined, options?: PrintOptions): string {
+  if (state === undefined) return "There is no goal.";
   if (state.kind === "proved")
     return `Initial goal proved.\n${printTheorem(state.theorem, context.environment, options)}`;
   const goals = topGoals("p", state);

@@ -18,14 +18,12 @@ interface Label {
 }
 
 /** `"name"` or `"name[simp, compute]"`. */
-export const label = mapped<string, Label>(
-  string,
-  (text) => {
-    const [, name = text, attributes] = /^(.+)\[([^[\]]*)\]$/.exec(text) ?? [];
-    return { name, attributes: attributes?.split(",").map((each) => each.trim()) ?? [] };
-  },
-  ({ name }) => name,
-);
+export function labelOf(text: string): Label {
+  const [, name = text, attributes] = /^(.+)\[([^[\]]*)\]$/.exec(text) ?? [];
+  return { name, attributes: attributes?.split(",").map((each) => each.trim()) ?? [] };
+}
+
+export const label = mapped(string, labelOf, ({ name }) => name);
 
 function save(context: Context, { name, attributes }: Label, proved: Theorem): Theorem {
   return context.save(name, proved, { attributes });

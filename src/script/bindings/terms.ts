@@ -38,16 +38,6 @@ const typeVariable = mapped(
 );
 const typeSubstitution = substitution(typeVariable, holType);
 
-function orFail<T>(
-  found: T | undefined,
-  origin: string,
-  reason: string,
-  ...about: (Term | kernel.Type)[]
-): T {
-  if (found === undefined) throw new HolError(origin, reason, ...about);
-  return found;
-}
-
 /** `dest_name` and `is_name`. */
 function recognizers<T>(
   name: string,
@@ -281,7 +271,7 @@ const TYPES: Table = {
     "The domain and range of a function type.",
     [holType],
     tuple(holType, holType),
-    (type) => orFail(terms.destFunType(type), "dom_rng", "not a function type", type),
+    (type) => terms.orFail(terms.destFunType(type), "dom_rng", "not a function type", type),
   ),
   mk_vartype: pure("Makes a type variable.", [string], holType, kernel.mkVartype),
   dest_vartype: pure("The name of a type variable.", [typeVariable], string, ({ name }) => name),
@@ -299,7 +289,7 @@ const TYPES: Table = {
       const operator = signature.theories
         .flatMap((theory) => signature.typeOperator(theory, name) ?? [])
         .at(-1);
-      return kernel.mkType(orFail(operator, "mk_type", `${name} not found`), args);
+      return kernel.mkType(terms.orFail(operator, "mk_type", `${name} not found`), args);
     },
   ),
   dest_type: pure(
@@ -331,14 +321,7 @@ const TYPES: Table = {
     "The substitution that turns one type into another.",
     [holType, holType],
     typeSubstitution,
-    (pattern, type) =>
-      orFail(
-        terms.matchType(pattern, type),
-        "match_type",
-        "the second type is no instance of the first",
-        pattern,
-        type,
-      ),
+    terms.requireTypeMatch,
   ),
 };
 
@@ -388,13 +371,7 @@ const CONSTANTS: Table = {
     "The two operands of the named constant.",
     [string, term],
     pair,
-    (name, given) =>
-      orFail(
-        terms.destBinary(name, given),
-        "dest_binary",
-        `not ${name} applied to two terms`,
-        given,
-      ),
+    terms.requireBinary,
   ),
   is_binary: pure(
     "Whether a term is the named constant applied to two terms.",
@@ -475,8 +452,7 @@ const SEARCH: Table = {
     term,
     terms.followPath,
   ),
-  find_term: pure("The first subterm that passes a test.", [termTest, term], term, (test, root) =>
-    orFail(terms.findTerm(test, root), "find_term", "no subterm passes the test", root),
+  find_term: pure("The first subterm that passes a test.", [termTest, term], term, terms.requireTerm
   ),
   find_terms: pure("The subterms that pass a test.", [termTest, term], list(term), terms.findTerms),
   gen_find_term: pure(
@@ -507,13 +483,7 @@ const SEARCH: Table = {
     [term, term],
     tuple(substitution(variable, term), typeSubstitution),
     (pattern, given) => {
-      const match = orFail(
-        terms.matchTerm(pattern, given),
-        "match_term",
-        "the second term is no instance of the first",
-        pattern,
-        given,
-      );
+      const match = terms.requireMatch(pattern, given);
       return [[...match.terms], [...match.types]];
     },
   ),

@@ -34,7 +34,8 @@ export function diagnose(failure: Error, context: Context, code: Code, fallback:
   return { severity: "error", message: failure.message, start, end, notes };
 }
 
-function notesOn(failure: Error, context: Context): { message: string }[] {
+/** The terms, types and goals that a failure speaks of. */
+export function notesOn(failure: Error, context: Context): { message: string }[] {
   if (!(failure instanceof HolError)) return [];
   const options = printOptions(context);
   const notes = failure.culprits.map((culprit) =>

@@ -18,7 +18,7 @@ import {
 import type { Session } from "../../session/session.ts";
 import { tactic } from "./kinds.ts";
 
-const newStack = ({ context }: Session): GoalStack => new GoalStack(context);
+export const newStack = ({ context }: Session): GoalStack => new GoalStack(context);
 
 /** A state is put into words at once, under the settings of the call that left it. */
 const proof = opaque<string>({ name: "proof", show: (text) => text });

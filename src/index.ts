@@ -1,0 +1,31 @@
+// The public library. What is exported here is kept for ever.
+import { resolve } from "pathe";
+import { nodeFileSystem } from "./host/file-system.ts";
+import { readData } from "./host/data.ts";
+import { openShelf } from "./host/shelf.ts";
+import { writerInto } from "./host/write-theory.ts";
+import { openHol, type HolFunctions } from "./library/hol.ts";
+import type { HolOptions } from "./library/options.ts";
+
+export { HolError } from "./kernel/error.ts";
+export type { Abs, App, Const, Term, Var } from "./kernel/term.ts";
+export type { Theorem } from "./kernel/theorem.ts";
+export type { Type, TypeApplication, TypeVariable } from "./kernel/type.ts";
+export { Interrupt } from "./theory/interrupt.ts";
+export { TextError } from "./library/errors.ts";
+export type { CheckedBlock, CheckResult, FormatResult, Remark } from "./library/files.ts";
+export type { Goal } from "./library/goals.ts";
+export type { HolOptions } from "./library/options.ts";
+export type { Conversion, Tactic } from "./library/proofs.ts";
+export type { Flags } from "./library/settings.ts";
+export type { StoredTheorem } from "./library/theories.ts";
+
+/** A theory in the making, with its grammar, traces and flags. Two do not see each other. */
+export type Hol = HolFunctions;
+
+export const Hol = class Hol {
+  constructor(options: HolOptions = {}) {
+    const host = { files: nodeFileSystem, readData, shelf: openShelf(), resolve, writerInto };
+    Object.assign(this, openHol(host, options));
+  }
+} as new (options?: HolOptions) => Hol;

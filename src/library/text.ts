@@ -1,0 +1,62 @@
+// From text to terms and types, and back.
+import { printTerm, printTheorem, printType } from "../elaborate/back/print.ts";
+import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
+import type { Term, Theorem, Type } from "../kernel/index.ts";
+import type { Session } from "../script/session/session.ts";
+import { termToText, theoremToText, typeToText, withRawBackend } from "../theory/printing.ts";
+import { checkChoice, checkWidth } from "./errors.ts";
+import { readQuoted } from "./reader.ts";
+import { fill } from "./template.ts";
+
+/** A string, or a template. In a template a backslash stands for itself. */
+export type Text = string | TemplateStringsArray;
+
+export interface TextFunctions {
+  /** Reads a term. Each `${…}` is an antiquotation. */
+  term(text: Text, ...values: (Term | Type)[]): Term;
+  /** Reads a type, with or without a colon in front. */
+  type(text: Text, ...values: Type[]): Type;
+  /** Plain text with the fewest annotations that make it read back: Unicode, on one line. */
+  print(
+    subject: Term | Type | Theorem,
+    options?: { readonly symbols?: "ascii" | "unicode"; readonly width?: number },
+  ): string;
+
+  /** A term as HOL4 shows it, following the flags and marked up by the current backend. */
+  ppTerm(term: Term): string;
+  ppType(type: Type): string;
+  ppThm(theorem: Theorem): string;
+  /** Makes one call with the raw backend. */
+  rawtermPp<T>(action: () => T): T;
+  /** `ppTerm` with the raw backend. */
+  termToString(term: Term): string;
+  typeToString(type: Type): string;
+  thmToString(theorem: Theorem): string;
+}
+
+/** @internal */
+export function textFunctions(session: Session): TextFunctions {
+  const { context } = session;
+  return {
+    term: (text, ...values) =>
+      readQuoted("term", session, fill("term", "hol", text, values), (quoted) => quoted.term(context)),
+    type: (text, ...values) =>
+      readQuoted("type", session, fill("type", "hol", text, values), (quoted) => quoted.type(context)),
+    print(subject, { symbols = "unicode", width = Infinity } = {}) {
+      checkChoice("print", "symbols", symbols, ["ascii", "unicode"]);
+      checkWidth("print", width);
+      const options = { symbols, width, exact: true };
+      if (isTerm(subject)) return printTerm(subject, context.environment, options);
+      if (isType(subject)) return printType(subject, context.environment, options);
+      if (isTheorem(subject)) return printTheorem(subject, context.environment, options);
+      throw new HolError("print", "it takes a term, a type or a theorem");
+    },
+    ppTerm: (term) => termToText(context, term),
+    ppType: (type) => typeToText(context, type),
+    ppThm: (theorem) => theoremToText(context, theorem),
+    rawtermPp: (action) => withRawBackend(context, action),
+    termToString: (term) => withRawBackend(context, () => termToText(context, term)),
+    typeToString: (type) => withRawBackend(context, () => typeToText(context, type)),
+    thmToString: (theorem) => withRawBackend(context, () => theoremToText(context, theorem)),
+  };
+}
