@@ -67,7 +67,10 @@ test("findPath, followPath and pathConv", (t) => {
 test("genFindTerm and its like", (t) => {
   const hol = open();
   const { term, type, show, genFindTerm, isVar, isNumeral, total, matchTerm } = hol;
-  t.deepEqual(genFindTerm((bound, found) => [bound, show(found)], term`SUC x`), [[], "SUC x"]);
+  t.deepEqual(
+    genFindTerm((bound, found) => [bound, show(found)], term`SUC x`),
+    [[], "SUC x"],
+  );
   const subject = term`(\y. y) k + 5`;
   const { terms, types } = genFindTerm(
     (bound, found) =>
@@ -78,9 +81,21 @@ test("genFindTerm and its like", (t) => {
   );
   t.deepEqual([Array.from(terms, (pair) => pair.map(show)), types.size], [[["x", "k"]], 0]);
   const mine = new Error("mine");
-  t.throws(() => genFindTerm(() => { throw mine; }, subject), { is: mine });
-  t.deepEqual(hol.genFindTerms((bound, found) => (isVar(found) ? bound.length : undefined), subject), [1, 0]);
-  t.is(hol.bvkFindTerm(() => true, hol.destNumeral, subject), 5n);
+  t.throws(
+    () =>
+      genFindTerm(() => {
+        throw mine;
+      }, subject),
+    { is: mine },
+  );
+  t.deepEqual(
+    hol.genFindTerms((bound, found) => (isVar(found) ? bound.length : undefined), subject),
+    [1, 0],
+  );
+  t.is(
+    hol.bvkFindTerm(() => true, hol.destNumeral, subject),
+    5n,
+  );
   t.is(show(hol.findTerm(hol.isAbs, subject)), "\\y. y");
   t.deepEqual(hol.findTerms(isVar, subject).map(show), ["y", "k"]);
   t.is(hol.matchType(type`'a list`, type`num list`).get(type`'a`), type`num`);
@@ -91,9 +106,15 @@ test("backends", (t) => {
   const subject = term`\y. x < y`;
   setFlag("currentBackend", "vt100");
   t.true(ppTerm(subject).includes("\x1b[0;1;34mx\x1b[0m"));
-  t.is(rawtermPp(() => ppTerm(subject)), "\\y. x < y");
+  t.is(
+    rawtermPp(() => ppTerm(subject)),
+    "\\y. x < y",
+  );
   t.is(termToString(subject), "\\y. x < y");
-  t.regex(withFlag("currentBackend", "html", () => ppTerm(subject)), /"hol-symbol">&lt;</);
+  t.regex(
+    withFlag("currentBackend", "html", () => ppTerm(subject)),
+    /"hol-symbol">&lt;</,
+  );
   t.throws(() => setFlag("currentBackend", "tex"), failure(/raw, vt100, html/));
 });
 
@@ -103,7 +124,10 @@ test("trace", (t) => {
   const proved = hol.trace("meson", 2, () => hol.prove(concl, "MESON_TAC []"));
   t.true(hol.aconv(proved.concl, concl));
   t.regex(hol.said.join("\n"), /inferences/);
-  t.like(hol.traces().find(({ name }) => name === "meson"), { level: 1, default: 1 });
+  t.like(
+    hol.traces().find(({ name }) => name === "meson"),
+    { level: 1, default: 1 },
+  );
   t.throws(() => hol.trace("meson", 2, () => hol.destAbs(concl)), { instanceOf: HolError });
   t.is(hol.currentTrace("meson"), 1);
   t.throws(() => hol.trace("nothing", 1, () => 0), failure(/^trace: no trace/));
@@ -120,9 +144,18 @@ test("trace", (t) => {
 test("withExn", (t) => {
   const { term, withExn, destComb } = open();
   const mine = new Error("not a call");
-  t.is(withExn(() => 1, mine), 1);
+  t.is(
+    withExn(() => 1, mine),
+    1,
+  );
   t.throws(() => withExn(() => destComb(term`\x. x`), mine), { is: mine });
-  t.throws(() => withExn(() => { throw new Interrupt(); }, mine), { instanceOf: Interrupt });
+  t.throws(
+    () =>
+      withExn(() => {
+        throw new Interrupt();
+      }, mine),
+    { instanceOf: Interrupt },
+  );
 });
 
 test("saveThm refuses what is out of date, and exportTheory a bad name", (t) => {
@@ -132,8 +165,14 @@ test("saveThm refuses what is out of date, and exportTheory a bad name", (t) => 
   const [first, second] = [hol.newDefinition("c_def", "c = 1"), hol.theorem`TRUTH`];
   t.is(hol.saveThm("one", first), first);
   hol.saveThm("one", second);
-  t.deepEqual(hol.currentTheorems().map(({ theorem }) => theorem), [second]);
-  t.deepEqual(hol.currentDefinitions().map(({ name }) => name), ["c_def"]);
+  t.deepEqual(
+    hol.currentTheorems().map(({ theorem }) => theorem),
+    [second],
+  );
+  t.deepEqual(
+    hol.currentDefinitions().map(({ name }) => name),
+    ["c_def"],
+  );
   hol.deleteConst("c");
   t.false(hol.uptodateThm(first));
   t.throws(() => hol.saveThm("stale", first), failure(/^save_thm: /));
@@ -146,7 +185,7 @@ test("an exported theory is loaded with its theorems and notation", (t) => {
   const folder = scratchFolder(t);
   const first = open({ folder });
   first.newTheory("plus");
-  first.run`val _ = set_fixity "<+>" (Infixl 500)`;
+  first.run('val _ = set_fixity "<+>" (Infixl 500)');
   first.newDefinition("plus_def", "a <+> b = a + b + 1");
   first.storeThm("plus_pos", "0 < a <+> b", "rw [plus_def]");
   first.exportTheory();

@@ -11,17 +11,20 @@ const { term, type, print, tactic } = hol;
 
 test("two Hols do not see each other", (t) => {
   const other = new Hol();
-  other.run`
-    val _ = set_fixity "<+>" (Infixl 500)
+  const { c_def } = other.run`
+    val _ = set_fixity "plus" (Infixl 500)
     Definition c_def: c = 1
     End
   `;
   other.setTrace("meson", 2);
   other.setFlag("priming", "_");
   t.deepEqual([other.term`c`.kind, term`c`.kind], ["const", "var"]);
-  t.deepEqual([other.term`a <+> b`.rator.rand.name, term`a <+> b`.rator.rand.name], ["a", "<+>"]);
+  t.deepEqual(
+    [other.term`a plus b`.rator.rand.name, term`a plus b`.rator.rand.name],
+    ["a", "plus"],
+  );
   t.deepEqual([hol.currentTrace("meson"), hol.flag("priming")], [1, undefined]);
-  t.throws(() => hol.saveThm("c_def", other.theorem`c_def`), { instanceOf: HolError });
+  t.throws(() => hol.saveThm("c_def", c_def), { instanceOf: HolError });
 });
 
 test("a value in a template is never read as text", (t) => {
@@ -49,9 +52,20 @@ test("values stand in ML, in its quotations and in the bodies of blocks", (t) =>
 
 test("each shape is made, recognised and taken apart", (t) => {
   const examples = {
-    Var: "x", Comb: "SUC 0", Abs: "\\x. x", Eq: "a = b", Imp: "p ==> q", Conj: "p /\\ q",
-    Disj: "p \\/ q", Neg: "~p", Forall: "!x. x", Exists: "?x. x", Cond: "if p then 1 else 2",
-    Pair: "(1, T)", List: "[1; 2]", Numeral: "123456789012345678901234567890",
+    Var: "x",
+    Comb: "SUC 0",
+    Abs: "\\x. x",
+    Eq: "a = b",
+    Imp: "p ==> q",
+    Conj: "p /\\ q",
+    Disj: "p \\/ q",
+    Neg: "~p",
+    Forall: "!x. x",
+    Exists: "?x. x",
+    Cond: "if p then 1 else 2",
+    Pair: "(1, T)",
+    List: "[1; 2]",
+    Numeral: "123456789012345678901234567890",
   };
   for (const [shape, text] of Object.entries(examples)) {
     const parts = [hol[`dest${shape}`](term(text))].flat();
@@ -65,7 +79,9 @@ test("a fault in a text has its place", (t) => {
   const error = t.throws(() => term("p /\\\n  SOME T = 42"), { instanceOf: HolError });
   t.like(error, { origin: "term", line: 2, column: 12 });
   t.true(error.stack.includes(" 2 |   SOME T = 42\n"));
-  t.throws(() => tactic`rw [] >> strip_tak`, { message: /^tactic: 1:10: .*did you mean strip_tac/ });
+  t.throws(() => tactic`rw [] >> strip_tak`, {
+    message: /^tactic: 1:10: .*did you mean strip_tac/,
+  });
   t.throws(() => tactic`TRUTH`, { instanceOf: TextError, message: /needs a value of type tactic/ });
 });
 
@@ -98,7 +114,9 @@ test("a text is run on its ancestors", (t) => {
 
 test("a stack overflow is a HolError", (t) => {
   const endless = () => endless();
-  t.throws(() => hol.findPath(endless, term`T`), { message: "findPath: the input is nested too deeply" });
+  t.throws(() => hol.findPath(endless, term`T`), {
+    message: "findPath: the input is nested too deeply",
+  });
 });
 
 test("long work can be interrupted", (t) => {
@@ -119,7 +137,10 @@ test("format and check take options, tables and scripts", (t) => {
 
   const text = "Theory a\nTheorem no: F\nProof cheat\nQED\n";
   const verdicts = [{}, { typesOnly: true }, { path: "aScript.sml" }];
-  t.deepEqual(verdicts.map((each) => hol.check(text, each).ok), [false, true, true]);
+  t.deepEqual(
+    verdicts.map((each) => hol.check(text, each).ok),
+    [false, true, true],
+  );
 });
 
 test("the declarations stand by themselves under --strict", async (t) => {
