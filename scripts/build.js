@@ -4,6 +4,7 @@ import { spawnSync } from "node:child_process";
 import { rmSync, writeFileSync } from "node:fs";
 import { build } from "esbuild";
 import { bundledLicences } from "./build/licences.js";
+import { buildPlayground } from "./build/playground.js";
 
 /** Typical runs, small enough for the main thread. What each one compiles is kept as bytecode. */
 const WARM_UPS = [
@@ -69,6 +70,8 @@ process.exitCode = spawnSync(
     stdio: "inherit",
   },
 ).status;
+
+await buildPlayground();
 
 for (const words of WARM_UPS) {
   const { status, stderr } = spawnSync(process.execPath, [

@@ -1,7 +1,6 @@
 // The public library. What is exported here is kept for ever.
 import { resolve } from "pathe";
 import { nodeFileSystem } from "./host/file-system.ts";
-import { readData } from "./host/data.ts";
 import { openShelf } from "./host/shelf.ts";
 import { writerInto } from "./host/write-theory.ts";
 import { openHol, type HolFunctions } from "./library/hol.ts";
@@ -23,9 +22,10 @@ export type { StoredTheorem } from "./library/theories.ts";
 /** A theory in the making, with its grammar, traces and flags. Two do not see each other. */
 export type Hol = HolFunctions;
 
+// eslint-disable-next-line @typescript-eslint/no-extraneous-class -- its members come from `openHol`.
 export const Hol = class Hol {
   constructor(options: HolOptions = {}) {
-    const host = { files: nodeFileSystem, readData, shelf: openShelf(), resolve, writerInto };
+    const host = { files: nodeFileSystem, shelf: openShelf(), resolve, writerInto };
     Object.assign(this, openHol(host, options));
   }
 } as new (options?: HolOptions) => Hol;

@@ -6,6 +6,7 @@ import { fmtCommand } from "./fmt/command.ts";
 import { grammarCommand } from "./grammar/command.ts";
 import { STANDARD_INPUT } from "./options.ts";
 import { parseCommand } from "./parse/command.ts";
+import { playgroundCommand } from "./playground/command.ts";
 import { replCommand } from "./repl/command.ts";
 import { theoryCommand } from "./theory/command.ts";
 import { failureReport, show } from "./report.ts";
@@ -20,6 +21,7 @@ const COMMANDS = [
   evalCommand, replCommand,
   theoryCommand,
   grammarCommand,
+  playgroundCommand,
 ];
 
 async function main(words: string[]): Promise<void> {

@@ -60,7 +60,7 @@ export interface FileFunctions {
       readonly parens?: "keep" | "minimal";
     },
   ): FormatResult;
-  /** Goes on after a faulty block, and reports on each. A script is only ever typed. */
+  /** Goes on after a faulty block, and reports on each. A script's tactics are never run. */
   check(text: string, options?: FileOptions & { readonly typesOnly?: boolean }): CheckResult;
 }
 
@@ -82,14 +82,20 @@ export function fileFunctions(around: Surroundings): FileFunctions {
     check(text, { path, typesOnly = false } = {}) {
       const opened = open("check", text, path);
       const { file, workspace } = opened;
-      const proves = !typesOnly && file.kind === "terms";
-      const report = proves ? around.prove(opened).report : checkTypes(text, file.path, workspace);
+      const needsProofs = !typesOnly && file.kind === "terms";
+      const report = typesOnly ? checkTypes(text, file.path, workspace) : around.check(opened);
       const diagnostics = [report, ...report.blocks].flatMap((each) => each.diagnostics);
       const hasErrors = diagnostics.some(({ severity }) => severity === "error");
       return {
-        ok: !hasErrors && (!proves || report.blocks.every(isSettled)),
+        ok: !hasErrors && (!needsProofs || report.blocks.every(isSettled)),
         blocks: report.blocks.map(({ line, kind, name, status, message, constants, theorems }) => ({
-          line, kind, name, status, message, constants, theorems,
+          line,
+          kind,
+          name,
+          status,
+          message,
+          constants,
+          theorems,
         })),
         remarks: remarksOf(diagnostics, file.lines),
       };

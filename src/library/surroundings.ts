@@ -1,10 +1,10 @@
 // What a `Hol` has around it. The host is all that differs between Node and a browser.
-import type { DataReader } from "../grammar/standard.ts";
 import { withTable, type UserTable } from "../grammar/table.ts";
 import { HolError } from "../kernel/index.ts";
 import { dialectTables, readTable } from "../notation/table-file.ts";
 import type { FileSystem } from "../script/file-system.ts";
-import { Prover, type ProvedFile, type ProveOptions } from "../script/run/prover.ts";
+import type { FileReport } from "../script/report.ts";
+import { Prover, type Channels } from "../script/run/prover.ts";
 import type { Session } from "../script/session/session.ts";
 import type { SourceFile } from "../script/source-file.ts";
 import { Workspace } from "../script/workspace.ts";
@@ -15,7 +15,6 @@ import type { HolOptions } from "./options.ts";
 
 export interface Host {
   readonly files: FileSystem;
-  readonly readData: DataReader;
   readonly shelf: Shelf;
   /** The absolute path that some paths lead to, one after the other. */
   readonly resolve: (...paths: string[]) => string;
@@ -42,7 +41,7 @@ export class Surroundings {
     this.#options = options;
     this.#folder = host.resolve(folder);
     const own = grammar === undefined ? [] : [tableFrom(grammar)];
-    this.#tables = [...dialectTables(dialect, host.readData), ...own];
+    this.#tables = [...dialectTables(dialect, host.shelf.standard.read), ...own];
   }
 
   open(text: string, path = "scratch.hol"): Opened {
@@ -58,19 +57,23 @@ export class Surroundings {
     return { file: workspace.open(resolve(this.#folder, path), text), workspace };
   }
 
-  prove({ file, workspace }: Opened, options: ProveOptions = {}): ProvedFile {
-    const { print = console.log, warn = console.warn, interrupted } = this.#options;
-    const prover = new Prover(workspace, this.#host.shelf);
-    return prover.prove(file, { print, warn, interrupted, ...options });
+  check({ file, workspace }: Opened): FileReport {
+    return new Prover(workspace, this.#host.shelf).check(file, this.#channels);
   }
 
   /** Like the REPL's, it starts on `hol` alone. */
   startSession(): Session {
-    const write = this.#host.writerInto?.(this.#folder);
-    const { report, session } = this.prove(this.open("Theory scratch\n"), { write });
+    const { file, workspace } = this.open("Theory scratch\n");
+    const options = { ...this.#channels, write: this.#host.writerInto?.(this.#folder) };
+    const { report, session } = new Prover(workspace, this.#host.shelf).prove(file, options);
     const [fault] = report.diagnostics;
     if (fault) throw new HolError("Hol", fault.message);
     return session;
+  }
+
+  get #channels(): Channels {
+    const { print = console.log, warn = console.warn, interrupted } = this.#options;
+    return { print, warn, interrupted };
   }
 }
 

@@ -1,5 +1,6 @@
 import { clashesIn } from "../../notation/clashes.ts";
 import { declarationOf } from "../../notation/wording.ts";
+import { grammarsInUse } from "../../script/notation/walk.ts";
 import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { show } from "../report.ts";
 import { Status } from "../status.ts";
@@ -8,13 +9,9 @@ import type { CheckArguments } from "./command.ts";
 import { openSubject } from "./subject.ts";
 
 export async function run(given: CheckArguments): Promise<void> {
-  const { blocks, grammar, name, workspace } = await openSubject(given.file, given);
-  // A clash that a later declaration takes away was still there for the blocks between.
-  const inUse = new Set([
-    ...blocks.filter(({ block }) => "body" in block).map((placed) => placed.grammar),
-    grammar,
-  ]);
-  const clashes = clashesIn([...inUse], workspace.options.standard);
+  const subject = await openSubject(given.file, given);
+  const { grammar, name, workspace } = subject;
+  const clashes = clashesIn(grammarsInUse(subject), workspace.options.standard);
   const paint = painter("stdout");
   const output = clashes.map(({ kind, message, rule, other, example }) => {
     const declarations = [other, rule].map(declarationOf);

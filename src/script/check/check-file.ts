@@ -1,4 +1,3 @@
-import type { ScopeChange } from "../../elaborate/scope/change.ts";
 import { BOOL } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { typeToWire } from "../../terms/wire.ts";
@@ -20,19 +19,24 @@ const BOUND_NAME = /^val\s*\(?\s*([A-Za-z][\w']*)/;
 /** Is shown each block, with what it declares and any report on it, and gives the report to keep. */
 type Review = (
   placed: PlacedBlock,
-  changes: readonly ScopeChange[],
+  followed: Followed,
   report?: BlockReport,
 ) => BlockReport | undefined;
 
 /** Types every block of a file that holds HOL text or declares something. It proves nothing. */
-export function checkTypes(text: string, path: string, workspace: Workspace, review?: Review): FileReport {
+export function checkTypes(
+  text: string,
+  path: string,
+  workspace: Workspace,
+  review?: Review,
+): FileReport {
   const read = readWithGrammar(text, path, workspace);
   const { file, blocks } = read;
   const follower = new Follower(read, startOf(file, workspace), workspace);
   const reports = blocks.flatMap((placed) => {
     const followed = follower.follow(placed);
     const report = isReported(placed, followed) ? reportOn(placed, followed) : undefined;
-    return review?.(placed, followed.changes, report) ?? report ?? [];
+    return review?.(placed, followed, report) ?? report ?? [];
   });
   return { blocks: reports, diagnostics: ancestryOf(file, "constants", workspace).warnings };
 }

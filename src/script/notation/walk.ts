@@ -49,3 +49,9 @@ export function readWithGrammar(text: string, path: string, workspace: Workspace
   const faults = file.blocks.flatMap((block) => (block.kind === "malformed" ? [block.error] : []));
   return { file, blocks, grammar, diagnostics: [...ancestry.warnings, ...faults] };
 }
+
+/** That at the end, and each that a block is read in although a later declaration changes it. */
+export function grammarsInUse({ blocks, grammar }: FileWithGrammar): Grammar[] {
+  const earlier = blocks.filter(({ block }) => "body" in block).map((placed) => placed.grammar);
+  return [...new Set([...earlier, grammar])];
+}

@@ -36,7 +36,9 @@ export function checkScript(
     file.blocks.some(needsNoTactic);
   if (!isProvable) return checkTypes(file.text, file.path, workspace);
   const prover = new ScriptProver(file, workspace, shelf, ancestors, options);
-  return checkTypes(file.text, file.path, workspace, (...typed) => prover.follow(...typed));
+  return checkTypes(file.text, file.path, workspace, (placed, { changes }, report) =>
+    prover.follow(placed, changes, report),
+  );
 }
 
 function needsNoTactic(block: Block): boolean {

@@ -33,9 +33,7 @@ function command<T>(
     const stack = session.once(newStack);
     const { context } = session;
     act(stack, argument, context);
-    return stack.state
-      ? showState(context, stack.state, printOptions(context))
-      : "There is no goal.";
+    return showState(context, stack.state, printOptions(context));
   });
 }
 

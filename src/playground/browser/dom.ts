@@ -1,0 +1,24 @@
+type Child = Node | string | false | undefined;
+
+/** A string among the children is only ever text. */
+export function element<Tag extends keyof HTMLElementTagNameMap>(
+  tag: Tag,
+  className: string,
+  ...children: Child[]
+): HTMLElementTagNameMap[Tag] {
+  const made = document.createElement(tag);
+  if (className !== "") made.className = className;
+  made.append(...children.filter((child) => child !== false && child !== undefined));
+  return made;
+}
+
+export function byId<T extends HTMLElement>(id: string, kind: new () => T): T {
+  const found = document.getElementById(id);
+  if (found instanceof kind) return found;
+  throw new Error(`the page has no ${kind.name} called ${id}`);
+}
+
+/** What a view says when it has nothing to show. */
+export function aside(text: string): HTMLElement {
+  return element("p", "aside", text);
+}
