@@ -23,7 +23,8 @@ export interface TermOptions extends TypeOptions {
 /** The term may well be right, but it holds an ML value that is out of reach. */
 export class UnknownAntiquotation extends SourceError {
   constructor({ token }: Antiquotation) {
-    super(`the value of the antiquotation ${token.text} is not known`, token);
+    const shown = token.text.length > 40 || token.text.includes("\n") ? "^(…)" : token.text;
+    super(`the value of the antiquotation ${shown} is not known`, token);
     this.name = "UnknownAntiquotation";
   }
 }

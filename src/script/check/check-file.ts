@@ -32,6 +32,10 @@ export function checkTypes(
 ): FileReport {
   const read = readWithGrammar(text, path, workspace);
   const { file, blocks } = read;
+  if (file.theoryName === "min") {
+    const message = "a theory cannot be called min, which is the name of the primitive one";
+    return { blocks: [], diagnostics: [{ severity: "error", message, start: 0, end: 0 }] };
+  }
   const follower = new Follower(read, startOf(file, workspace), workspace);
   const reports = blocks.flatMap((placed) => {
     const followed = follower.follow(placed);

@@ -2,7 +2,7 @@ import type { ScopeChange } from "../../elaborate/scope/change.ts";
 import { isDeclaration } from "../../elaborate/scope/change.ts";
 import { unqualify } from "../../elaborate/scope/packed.ts";
 import type { Scope } from "../../elaborate/scope/scope.ts";
-import { HolError, type Constant } from "../../kernel/index.ts";
+import { HolError, intern, type Constant } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { CallFinder } from "../calls/call-finder.ts";
 import type { Call } from "../calls/value.ts";
@@ -11,7 +11,7 @@ import type { Workspace } from "../workspace.ts";
 import { callFinderOf, callsOf, declarerOf } from "./calls.ts";
 import { isGap, type Addition, type Declarer } from "./declarer.ts";
 import { Gaps, Unknowable, type Gap } from "./gaps.ts";
-import { guessedName } from "./guesses.ts";
+import { guessedDefiner, guessedName } from "./guesses.ts";
 import { OwnTable } from "./own-table.ts";
 import { Site, type Setting, type TheoremBlock } from "./site.ts";
 
@@ -70,7 +70,7 @@ export class Follower implements Setting {
     this.#sites.push(site);
     this.#changes = [];
     if (block.kind === "theorem" || block.kind === "derived-theorem") {
-      this.#theorems.set(block.name, [...(this.#theorems.get(block.name) ?? []), block]);
+      intern(this.#theorems, block.name, () => []).push(block);
     }
     const calls = callsOf(block, this.top);
     const constants: Constant[] = [];
@@ -89,13 +89,23 @@ export class Follower implements Setting {
       }
       site.salvage = undefined;
     }
-    this.#add(guessedName(site), site, true);
+    this.#add(
+      [...guessedName(site), ...(calls.length > 0 ? [] : guessedDefiner(site))],
+      site,
+      true,
+    );
     return { site, calls, constants, changes: this.#changes, failures };
   }
 
   siteAt(offset: number): Site | undefined {
-    const site = this.#sites.findLast(({ block }) => block.start <= offset);
-    return site && offset < site.block.end ? site : undefined;
+    for (let [low, high] = [0, this.#sites.length]; low < high;) {
+      const middle = (low + high) >> 1;
+      const site = this.#sites[middle];
+      if (offset < site.block.start) high = middle;
+      else if (offset >= site.block.end) low = middle + 1;
+      else return site;
+    }
+    return undefined;
   }
 
   theorem(name: string, before: number): TheoremBlock | undefined {

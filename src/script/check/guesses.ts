@@ -5,6 +5,7 @@ import { looksLikeVariable } from "./name-shapes.ts";
 import type { Site } from "./site.ts";
 
 const DEFINITION = /^(?:val\s*\(?|Theorem\s+)\s*([A-Za-z][\w']*)_(?:def|DEF)\b/;
+const DEFINER = /^val[^=]*=[^"`‘“]*?\b(define_\w+|\w+Define)\b/;
 const NAMED_BY_CALL = /^val[^=]*=\s*[\w.]*[dD]ef(?:ine|n)?\s[^"\n]*"([A-Za-z][\w']*?)(?:_def)?"/;
 
 /** Whatever makes `foo_def` makes `foo`, and so does a call such as `liftdef th "foo"`. */
@@ -16,6 +17,18 @@ export function guessedName({ block, file, environment, setting }: Site): Gap[] 
   if (environment.scope.meanings(name).length > 0 || setting.gaps.has(name)) return [];
   const reason = `it seems to be defined by the ML at ${file.placeOf(block)}`;
   return [{ kind: "names", names: [name], reason }];
+}
+
+/** A function that is not known, but is called `define_…` or `…Define`, is taken at its word. */
+export function guessedDefiner({ block, file }: Site): Gap[] {
+  const name = block.kind === "ml" ? DEFINER.exec(file.slice(block))?.[1] : undefined;
+  if (name === undefined) return [];
+  return [
+    {
+      kind: "definitions",
+      reason: `the call of ${name} at ${file.placeOf(block)} could not be followed`,
+    },
+  ];
 }
 
 /** The strings among the arguments of a function that defines things, outside any term that ML builds. */

@@ -77,13 +77,13 @@ export class Site {
 
   term(value: Value | undefined, expected?: Type): Term {
     const result = this.meaning(value, expected);
-    if (result === undefined || isType(result)) throw new Unknowable("ML code computes its term");
+    if (result === undefined || isType(result)) throw this.#notA("term", value);
     return result;
   }
 
   type(value: Value | undefined): Type {
     const result = this.meaning(value);
-    if (result === undefined || !isType(result)) throw new Unknowable("ML code computes its type");
+    if (result === undefined || !isType(result)) throw this.#notA("type", value);
     return result;
   }
 
@@ -137,6 +137,14 @@ export class Site {
         : `the quotation at ${top.file.placeOf(quotation.body)} could not be read here`;
       throw reason === undefined ? error : new Unknowable(reason);
     }
+  }
+
+  #notA(wanted: "term" | "type", value: Value | undefined): Error {
+    if (value?.kind !== "quotation" || value.scope.top.file !== this.file) {
+      return new Unknowable(`ML code computes its ${wanted}`);
+    }
+    const given = wanted === "term" ? "a type" : "a term";
+    return new SourceError(`this is ${given}, where a ${wanted} is needed`, value.body);
   }
 
   #excuse(error: SourceError, text: string, free: ReadonlySet<string>): string | undefined {
