@@ -52,6 +52,8 @@ class Parentheses {
   root(root: Root): Root {
     switch (root.kind) {
       case "rules":
+        // Rules that `∧` joins were read as one term, in which each needs its parentheses.
+        if (root.rules.some(({ conjunction }) => conjunction !== undefined)) return root;
         return {
           ...root,
           rules: root.rules.map((rule) => ({ ...rule, term: this.#whole(rule.term) })),

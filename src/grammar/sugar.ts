@@ -26,6 +26,9 @@ export const Sugar = {
   monadLet: "__monad_mlet",
 } as const;
 
+/** The name of the rule that joins the clauses of a definition. */
+export const CONJUNCTION = "/\\";
+
 /** The update brackets of functions. Unlike those of lists and maps, they cannot look up a key. */
 export const UPDATE_ONLY: readonly string[] = ["(|", "⦇"].map((left) => Sugar.updatePrefix + left);
 

@@ -1,4 +1,5 @@
 import type { Grammar } from "../grammar/grammar.ts";
+import { CONJUNCTION } from "../grammar/sugar.ts";
 import { DatatypeParser } from "./datatype-parser.ts";
 import { SourceError, type Diagnostic, type Span } from "./diagnostic.ts";
 import { lazy } from "./lazy.ts";
@@ -51,11 +52,14 @@ export function parseRules(
   const errors: Diagnostic[] = [];
   for (const tokens of groups) {
     const label = tokens.at(0)?.tokenType === Role.Label ? tokens.shift() : undefined;
+    const isJoined =
+      tokens !== groups.at(-1) && tokens.at(-1)?.keyword?.follows.at(-1)?.name === CONJUNCTION;
+    const conjunction = isJoined ? tokens.pop() : undefined;
     const parsed = read({ source, span: label ?? span, grammar }, tokens, terms(), () =>
       terms().term(),
     );
     if (parsed.tree === undefined) errors.push(...parsed.errors);
-    else rules.push({ kind: "rule", label, term: parsed.tree });
+    else rules.push({ kind: "rule", label, term: parsed.tree, conjunction });
   }
   return errors.length > 0
     ? { tree: undefined, errors }

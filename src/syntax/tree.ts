@@ -318,6 +318,8 @@ export interface LabelledRule {
   /** All of `[~name[simp]:]`. */
   readonly label?: Token;
   readonly term: Term;
+  /** Older versions of HOL4 wanted a `∧` before each label but the first. */
+  readonly conjunction?: Token;
 }
 
 /** What a quotation can hold. */

@@ -72,7 +72,7 @@ export function childrenOf(node: Node): readonly Child[] {
     case "rules":
       return node.rules;
     case "rule":
-      return present(node.label, node.term);
+      return present(node.label, node.term, node.conjunction);
   }
 }
 

@@ -87,6 +87,9 @@ test(
   parseRules,
 );
 
+test(groups, "[a:] (p) ∧\n[b:] q", "⟦⟦[a:] ⟦( p )⟧ ∧⟧ ⟦[b:] q⟧⟧", parseRules);
+test(groups, "[a:] p ∧", "expected a term after `∧`, but the text ends here", parseRules);
+
 const turnstiles = extended(
   { kind: "infix", name: "holds", level: 450, token: "|-" },
   { kind: "infix", name: "typed", level: 450, syntax: ["|-", null, "-:"] },

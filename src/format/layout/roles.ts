@@ -1,9 +1,8 @@
 // What the shape of a rule cannot tell. No other part of the layout names an operator.
 import type { Rule } from "../../grammar/rule.ts";
-import { Sugar } from "../../grammar/sugar.ts";
+import { CONJUNCTION, Sugar } from "../../grammar/sugar.ts";
 import type { Infix, Items, Term } from "../../syntax/tree.ts";
 
-const CONJUNCTION = "/\\";
 const COMMA = ",";
 
 /** Infixes up to this level join propositions or statements, and tighter ones join values. */

@@ -50,9 +50,10 @@ function printStatement(w: Writer, term: Term): Doc {
 }
 
 function printRules(w: Writer, { rules }: InductiveRules): Doc {
-  return rules.map(({ label, term }, i) => [
+  return rules.map(({ label, term, conjunction }, i) => [
     i === 0 ? "" : w.paragraph("hardline"),
     label ? [trim, w.token(label), w.gap("hardline")] : "",
     printClauses(w, term),
+    conjunction ? [w.gap("space"), w.token(conjunction)] : "",
   ]);
 }
