@@ -1,5 +1,5 @@
 // `{e | p}` and `{e | x | p}` are `GSPEC (λx. (e, p))`.
-import { intern } from "../../kernel/index.ts";
+import { freeVariables, intern } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Closefix } from "../../syntax/tree.ts";
 import { needsTheory, spanAt } from "../infer/place.ts";
@@ -45,6 +45,13 @@ export function readComprehension(reader: Reader, tree: Closefix, slot: Slot): v
 function occurrencesIn(slot: Slot, variables: Set<Variable>): Map<Variable, Occurrence[]> {
   const found = new Map<Variable, Occurrence[]>();
   for (const leaf of leavesOf([slot])) {
+    if (leaf.kind === "ready") {
+      // An antiquoted term shares its variables by name, and has no occurrences to redirect.
+      const names = new Set(Array.from(freeVariables([leaf.term]), ({ name }) => name));
+      for (const variable of names.size > 0 ? variables : []) {
+        if (names.has(variable.name)) intern(found, variable, () => []);
+      }
+    }
     if (leaf.kind !== "variable" || !variables.has(leaf.variable)) continue;
     intern(found, leaf.variable, () => []).push(leaf);
   }
