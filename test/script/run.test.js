@@ -1,10 +1,8 @@
 import test from "ava";
 import { bundledSources } from "../../src/host/shelf.ts";
-import { Prover } from "../../src/script/run/prover.ts";
 import { verifyBundle } from "../../src/script/run/verify.ts";
 import { SourceFile } from "../../src/script/source-file.ts";
 import { proveText, shelf } from "../support/proved.js";
-import { workspaceOf } from "../support/workspaces.js";
 
 const theorem = (label, statement, proof) =>
   `Theorem ${label}:\n  ${statement}\nProof\n  ${proof}\nQED\n`;
@@ -167,20 +165,4 @@ test("a script gives a term file its constants and notation, and no theorems", (
     ["proved", "typed"],
   );
   t.regex(blocks[1].message, /the theory old is known by signature only/);
-});
-
-test("a script's definitions are proved, and its tactics are not run", (t) => {
-  const text =
-    "Theory lights\n\nDatatype:\n  light = Red | Green\nEnd\n" +
-    "Definition spin_def:\n  spin (n:num) = if n = 0 then Red else spin (n - 1)\nTermination\n  my_tactic\nEnd\n" +
-    "Overload go = “Green”\n" +
-    "Definition both_def:\n  both n = (spin n, go)\nEnd\n" +
-    theorem("never", "F", "cheat");
-  const workspace = workspaceOf();
-  const { blocks } = new Prover(workspace, shelf).check(workspace.open("/lightsScript.sml", text));
-  t.deepEqual(
-    blocks.map(({ status }) => status),
-    ["proved", "typed", "typed", "proved", "typed"],
-  );
-  t.deepEqual(blocks[3].theorems, [["both_def", "∀n. both n = (spin n, go)"]]);
 });

@@ -45,12 +45,15 @@ function jsonOf(block: BlockReport, file: string): string {
 
 function theoremsOf(blocks: readonly BlockReport[], symbols: "ascii" | "unicode"): string {
   const turnstile = symbols === "ascii" ? "|-" : "⊢";
-  const lines = blocks.flatMap(({ status, theorems }) =>
-    theorems.map(
-      ([name, text]) =>
-        `${name} ${turnstile} ${text}${status === "proved" ? "" : "  (not proved)"}`,
-    ),
-  );
+  const lines = blocks.flatMap(({ line, name, status, message, theorems, diagnostics }) => {
+    const isUnexplained = status === "typed" && message !== undefined && diagnostics.length === 0;
+    return isUnexplained
+      ? `${name ?? `line ${line}`}: ${message}`
+      : theorems.map(
+          ([name, text]) =>
+            `${name} ${turnstile} ${text}${status === "proved" ? "" : "  (not proved)"}`,
+        );
+  });
   return lines.map((line) => `${printableLine(line)}\n`).join("");
 }
 

@@ -26,6 +26,8 @@ function declaring(parse: typeof parseDatatypes): Declarer {
       const groups = site.read(quotation, parse, (tree, environment, options) =>
         readDatatypes(tree, environment, site.theory, options),
       );
+      for (const { args } of groups.flat().flatMap(({ constructors }) => constructors))
+        site.ingredients.push(...args);
       const { signature } = site.environment.scope;
       return groups.flatMap((group) => [
         ...group.flatMap(({ operator }) => declareTypeOperator(signature.enterType(operator))),

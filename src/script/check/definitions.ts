@@ -85,6 +85,7 @@ function defineFunctions(site: Site, quotation: Value, schematic: boolean): Addi
       return constantsDefinedBy(elaborateTerm(tree, environment, options), site);
     }
     const definition = elaborateClauses(tree, environment, options);
+    site.ingredients.push(definition.term);
     if (!schematic) site.salvage = () => salvage(definition, site, free);
     const warn = site.setting.isAncestor ? undefined : options.warn;
     const extra = checkClauses(definition, environment, { schematic, allelse, warn });
@@ -98,6 +99,7 @@ function defineFunctions(site: Site, quotation: Value, schematic: boolean): Addi
 function defineRelations(site: Site, quotation: Value): Addition[] {
   return site.read(quotation, parseRules, (tree, environment, options) => {
     const definition = elaborateRules(tree, environment, options);
+    site.ingredients.push(definition.term);
     site.salvage = () => salvage(definition, site);
     checkTypeVariables(definition, environment);
     return definition.functions.flatMap(({ name, type }) => newConstant(site, name, type));

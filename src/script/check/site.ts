@@ -55,6 +55,8 @@ export class Site {
   readonly block: Block;
   readonly setting: Setting;
   readonly warnings: Diagnostic[] = [];
+  /** The terms and types that the block's definitions are made of. */
+  readonly ingredients: (Term | Type)[] = [];
   /** It moves on with each declaration that the block makes. */
   environment: Environment;
   /** Gives what still stands of the declaration being followed, should it fail from here on. */

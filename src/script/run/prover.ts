@@ -9,6 +9,7 @@ import { Loader, type FoundTheory, type LoaderOptions } from "../../theory/store
 import type { Shelf } from "../../theory/store/shelf.ts";
 import { readTheoryFile, THEORY_EXTENSION } from "../../theory/store/theory-file.ts";
 import { ANCESTOR_MARK, exportedMark } from "../../theory/trust.ts";
+import { checkScript } from "../derive/check-script.ts";
 import { ancestryOf } from "../project/ancestry.ts";
 import { resolveTheory } from "../project/resolve.ts";
 import type { FileReport } from "../report.ts";
@@ -17,7 +18,6 @@ import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { isStandIn, openStandIn } from "./bundled.ts";
 import { openSession } from "./open.ts";
-import { checkScript } from "./script.ts";
 import { signatureOf } from "./signature.ts";
 import { Runner, type RunOptions } from "./runner.ts";
 

@@ -127,17 +127,16 @@ export class Runner {
   /** Proof search keeps its progress to itself, unless the file asks for it. */
   runAll(): BlockReport[] {
     const { settings } = this.#session.context;
-    return settings.withTrace("meson", 0, () => this.#file.blocks.map((block) => this.run(block)));
+    return settings.withTrace("meson", 0, () => this.#file.blocks.map((block) => this.#run(block)));
   }
 
-  run(block: Block): BlockReport {
+  #run(block: Block): BlockReport {
     const { context, warnings } = this.#session;
     const added = new Additions(context);
     const failed = this.#attempt(block, added);
     const { theorems, constants } = added;
     const kind = kindOf(block, theorems);
     const { diagnostics, ...verdict } = failed ?? this.#judge(block, theorems);
-    const { symbols } = printOptions(context);
     const shown = failed || this.#options.statements === false ? [] : theorems;
     return {
       line: this.#file.lines.lineOf(block.start),
@@ -145,11 +144,7 @@ export class Runner {
       name: "name" in block ? block.name : nameOf(block, this.#file, theorems),
       ...verdict,
       constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
-      // Hypotheses are shown as antecedents, lest a conclusion seem to be proved without them.
-      theorems: shown.map(({ name, theorem }) => {
-        const claim = listMkImp(theorem.hyps, theorem.concl);
-        return [name, printTerm(claim, context.environment, { symbols })];
-      }),
+      theorems: statementsOf(context, shown),
       diagnostics: [...warnings.splice(0), ...diagnostics],
     };
   }
@@ -201,6 +196,18 @@ export class Runner {
     const diagnostics: Diagnostic[] = [{ severity: "warning", message, ...headOf(block) }];
     return { status: "typed", message, diagnostics };
   }
+}
+
+/** Hypotheses are shown as antecedents, lest a conclusion seem to be proved without them. */
+export function statementsOf(
+  context: Context,
+  theorems: readonly StoredTheorem[],
+): BlockReport["theorems"] {
+  const { symbols } = printOptions(context);
+  return theorems.map(({ name, theorem }) => {
+    const claim = listMkImp(theorem.hyps, theorem.concl);
+    return [name, printTerm(claim, context.environment, { symbols })];
+  });
 }
 
 /** ML that stores a theorem is held to the standard of a theorem. */
