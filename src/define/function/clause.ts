@@ -1,5 +1,12 @@
 /** The equations that define functions, taken apart. */
-import { freeVariables, isFreeIn, mkEq, type Term, type Var } from "../../kernel/index.ts";
+import {
+  freeVariables,
+  isFreeIn,
+  mkEq,
+  typeVariables,
+  type Term,
+  type Var,
+} from "../../kernel/index.ts";
 import type { Span } from "../../syntax/diagnostic.ts";
 import { destEq, listMkApp, listMkForall, stripApp, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
@@ -42,6 +49,22 @@ export function byFunction<C extends Clause>(clauses: readonly C[]): Map<Var, C[
   const groups = new Map(clauses.map(({ head }): [Var, C[]] => [head, []]));
   for (const clause of clauses) groups.get(clause.head)?.push(clause);
   return groups;
+}
+
+/** Functions that are defined together must have the same type variables. Says which does not. */
+export function lackedTypeVariable(
+  heads: readonly Var[],
+  schematics: readonly Var[] = [],
+): string | undefined {
+  const own = heads.map((head) => typeVariables([head, ...schematics].map(({ type }) => type)));
+  for (const [i, variables] of own.entries()) {
+    for (const variable of variables) {
+      const lacking = heads.find((_, j) => !own[j].has(variable));
+      if (!lacking) continue;
+      return `${heads[i].name} has the type variable ${variable.name} and ${lacking.name} has not, so they cannot be defined together`;
+    }
+  }
+  return undefined;
 }
 
 export function isRecursive(clauses: readonly Clause[]): boolean {

@@ -1,19 +1,25 @@
 /** Warnings about the cases that clauses leave out, and about clauses that can never match. */
 import { printTerm } from "../../elaborate/back/print.ts";
-import { freeVariables, mkVar, subst, type Term } from "../../kernel/index.ts";
+import { aconv, freeVariables, mkVar, subst, type Term } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import { listMkApp, matchTerms } from "../../terms/index.ts";
+import { destChar, destNumeral, destString, listMkApp, matchTerms } from "../../terms/index.ts";
+import { mkChar, mkNumeral, mkString } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { leftOf, type WrittenClause } from "./clause.ts";
 
-/** `missing` holds the arguments of each case that the clauses of one function leave out. */
+/** Arguments that no clause matches, as long as the variables in `excluded` avoid those literals. */
+export interface Gap {
+  readonly patterns: readonly Term[];
+  readonly excluded?: ReadonlyMap<Term, readonly Term[]>;
+}
+
 export function missingCases(
   context: Context,
   [{ head, span }]: readonly WrittenClause[],
-  missing: readonly (readonly Term[])[],
+  missing: readonly Gap[],
 ): Diagnostic[] {
   if (missing.length === 0) return [];
-  const example = show(context, withWildcards(head, missing[0]));
+  const example = show(context, exampleOf(context, head, missing[0]));
   const others = missing.length - 1;
   const more = others === 0 ? "" : `, or for ${others} other case${others === 1 ? "" : "s"}`;
   const message = `there is no clause for \`${example}\`${more}`;
@@ -38,11 +44,28 @@ export function uselessClause(
   return { severity: "warning", message, notes: [note], ...clause.span };
 }
 
-function withWildcards(head: Term, patterns: readonly Term[]): Term {
-  const wildcards = Array.from(freeVariables(patterns), (variable) => {
-    return [variable, mkVar("_", variable.type)] as const;
+function exampleOf(context: Context, head: Term, { patterns, excluded }: Gap): Term {
+  const values = Array.from(freeVariables(patterns), (variable) => {
+    const literal = literalOtherThan(context, excluded?.get(variable) ?? []);
+    return [variable, literal ?? mkVar("_", variable.type)] as const;
   });
-  return subst(wildcards, listMkApp(head, patterns));
+  return subst(values, listMkApp(head, patterns));
+}
+
+/** A numeral, character or string that is like `literals`, but is none of them. */
+function literalOtherThan({ signature }: Context, literals: readonly Term[]): Term | undefined {
+  const kinds: [recognise: (term: Term) => unknown, make: (count: number) => Term][] = [
+    [destNumeral, (count) => mkNumeral(signature, BigInt(count))],
+    [destChar, (count) => mkChar(signature, (97 + count) % 256)],
+    [destString, (count) => mkString(signature, "a".repeat(count))],
+  ];
+  const [, make] =
+    kinds.find(([recognise]) => literals.some((each) => recognise(each) !== undefined)) ?? [];
+  for (let count = 0; make && count <= literals.length; count++) {
+    const candidate = make(count);
+    if (!literals.some((literal) => aconv(literal, candidate))) return candidate;
+  }
+  return undefined;
 }
 
 /** A term on one line, for a message. */

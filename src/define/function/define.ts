@@ -7,7 +7,14 @@ import { listMkFunType, stripPair } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { checkClauses } from "../clauses.ts";
 import { expandAllelse } from "./allelse.ts";
-import { byFunction, closureOf, isRecursive, readClause, variablesOf } from "./clause.ts";
+import {
+  byFunction,
+  closureOf,
+  isRecursive,
+  lackedTypeVariable,
+  readClause,
+  variablesOf,
+} from "./clause.ts";
 import type { WrittenClause } from "./clause.ts";
 import { missingConstructors, primitiveRecursion } from "./primitive.ts";
 import { proveTermination, type TerminationOptions } from "./termination/prove.ts";
@@ -35,6 +42,8 @@ export function defineFunctions(
   const schematics = checkClauses(definition, context.environment, checks);
   const clauses = clausesOf(context, definition);
   const [first] = clauses;
+  const lack = lackedTypeVariable(definition.functions, schematics);
+  if (lack) throw new SourceError(lack, first.span);
 
   if (isPlain(clauses) && first.patterns.every(({ kind }) => kind === "var")) {
     return newDefinition(context, name, closureOf(context, applied(first, schematics)), attributes);
@@ -52,7 +61,7 @@ export function inductionNameFor(name: string): string {
   return name.endsWith("_DEF") ? `${name.slice(0, -4)}_IND` : `${name.replace(/_def$/, "")}_ind`;
 }
 
-export function clausesOf(context: Context, { clauses }: TypedDefinition): WrittenClause[] {
+function clausesOf(context: Context, { clauses }: TypedDefinition): WrittenClause[] {
   const written = clauses.map(({ term, span }) => {
     const clause = readClause(term);
     if (clause) return { ...clause, span };

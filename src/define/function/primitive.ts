@@ -40,7 +40,7 @@ export function missingConstructors(
     const all = context.typeBase.of(type)?.constructorsAt(type) ?? [];
     const missing = unmentioned(all, own, position).map((constructor) => {
       const fields = stripFunType(constructor.type)[0].map((field) => mkVar("_", field));
-      return patterns.with(position, listMkApp(constructor, fields));
+      return { patterns: patterns.with(position, listMkApp(constructor, fields)) };
     });
     return missingCases(context, own, missing);
   });

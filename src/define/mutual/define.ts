@@ -5,7 +5,14 @@ import { newSpecification } from "../../proof/rules/index.ts";
 import { conjuncts, destEq, findTerm, headOf, replaceTerms } from "../../terms/index.ts";
 import { stripApp, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { closureOf, leftOf, readClause, variablesOf, type Clause } from "../function/clause.ts";
+import {
+  closureOf,
+  lackedTypeVariable,
+  leftOf,
+  readClause,
+  variablesOf,
+  type Clause,
+} from "../function/clause.ts";
 import { readRecursionAxiom } from "../recursion/axiom.ts";
 import { tryRecursiveFunctions } from "../recursion/existence.ts";
 import { placeFunctions, refusal, type Placed } from "./family.ts";
@@ -40,6 +47,8 @@ export function defineMutualFunctions(
   for (const clause of clauses) checkVariables(clause, functions);
 
   const heads = functions.map(({ head }) => head);
+  const lack = lackedTypeVariable(heads);
+  if (lack) throw refusal(lack);
   const statements = clauses.map((clause) => closureOf(context, clause));
   const existence = tryRecursiveFunctions(context, recAxiom, heads, statements);
   if (!existence) throw notPrimitive(clauses, functions);

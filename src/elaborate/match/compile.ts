@@ -18,7 +18,7 @@ export interface CompiledCase {
 export function compileCase(scope: Scope, subject: Term, rows: readonly Row[]): CompiledCase {
   const variables = variablesOf(rows);
   const placeholder = primed(mkVar("case subject", subject.type), variables);
-  const best = smallestTree(scope, [placeholder], rows, variables);
+  const best = smallestTree(scope, [placeholder], rows, variables, false);
   const reached = new Set<number | undefined>();
   visitOutcomes(best.whole, ({ row }) => reached.add(row));
   const renaming = userNames(scope, best, [placeholder], rows);
@@ -36,7 +36,8 @@ export function decideMatch(
   rows: readonly Row[],
   avoid: readonly Var[],
 ): Decision {
-  return smallestTree(scope, subjects, rows, [...variablesOf(rows), ...subjects, ...avoid]).whole;
+  const variables = [...variablesOf(rows), ...subjects, ...avoid];
+  return smallestTree(scope, subjects, rows, variables, true).whole;
 }
 
 function variablesOf(rows: readonly Row[]): Set<Var> {
@@ -49,12 +50,13 @@ function smallestTree(
   subjects: readonly Var[],
   rows: readonly Row[],
   variables: Iterable<Var>,
+  comparesStrings: boolean,
 ): Emitted & { readonly whole: Decision } {
   rows.forEach((row, index) => checkRow(scope, row, index));
   const takenNames = new Set(Array.from(variables, ({ name }) => name));
   const trees: { whole: Decision; outcomes: number }[] = [];
   for (const strategy of COMPETING) {
-    const decider = new Decider(scope, strategy, takenNames);
+    const decider = new Decider(scope, strategy, takenNames, comparesStrings);
     trees.push({ whole: decider.decide(subjects, rows), outcomes: decider.outcomes });
     if (!decider.hadChoice) break;
   }

@@ -1,7 +1,14 @@
 // From rows of patterns to a tree of decisions, which says nothing yet about the rows' results.
 import { mkConst, mkVar, typeInstantiator } from "../../kernel/index.ts";
 import type { Const, Constant, Term, Type, Var } from "../../kernel/index.ts";
-import { listMkApp, matchType, stripApp, stripFunType, TermMap } from "../../terms/index.ts";
+import {
+  destString,
+  listMkApp,
+  matchType,
+  stripApp,
+  stripFunType,
+  TermMap,
+} from "../../terms/index.ts";
 import type { Scope } from "../scope/scope.ts";
 import { isLiteral, isOpaqueLiteral, PatternError, type Row } from "./patterns.ts";
 import type { Strategy } from "./strategies.ts";
@@ -61,7 +68,13 @@ export class Decider {
   readonly #takenNames: ReadonlySet<string>;
   #count = 0;
 
-  constructor(scope: Scope, strategy: Strategy, takenNames: ReadonlySet<string>) {
+  /** With `comparesStrings`, several strings are told apart whole, and not character by character. */
+  constructor(
+    scope: Scope,
+    strategy: Strategy,
+    takenNames: ReadonlySet<string>,
+    private readonly comparesStrings: boolean,
+  ) {
     this.#scope = scope;
     this.#strategy = strategy;
     this.#takenNames = takenNames;
@@ -94,7 +107,9 @@ export class Decider {
       const subject = subjects[column];
       subjects = subjects.toSpliced(column, 1);
       if (tested[column]) {
-        const byLiteral = rows.some(({ patterns }) => isOpaqueLiteral(patterns[column]));
+        const forms = rows.map(({ patterns }) => patterns[column]);
+        const byLiteral =
+          forms.some(isOpaqueLiteral) || (this.comparesStrings && areSeveralStrings(forms));
         const problem = { subject, others: subjects, column, rows, depth: depth + 1 };
         return byLiteral ? this.#splitByLiteral(problem) : this.#splitByConstructor(problem);
       }
@@ -199,6 +214,12 @@ interface Problem {
 
 function isVariable(term: Term): boolean {
   return term.kind === "var";
+}
+
+function areSeveralStrings(patterns: readonly Term[]): boolean {
+  const strings = new Set(patterns.filter((pattern) => !isVariable(pattern)).map(destString));
+  strings.delete("");
+  return strings.size > 1 && !strings.has(undefined);
 }
 
 /** The row with `parts` in front and `column` gone. A variable there now stands for `value`. */

@@ -25,6 +25,8 @@ export interface Leaf {
   readonly row: number | undefined;
   /** The variables of the decision, each with that of `pattern` if it is another. */
   readonly names: ReadonlyMap<Var, Var>;
+  /** The variables of `pattern` that stand for all literals but some, each with those. */
+  readonly excluded: ReadonlyMap<Term, readonly Term[]>;
 }
 
 /** Each row has one pattern. `parameters` must include the other free variables of the results. */
@@ -34,26 +36,28 @@ export function matchOn(context: Context, parameters: readonly Var[], rows: read
   const decision = decideMatch(scope, [subject], rows, parameters);
   const { term } = new Emitter(context.signature, rows).emit(decision, false);
   const definition = abbreviation(context, term, [...parameters, subject]);
-  const leaves = new Map(leavesOf(decision, subject, new Set()));
+  const leaves = new Map(leavesOf(decision, subject, new Map()));
   return { subject, decision, function: rator(lhs(definition.concl)), definition, leaves };
 }
 
-/** `others` are the variables that stand for all the literals not named. */
 function* leavesOf(
   decision: Decision,
   pattern: Term,
-  others: Set<Term>,
+  excluded: Leaf["excluded"],
 ): Generator<[Outcome, Leaf]> {
   if (decision.kind === "outcome") {
     const names = new Map<Var, Var>();
     for (let link = decision.bindings; link; link = link.earlier) {
       const { variable, value } = link;
-      if (value.kind === "var" && !others.has(value)) names.set(value, variable);
+      if (value.kind === "var" && !excluded.has(value)) names.set(value, variable);
     }
-    return yield [decision, { pattern: subst(names, pattern), row: decision.row, names }];
+    return yield [decision, { pattern: subst(names, pattern), row: decision.row, names, excluded }];
   }
-  for (const { form, next } of decision.branches) {
-    if (form.kind === "var") others.add(form);
-    yield* leavesOf(next, subst([[decision.subject, form]], pattern), others);
+  const { subject, branches } = decision;
+  for (const { form, next } of branches) {
+    const literals =
+      form.kind === "var" ? branches.slice(0, -1).map((each) => each.form) : undefined;
+    const further = literals ? new Map([...excluded, [form, literals]]) : excluded;
+    yield* leavesOf(next, subst([[subject, form]], pattern), further);
   }
 }

@@ -1,31 +1,21 @@
 /** What to tell the user about a search for termination. */
-import { mkImp, mkVar, subst, type Term } from "../../../kernel/index.ts";
+import { mkImp, mkVar, type Term } from "../../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../../syntax/diagnostic.ts";
-import { listMkApp } from "../../../terms/index.ts";
+import { listMkApp, replaceTerms } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { zip } from "../../datatype/steps.ts";
 import { show } from "../coverage.ts";
 import type { Call } from "../well-founded/recursion.ts";
 import type { Member, Union } from "../well-founded/union.ts";
 import type { Column, Comparisons } from "./comparisons.ts";
-import type { Measure } from "./measures.ts";
+import { namesIn } from "./measures.ts";
 
-/** Shows a call at which the most promising measure does not fall. */
+/** Shows a call at which the measures of `column` do not fall. */
 export function notTerminating(
   context: Context,
   comparisons: Comparisons,
-  measures: readonly (readonly Measure[])[],
-  stuck: readonly Call[],
+  call: Call,
+  column: Column,
 ): SourceError {
-  const width = Math.max(...measures.map(({ length }) => length));
-  const attempts = Array.from({ length: width }, (_, i) => {
-    const column = measures.map((own) => own[Math.min(i, own.length - 1)]);
-    return { column, failures: stuck.filter((call) => !comparisons.falls(call, column)) };
-  });
-  const { column, failures } = attempts.reduce((best, next) =>
-    next.failures.length < best.failures.length ? next : best,
-  );
-  const [call] = failures;
   const { caller, patterns, callee, args, condition } = call;
   const [from, to] = [listMkApp(caller.head, patterns), listMkApp(callee.head, args)];
   const decrease = comparisons.decrease(call, column);
@@ -54,11 +44,10 @@ export function beyondHol4(
 ): Diagnostic[] {
   const reasonFor = (member: Member, column: Column): string | undefined => {
     const { kind, term } = column[member.index];
-    if (kind === "difference") return `\`${show(context, inOwnWords(member, term))}\` goes down`;
+    if (kind === "difference")
+      return `\`${show(context, inOwnWords(context, member, term))}\` goes down`;
     const isRanking = column.every((each) => each.kind === "constant") && term !== column[0].term;
-    return isRanking
-      ? "some calls go from one function to another and never back unchanged"
-      : undefined;
+    return isRanking ? "the calls that leave every size as it is form no cycle" : undefined;
   };
   for (const member of union.members) {
     const reason = columns.map((column) => reasonFor(member, column)).find(Boolean);
@@ -76,10 +65,13 @@ export function leftAssumed({ caller, clause }: Call): Diagnostic {
 }
 
 /** A measure, with the names that the clauses give to the arguments. */
-function inOwnWords({ parameters, clauses }: Member, term: Term): Term {
-  const names = parameters.map(({ type }, i) => {
-    const own = clauses.map(({ patterns }) => patterns[i]).find(({ kind }) => kind === "var");
-    return own ?? mkVar(`x${i + 1}`, type);
+function inOwnWords(context: Context, { parameters, clauses }: Member, term: Term): Term {
+  const names = parameters.flatMap((parameter, i) => {
+    const own = clauses.flatMap(({ patterns }) => namesIn(context, patterns[i], parameter));
+    return [...own, [mkVar(`x${i + 1}`, parameter.type), parameter]];
   });
-  return subst(zip(parameters, names), term);
+  return replaceTerms(
+    names.map(([name, part]) => [part, name] as const),
+    term,
+  );
 }

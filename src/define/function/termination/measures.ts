@@ -80,7 +80,7 @@ function differencesOf(context: Context, { caller, patterns, condition }: Call):
 }
 
 /** The variables of a pattern that are within tuples alone, each with its part of `value`. */
-function namesIn(context: Context, pattern: Term, value: Term): [Var, Term][] {
+export function namesIn(context: Context, pattern: Term, value: Term): [Var, Term][] {
   if (pattern.kind === "var") return [[pattern, value]];
   const parts = destPair(pattern) ?? [];
   return parts.flatMap((part, i) => namesIn(context, part, projectionsOf(context, value)[i]));

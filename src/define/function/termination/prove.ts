@@ -5,13 +5,14 @@ import { prove, type Tactic } from "../../../proof/tactics/index.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
 import { TermMap, applyConstant, listMkConj, mkExists, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
+import { lookUp } from "../../datatype/steps.ts";
 import { compareAsHol4 } from "../well-founded/order.ts";
 import type { Call, Recursion } from "../well-founded/recursion.ts";
 import { Comparisons } from "./comparisons.ts";
 import { beyondHol4, leftAssumed, notTerminating } from "./explain.ts";
 import { byLexicographicOrder } from "./lexicographic.ts";
 import { measuresOf } from "./measures.ts";
-import { findOrder } from "./search.ts";
+import { findOrder, likeliestCulprit } from "./search.ts";
 
 export interface TerminationOptions {
   readonly tactic?: Tactic;
@@ -26,7 +27,8 @@ export function proveTermination(
 ): Theorem {
   const { signature } = context;
   const { relation, union, schematics } = recursion;
-  const calls = callsToProve(recursion);
+  const written = callsToProve(recursion);
+  const calls = [...written.keys()];
   const conditions = [
     applyConstant(signature, "relation", "WF", [relation]),
     ...calls.map((call) => recursion.obligation(call)),
@@ -42,24 +44,23 @@ export function proveTermination(
     beyondHol4(context, union, columns).forEach((warning) => warn?.(warning));
     return byLexicographicOrder(context, recursion, comparisons, columns, calls);
   }
-  if (schematics.length === 0) throw notTerminating(context, comparisons, measures, stuck);
+  if (schematics.length === 0) {
+    const [call, column] = likeliestCulprit(comparisons, measures, stuck);
+    throw notTerminating(context, comparisons, lookUp(written, call), column);
+  }
   // Whether a scheme terminates may depend on its parameters, so that is left to its users.
   warn?.(leftAssumed(stuck[0]));
   return SIMPLE_EXISTS(context, relation, LIST_CONJ(context, conditions.map(ASSUME)));
 }
 
-/** One call for each different obligation, in HOL4's order, with the functions spelt out. */
-function callsToProve(recursion: Recursion): Call[] {
+/** A call for each different obligation, in HOL4's order: with the functions spelt out, and as written. */
+function callsToProve(recursion: Recursion): Map<Call, Call> {
   const spelt = (term: Term): Term => rhs(recursion.withoutFunctions(term).concl);
-  const calls = recursion.cases
-    .flatMap((each) => each.calls)
-    .map((call) => ({
-      ...call,
-      args: call.args.map(spelt),
-      condition: call.condition && spelt(call.condition),
-    }));
-  const distinct = new TermMap(
-    calls.map((call): [Term, Call] => [recursion.obligation(call), call]),
-  );
-  return [...distinct].sort(([a], [b]) => compareAsHol4(a, b)).map(([, call]) => call);
+  const distinct = new TermMap<[Call, Call]>();
+  for (const written of recursion.cases.flatMap(({ calls }) => calls)) {
+    const { args, condition } = written;
+    const call = { ...written, args: args.map(spelt), condition: condition && spelt(condition) };
+    distinct.set(recursion.obligation(call), [call, written]);
+  }
+  return new Map([...distinct].sort(([a], [b]) => compareAsHol4(a, b)).map(([, both]) => both));
 }

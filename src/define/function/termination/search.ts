@@ -37,6 +37,23 @@ export function findOrder(
   return { columns, stuck };
 }
 
+/** The measures that fall at most of the `stuck` calls, and a call at which they do not. */
+export function likeliestCulprit(
+  comparisons: Comparisons,
+  measures: readonly (readonly Measure[])[],
+  stuck: readonly Call[],
+): [Call, Column] {
+  const width = Math.max(...measures.map(({ length }) => length));
+  const attempts = Array.from({ length: width }, (_, i) => {
+    const column = measures.map((own) => own[Math.min(i, own.length - 1)]);
+    return { column, failures: stuck.filter((call) => !comparisons.falls(call, column)) };
+  });
+  const { column, failures } = attempts
+    .filter((each) => each.failures.length > 0)
+    .reduce((best, next) => (next.failures.length < best.failures.length ? next : best));
+  return [failures[0], column];
+}
+
 /** Gives each function a measure in turn, and goes back when a call between those so far rises. */
 function findColumn(
   context: Context,

@@ -9,13 +9,23 @@ import {
   type Var,
 } from "../../../kernel/index.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
-import { constantAt, listMkAbs, listMkApp, stripApp, variants } from "../../../terms/index.ts";
+import {
+  constantAt,
+  destString,
+  listMkAbs,
+  listMkApp,
+  stripApp,
+  variants,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import type { WrittenClause } from "../clause.ts";
 import { missingCases, uselessClause } from "../coverage.ts";
 import { equationsOf } from "../match/equations.ts";
 import { matchOn, type Leaf, type Match } from "../match/match.ts";
 import type { Member, Union } from "./union.ts";
+
+const SEVERAL_STRINGS =
+  "HOL4 fails on clauses for several strings, though not on a `case` over them";
 
 export interface Case {
   readonly member: Member;
@@ -55,8 +65,16 @@ export function casesOf(
 export function coverageWarnings(context: Context, { cases }: Cases): Diagnostic[] {
   const { clauses } = cases[0].member;
   const used = new Set(cases.map(({ given }) => given?.clause));
-  const missing = cases.flatMap(({ given, patterns }) => (given ? [] : [patterns]));
+  const missing = cases.flatMap(({ given, patterns, leaf }) =>
+    given ? [] : { patterns, excluded: leaf.excluded },
+  );
+  const comparesStrings = cases.some(({ leaf }) =>
+    [...leaf.excluded.values()].some(([literal]) => destString(literal) !== undefined),
+  );
   return [
+    ...(comparesStrings
+      ? [{ severity: "warning", message: SEVERAL_STRINGS, ...clauses[0].span } as const]
+      : []),
     ...missingCases(context, clauses, missing),
     ...clauses.flatMap((clause, i) => (used.has(clause) ? [] : uselessClause(context, clauses, i))),
   ];
@@ -76,8 +94,8 @@ function totalMatch(
   try {
     const match = matchOn(context, parameters, rows);
     if ([...match.leaves.values()].every(({ row }) => row !== undefined)) return match;
-    const wanted = clauses[0].patterns.map(({ type }, i) => mkVar(`x${i + 1}`, type));
     const result = constantAt(signature, "bool", "ARB", rows[0].result.type);
+    const wanted = clauses[0].patterns.map(({ type }, i) => mkVar(`x${i + 1}`, type));
     const rest = union.tuple(variants(signature, parameters, wanted));
     return matchOn(context, parameters, [...rows, { patterns: [rest], result }]);
   } catch (error) {

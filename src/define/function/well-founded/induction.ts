@@ -10,18 +10,12 @@ import {
   mkImp,
   mkVar,
 } from "../../../kernel/index.ts";
-import {
-  freeVariables,
-  type Term,
-  type Theorem,
-  type Type,
-  type Var,
-} from "../../../kernel/index.ts";
+import { freeVariables, type Term, type Theorem, type Var } from "../../../kernel/index.ts";
 import { CONJUNCTS, GEN, GENL, ISPEC, LIST_CONJ, PROVE_HYP } from "../../../proof/rules/index.ts";
 import { SPEC, SPECL, SYM, UNDISCH } from "../../../proof/rules/index.ts";
 import {
   allVariables,
-  destPairType,
+  destPair,
   listMkApp,
   listMkConj,
   listMkForall,
@@ -118,17 +112,17 @@ function predicatesFor({ signature }: Context, members: readonly Member[]): Var[
   return variants(signature, taken, wanted);
 }
 
-/** `v`, `v1`…, with pairs spelt out; or `v0`, `v1`… for one of several functions. */
-function generalArguments(context: Context, recursion: Recursion, { parameters }: Member): Term[] {
+/** `v`, `v1`…, with the pairs of the first clause; or `v0`, `v1`… for one of several functions. */
+function generalArguments(context: Context, recursion: Recursion, { clauses }: Member): Term[] {
   const { signature } = context;
   const { union, schematics } = recursion;
   const isMutual = union.members.length > 1;
   let count = 0;
-  const general = (type: Type): Term => {
-    const parts = isMutual ? undefined : destPairType(type);
+  const general = (pattern: Term): Term => {
+    const parts = isMutual ? undefined : destPair(pattern);
     if (parts) return mkPair(signature, general(parts[0]), general(parts[1]));
     const name = count++ === 0 && !isMutual ? "v" : `v${count - 1}`;
-    return variant(signature, [...schematics, ...union.heads], mkVar(name, type));
+    return variant(signature, [...schematics, ...union.heads], mkVar(name, pattern.type));
   };
-  return parameters.map(({ type }) => general(type));
+  return clauses[0].patterns.map(general);
 }
