@@ -5,7 +5,7 @@ import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import { destChar, destNumeral, destString, listMkApp, matchTerms } from "../../terms/index.ts";
 import { mkChar, mkNumeral, mkString } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { leftOf, type WrittenClause } from "./clause.ts";
+import type { WrittenClause } from "./clause.ts";
 
 /** Arguments that no clause matches, as long as the variables in `excluded` avoid those literals. */
 export interface Gap {
@@ -36,7 +36,7 @@ export function uselessClause(
   const culprit = clauses
     .slice(0, index)
     .find(({ patterns }) => matchTerms(patterns.map((each, i) => [each, clause.patterns[i]])));
-  const example = show(context, leftOf(clause));
+  const example = show(context, exampleOf(context, clause.head, clause));
   const note = culprit
     ? { message: `\`${example}\` is matched by this earlier clause`, span: culprit.span }
     : { message: `every case of \`${example}\` is matched by an earlier clause` };
