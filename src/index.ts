@@ -11,6 +11,7 @@ export type { Abs, App, Const, Term, Var } from "./kernel/term.ts";
 export type { Theorem } from "./kernel/theorem.ts";
 export type { Type, TypeApplication, TypeVariable } from "./kernel/type.ts";
 export { Interrupt } from "./theory/interrupt.ts";
+export type { Fixity, MutualDefinition, Quotation } from "./library/definitions.ts";
 export { TextError } from "./library/errors.ts";
 export type { CheckedBlock, CheckResult, FormatResult, Remark } from "./library/files.ts";
 export type { Goal } from "./library/goals.ts";

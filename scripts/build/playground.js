@@ -31,9 +31,11 @@ function packedData() {
 
 function examples() {
   const folder = join(SOURCES, "examples");
-  return JSON.parse(read(folder, "index.json")).map(({ title, name, ...settings }) => {
-    const table = existsSync(join(folder, `${name}.table`)) && { table: read(folder, `${name}.table`) };
-    return { title, state: { text: read(folder, `${name}.hol`), ...table, ...settings } };
+  return JSON.parse(read(folder, "index.json")).map(({ title, name, line = 1, ...settings }) => {
+    const table = existsSync(join(folder, `${name}.table`)) && {
+      table: read(folder, `${name}.table`),
+    };
+    return { title, line, state: { text: read(folder, `${name}.hol`), ...table, ...settings } };
   });
 }
 
@@ -54,7 +56,8 @@ export async function buildPlayground() {
     },
     outdir: SITE,
   });
-  for (const name of ["index.html", "style.css"]) cpSync(join(SOURCES, "browser", name), join(SITE, name));
+  for (const name of ["index.html", "style.css"])
+    cpSync(join(SOURCES, "browser", name), join(SITE, name));
   // The site may be published by itself, so it carries the notices of all that is in it.
   const notices = [read("grammar/NOTICE"), bundledLicences([worker, page])];
   writeFileSync(join(SITE, "licences.txt"), notices.join("\n"));

@@ -1,14 +1,41 @@
-// Adding to the current theory by the blocks of a term file.
-import { HolError, type Theorem } from "../kernel/index.ts";
+// Adding to the current theory by the blocks of a term file, and by the mutual definer.
+import { defineMutualFunctions } from "../define/mutual/define.ts";
+import type { Placing } from "../grammar/fixity.ts";
+import { HolError, isTerm, type Term, type Theorem, type Type } from "../kernel/index.ts";
+import { readDefinition } from "../script/bindings/functions.ts";
+import { labelOf } from "../script/bindings/principles.ts";
 import { ancestryOf } from "../script/project/ancestry.ts";
 import { Additions, runBlock } from "../script/run/runner.ts";
 import { Step } from "../script/run/steps.ts";
 import type { Session } from "../script/session/session.ts";
+import { checkChoice } from "./errors.ts";
 import type { MlValue } from "./proofs.ts";
-import { running } from "./reader.ts";
+import { readQuoted, running } from "./reader.ts";
 import type { Opened, Surroundings } from "./surroundings.ts";
 import { fill, variablesOf } from "./template.ts";
 import type { Text } from "./text.ts";
+
+/** Text that is not read until it is used, with its antiquotations. */
+export interface Quotation {
+  readonly text: Text;
+  readonly values: readonly (Term | Type)[];
+}
+
+/** As a rule has it in a grammar table. */
+export type Fixity =
+  | { readonly kind: "infix"; readonly level: number; readonly assoc: "left" | "right" | "none" }
+  | { readonly kind: "prefix" | "suffix"; readonly level: number }
+  | { readonly kind: "binder" };
+
+export interface MutualDefinition {
+  readonly name: string;
+  /** The recursion theorem of a family of mutually recursive types. */
+  readonly recAxiom: Theorem;
+  /** A text or a quotation is typed clause by clause, which lets `allelse` take several types. */
+  readonly def: Term | Quotation | string;
+  /** One for each function, in the order of their types in `recAxiom`. */
+  readonly fixities?: readonly Fixity[];
+}
 
 export interface DefinitionFunctions {
   /**
@@ -16,6 +43,9 @@ export interface DefinitionFunctions {
    * theorems that it stores, by name. If any block fails, the theory is left as it was.
    */
   run(text: Text, ...values: MlValue[]): Record<string, Theorem>;
+  quotation(text: Text, ...values: (Term | Type)[]): Quotation;
+  /** Proves that the functions exist, introduces them, and gives their clauses. */
+  defineMutualFunctions(definition: MutualDefinition): Theorem;
 }
 
 /** @internal */
@@ -35,7 +65,37 @@ export function definitionFunctions(session: Session, around: Surroundings): Def
       }
       return Object.fromEntries(added.theorems.map(({ name, theorem }) => [name, theorem]));
     },
+    quotation: (text, ...values) => ({ text, values }),
+    defineMutualFunctions: ({ name, recAxiom, def, fixities }) =>
+      defineMutualFunctions(context, {
+        ...labelOf(name),
+        recAxiom,
+        def: isTerm(def) ? def : clausesOf(session, def),
+        fixities: fixities?.map(placingOf),
+      }),
   };
+}
+
+const MUTUAL = "defineMutualFunctions";
+
+function clausesOf(session: Session, def: Quotation | string): Term {
+  const filled =
+    typeof def === "string" ? fill(MUTUAL, "hol", def) : fill(MUTUAL, "hol", def.text, def.values);
+  return readQuoted(
+    MUTUAL,
+    session,
+    filled,
+    (quoted) => readDefinition(session.context, quoted, { shared: "functions" }).term,
+  );
+}
+
+function placingOf(fixity: Fixity): Placing {
+  checkChoice(MUTUAL, "the kind of a fixity", fixity.kind, ["infix", "prefix", "suffix", "binder"]);
+  const level = fixity.kind === "binder" ? 0 : fixity.level;
+  const assoc = fixity.kind === "infix" ? fixity.assoc : "none";
+  checkChoice(MUTUAL, "assoc", assoc, ["left", "right", "none"]);
+  if (Number.isInteger(level) && level >= 0) return { fixity: fixity.kind, level, assoc };
+  throw new HolError(MUTUAL, `a level is a whole number, so it cannot be ${level}`);
 }
 
 function runFile(session: Session, { file, workspace }: Opened): void {

@@ -83,7 +83,12 @@ function isOurs(thrown: unknown): thrown is Error {
 }
 
 /** @internal */
-export function checkChoice(origin: string, what: string, given: string, choices: readonly string[]): void {
+export function checkChoice(
+  origin: string,
+  what: string,
+  given: string,
+  choices: readonly string[],
+): void {
   if (choices.includes(given)) return;
   throw new HolError(origin, `${what} is one of ${choices.join(", ")}, so it cannot be ${given}`);
 }

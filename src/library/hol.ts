@@ -15,7 +15,8 @@ import type { DatabaseFunctions, TheoryFunctions } from "./theories.ts";
 
 /** No function needs `this`, so each can be passed around by itself. */
 export interface HolFunctions
-  extends TextFunctions,
+  extends
+    TextFunctions,
     FileFunctions,
     ShapeFunctions,
     TermFunctions,

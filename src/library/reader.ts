@@ -25,12 +25,20 @@ export function readQuoted<T>(
   };
   const code = new Code(text);
   const whole = { start: 0, end: text.length };
-  const quoted = new Quoted(code, whole, { antiquote, warn: ({ message }) => context.warn(message) });
+  const quoted = new Quoted(code, whole, {
+    antiquote,
+    warn: ({ message }) => context.warn(message),
+  });
   return within(origin, context, code, () => read(quoted));
 }
 
 /** A term, for which its text will do. */
-export function termOf(origin: string, session: Session, given: Term | string, expected?: Type): Term {
+export function termOf(
+  origin: string,
+  session: Session,
+  given: Term | string,
+  expected?: Type,
+): Term {
   if (isTerm(given)) return given;
   if (typeof given !== "string") throw new HolError(origin, "it takes a term, or the text of one");
   return readQuoted(origin, session, fill(origin, "hol", given), (quoted) =>

@@ -101,7 +101,9 @@ export function settingFunctions(context: Context): SettingFunctions {
 
     trace: (name, level, action) => settings.withTrace(name, level, action),
     traces: () =>
-      settings.traces().map(({ name, level, initial, max }) => ({ name, level, default: initial, max })),
+      settings
+        .traces()
+        .map(({ name, level, initial, max }) => ({ name, level, default: initial, max })),
     registerTrace: (name, initial, max) => settings.registerTrace({ name, initial, max }),
     currentTrace: (name) => settings.traceLevel(name),
     setTrace: (name, level) => settings.setTrace(name, level),

@@ -13,7 +13,11 @@ export interface TermFunctions {
   /** The constant at an instance of its declared type. Of several, the newest, with a warning. */
   mkConst(name: string, type: Type): Const;
   /** Without a type, the constant at its declared one. */
-  mkThyConst(constant: { readonly theory: string; readonly name: string; readonly type?: Type }): Const;
+  mkThyConst(constant: {
+    readonly theory: string;
+    readonly name: string;
+    readonly type?: Type;
+  }): Const;
   /** Applies a constant at its declared type, and never instantiates it. */
   mkBinary(name: string, left: Term, right: Term): Term;
   destBinary(name: string, term: Term): [left: Term, right: Term];

@@ -39,9 +39,13 @@ export function textFunctions(session: Session): TextFunctions {
   const { context } = session;
   return {
     term: (text, ...values) =>
-      readQuoted("term", session, fill("term", "hol", text, values), (quoted) => quoted.term(context)),
+      readQuoted("term", session, fill("term", "hol", text, values), (quoted) =>
+        quoted.term(context),
+      ),
     type: (text, ...values) =>
-      readQuoted("type", session, fill("type", "hol", text, values), (quoted) => quoted.type(context)),
+      readQuoted("type", session, fill("type", "hol", text, values), (quoted) =>
+        quoted.type(context),
+      ),
     print(subject, { symbols = "unicode", width = Infinity } = {}) {
       checkChoice("print", "symbols", symbols, ["ascii", "unicode"]);
       checkWidth("print", width);

@@ -8,11 +8,12 @@ const STYLE = `
 body { font: 16px/1.5 system-ui, sans-serif; max-width: 62rem; margin: 2rem auto; padding: 0 1rem; }
 table { border-collapse: collapse; width: 100%; }
 th, td { text-align: left; vertical-align: baseline; padding: 0.3rem 0.6rem; border-top: 1px solid var(--line); }
-td:first-child { text-align: right; font-variant-numeric: tabular-nums; }
-td:nth-child(2) { white-space: nowrap; }
+tr > :first-child { width: 3em; text-align: right; font-variant-numeric: tabular-nums; }
+tr > :nth-child(2) { width: 6em; white-space: nowrap; }
 code { display: inline-block; margin: 0.1rem; padding: 0 0.4rem; border-radius: 4px; background: var(--token); }
-figure { margin: 1rem 0; overflow-x: auto; }
-figcaption { font-family: monospace; }
+.figures { display: flex; flex-wrap: wrap; gap: 0.75rem; }
+figure { flex: auto; min-width: 0; margin: 0; overflow-x: auto; border: 1px solid var(--line); border-radius: 8px; }
+figcaption { padding: 0.5rem 1rem 0; font-family: monospace; }
 svg path, svg rect { stroke: currentColor; stroke-width: 1.5; fill: none; }
 svg .terminal rect { fill: var(--token); }
 svg text { font: 14px monospace; text-anchor: middle; fill: currentColor; }`;
@@ -33,10 +34,10 @@ ${ladder(termLadder(grammar))}
 <h2>Precedence in types</h2>
 ${ladder(typeLadder(grammar))}
 <h2>Rules of several tokens</h2>
-${tableRailroads(grammar).map(figure).join("\n")}
+${figures(tableRailroads(grammar))}
 <h2>The parser</h2>
 <p>The parser reads a term as a flat sequence. The rules above then group it.</p>
-${parserRailroads().map(figure).join("\n")}
+${figures(parserRailroads())}
 </html>
 `;
 }
@@ -55,6 +56,9 @@ function ladder(rungs: readonly Rung[]): string {
   return `<table>\n<tr><th>level</th><th>role</th><th>rules</th></tr>\n${body.join("\n")}\n</table>`;
 }
 
-function figure({ title, svg }: Railroad): string {
-  return `<figure><figcaption>${escapeHtml(title)}</figcaption>\n${svg}</figure>`;
+function figures(railroads: readonly Railroad[]): string {
+  const each = railroads.map(
+    ({ title, svg }) => `<figure><figcaption>${escapeHtml(title)}</figcaption>\n${svg}</figure>`,
+  );
+  return `<div class="figures">\n${each.join("\n")}\n</div>`;
 }

@@ -15,7 +15,9 @@ export interface PackedData {
 
 /** A host with no files but the package's own. */
 export function hostOf(data: PackedData): Host {
-  const [tables, theories] = [data.tables, data.theories].map((texts) => new Map(Object.entries(texts)));
+  const [tables, theories] = [data.tables, data.theories].map(
+    (texts) => new Map(Object.entries(texts)),
+  );
   const standard = new StandardTheories((path) => tables.get(path));
   const shelf = new Shelf(standard, new StandardSignatures(standard.read, standard), {
     stored: (name) => theories.get(name),

@@ -54,12 +54,14 @@ export const JOBS: { [J in Job]: (host: Host, question: Question) => Answers[J] 
   clashes(host, question) {
     const { file, workspace } = open(host, question);
     const grammars = grammarsInUse(readWithGrammar(file.text, file.path, workspace));
-    return clashesIn(grammars, host.shelf.standard).map(({ kind, message, rule, other, example }) => ({
-      kind,
-      message,
-      declarations: [other, rule].map(declarationOf),
-      example,
-    }));
+    return clashesIn(grammars, host.shelf.standard).map(
+      ({ kind, message, rule, other, example }) => ({
+        kind,
+        message,
+        declarations: [other, rule].map(declarationOf),
+        example,
+      }),
+    );
   },
 
   prove: (host, question) => openHol(host, optionsOf(question)).check(question.text),

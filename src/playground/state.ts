@@ -35,7 +35,9 @@ export function stateFrom(data: unknown): State | undefined {
 
 /** What follows the page's address in a link. No server ever sees it. */
 export async function fragmentOf(state: State): Promise<string> {
-  const packed = new Blob([JSON.stringify(state)]).stream().pipeThrough(new CompressionStream("deflate"));
+  const packed = new Blob([JSON.stringify(state)])
+    .stream()
+    .pipeThrough(new CompressionStream("deflate"));
   const bytes = new Uint8Array(await new Response(packed).arrayBuffer());
   const digits = btoa(Array.from(bytes, (byte) => String.fromCharCode(byte)).join(""));
   return PREFIX + digits.replaceAll("+", "-").replaceAll("/", "_").replaceAll("=", "");
@@ -57,5 +59,7 @@ async function unpack(digits: string): Promise<unknown> {
     },
   });
   const packed = new Blob([Uint8Array.from(binary, (byte) => byte.charCodeAt(0))]).stream();
-  return new Response(packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limited)).json();
+  return new Response(
+    packed.pipeThrough(new DecompressionStream("deflate")).pipeThrough(limited),
+  ).json();
 }

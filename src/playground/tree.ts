@@ -28,7 +28,9 @@ const MOST_ROWS = 400;
 /** Between blocks it is the one before, or else the first. */
 export function treeAt({ file, workspace }: Opened, cursor: number): Tree | undefined {
   const { text } = file;
-  const bodies = readWithGrammar(text, file.path, workspace).blocks.filter(({ block }) => "body" in block);
+  const bodies = readWithGrammar(text, file.path, workspace).blocks.filter(
+    ({ block }) => "body" in block,
+  );
   const placed = bodies.findLast(({ block }) => block.start <= cursor) ?? bodies.at(0);
   if (placed === undefined) return undefined;
   const { block, grammar } = placed;

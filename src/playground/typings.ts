@@ -10,12 +10,18 @@ import type { Status } from "../script/report.ts";
 
 type Typing = readonly [subject: string, type: string];
 
-export interface TypedBlock extends Pick<CheckedBlock, "line" | "kind" | "name" | "status" | "message"> {
+export interface TypedBlock extends Pick<
+  CheckedBlock,
+  "line" | "kind" | "name" | "status" | "message"
+> {
   /** The constants that it introduces, or a bare term and then its free variables. */
   readonly typings: readonly Typing[];
 }
 
-export function typeBlocks({ file, workspace }: Opened): { blocks: TypedBlock[]; remarks: Remark[] } {
+export function typeBlocks({ file, workspace }: Opened): {
+  blocks: TypedBlock[];
+  remarks: Remark[];
+} {
   const blocks: TypedBlock[] = [];
   const report = checkTypes(file.text, file.path, workspace, (_, followed, typed) => {
     if (typed === undefined) return undefined;

@@ -253,3 +253,30 @@ test("the goal stack", (t) => {
   hol.drop();
   t.throws(hol.topGoal, failure(/no goal/));
 });
+
+test("defineMutualFunctions", (t) => {
+  const hol = open();
+  hol.run("Datatype: tree = Tip | Fork num forest ; forest = None | Some tree forest\nEnd");
+  const recAxiom = hol.theorem`TypeBase.axiom_of ${hol.type`:tree`}`;
+  const define = (def, more) =>
+    hol.defineMutualFunctions({ name: "sum_def", recAxiom, def, ...more });
+  t.throws(() => define("tsum Tip = 0"), failure(/Fork/));
+  t.throws(
+    () => define("tsum (allelse : tree) = 0", { fixities: [] }),
+    failure(/number of fixities/),
+  );
+  t.is(hol.term`tsum`.kind, "var");
+
+  const defined = define(hol.quotation`tsum (Fork n f) = n + fsum f /\ tsum allelse = 0 /\
+                                       fsum (Some t f) = tsum t + fsum f /\ fsum allelse = 0`);
+  t.is(
+    hol.print(defined, { symbols: "ascii" }),
+    "|- (!n f. tsum (Fork n f) = n + fsum f) /\\ tsum Tip = 0 /\\ " +
+      "(!t f. fsum (Some t f) = tsum t + fsum f) /\\ fsum None = 0",
+  );
+  t.true(hol.isProved(defined));
+
+  const fixities = [{ kind: "infix", level: 500, assoc: "left" }];
+  define("plus Tip k = k /\\ plus (Fork n f) k = n + k", { name: "plus_def", fixities });
+  t.is(hol.show(hol.evaluate("Fork 1 None plus 2").concl), "Fork 1 None plus 2 = 3");
+});

@@ -38,5 +38,8 @@ test("the manual names every function", async (t) => {
       new RegExp(`(\`|hol\\.)${word}\\b`).test(PAGE),
     );
   const names = [...Object.keys(functions), ...Object.keys(DB).map((name) => `DB.${name}`)];
-  t.deepEqual(names.filter((name) => !isNamed(name)), []);
+  t.deepEqual(
+    names.filter((name) => !isNamed(name)),
+    [],
+  );
 });

@@ -13,7 +13,10 @@ const options = (cli: Argv) =>
     .positional("file", { describe: "A term file to start from", type: "string" })
     .options({
       port: single(`Listen on this port, or with 0 on any free one (${DEFAULT_PORT})`, portFrom),
-      out: { ...single("Write the static site into this folder, and serve nothing", String), alias: "o" },
+      out: {
+        ...single("Write the static site into this folder, and serve nothing", String),
+        alias: "o",
+      },
     })
     .conflicts("out", "port")
     .example("$0 playground", "Serve the page to this machine")
@@ -22,7 +25,10 @@ const options = (cli: Argv) =>
 export type PlaygroundArguments = ArgumentsOf<typeof options>;
 
 export function playgroundCommand(cli: Argv): Argv {
-  return cli.command("playground [file]", "Try terms and notation in a browser", options, async (given) =>
-    (await import("./run.ts")).run(given),
+  return cli.command(
+    "playground [file]",
+    "Try terms and notation in a browser",
+    options,
+    async (given) => (await import("./run.ts")).run(given),
   );
 }

@@ -20,10 +20,18 @@ export async function run(given: PlaygroundArguments): Promise<void> {
 }
 
 /** What the command line gives to start from travels in the link, so the site is always the same. */
-async function fragmentFor({ file, grammar, dialect, ancestors, include }: PlaygroundArguments): Promise<string> {
+async function fragmentFor({
+  file,
+  grammar,
+  dialect,
+  ancestors,
+  include,
+}: PlaygroundArguments): Promise<string> {
   const isHolLight = dialect === "hol-light";
-  if (include) throw new UsageError("the playground sees the bundled theories only, so -I is of no use");
-  if (isHolLight && grammar) throw new UsageError("the playground has one table: give --dialect or --grammar");
+  if (include)
+    throw new UsageError("the playground sees the bundled theories only, so -I is of no use");
+  if (isHolLight && grammar)
+    throw new UsageError("the playground has one table: give --dialect or --grammar");
   if (!(file || grammar || ancestors || isHolLight)) return "";
   const header = ancestors ? `Theory scratch\nAncestors ${ancestors.join(" ")}\n\n` : "";
   const table = isHolLight ? readData("hol-light.json") : grammar && readTextFile(grammar).text;
@@ -36,8 +44,10 @@ async function fragmentFor({ file, grammar, dialect, ancestors, include }: Playg
 }
 
 function readSite(folder: string): Site {
-  return accessing(folder, "read", () =>
-    new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))])),
+  return accessing(
+    folder,
+    "read",
+    () => new Map(readdirSync(folder).map((name) => [name, readFileSync(join(folder, name))])),
   );
 }
 

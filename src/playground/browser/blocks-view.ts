@@ -2,7 +2,7 @@
 import type { CheckedBlock, CheckResult, Remark } from "../../library/files.ts";
 import type { Reading } from "../jobs.ts";
 import type { TypedBlock } from "../typings.ts";
-import { element } from "./dom.ts";
+import { element, formula, prose } from "./dom.ts";
 
 type Theorems = CheckedBlock["theorems"];
 type GoTo = (line: number) => void;
@@ -15,7 +15,11 @@ interface Card extends TypedBlock {
 const MOST_UNFOLDED = 3;
 
 /** Until the proofs are in, those of the `earlier` text hold their places. */
-export function typedView({ blocks, remarks }: Reading, earlier: CheckResult | undefined, goTo: GoTo): Node[] {
+export function typedView(
+  { blocks, remarks }: Reading,
+  earlier: CheckResult | undefined,
+  goTo: GoTo,
+): Node[] {
   const theorems = new Map(earlier?.blocks.map((block) => [block.name, block.theorems]));
   const cards = blocks.map((block) => ({ ...block, theorems: theorems.get(block.name) ?? [] }));
   return cardsView(cards, remarks, goTo);
@@ -31,9 +35,17 @@ function cardsView(cards: readonly Card[], remarks: readonly Remark[], goTo: GoT
   const between = (first: number, past = Infinity): Remark[] =>
     remarks.filter(({ line }) => first <= line && line < past);
   const loose = between(1, cards.at(0)?.line).map((remark) =>
-    element("article", "card", element("header", "", lineButton(remark.line, goTo)), remarkView(remark)),
+    element(
+      "article",
+      "card",
+      element("header", "", lineButton(remark.line, goTo)),
+      remarkView(remark),
+    ),
   );
-  return [...loose, ...cards.map((card, i) => cardView(card, between(card.line, cards.at(i + 1)?.line), goTo))];
+  return [
+    ...loose,
+    ...cards.map((card, i) => cardView(card, between(card.line, cards.at(i + 1)?.line), goTo)),
+  ];
 }
 
 function cardView(card: Card, remarks: readonly Remark[], goTo: GoTo): Node {
@@ -42,27 +54,42 @@ function cardView(card: Card, remarks: readonly Remark[], goTo: GoTo): Node {
   return element(
     "article",
     "card",
-    element("header", "", lineButton(line, goTo), ...title, element("span", `status ${status}`, status)),
+    element(
+      "header",
+      "",
+      lineButton(line, goTo),
+      ...title,
+      element("span", `status ${status}`, status),
+    ),
     ...typings.map(([subject, type]) =>
-      element("p", "typing", subject, element("span", "type", ` : ${type}`)),
+      element("p", "typing", formula(subject), element("span", "type", formula(` : ${type}`))),
     ),
     theoremsView(theorems, name),
     ...remarks.map(remarkView),
-    remarks.length === 0 && message !== undefined && element("p", "remark warning", message),
+    remarks.length === 0 && message !== undefined && element("p", "remark warning", prose(message)),
   );
 }
 
 function theoremsView(theorems: Theorems, blockName: string | undefined): Node {
   const lines = theorems.map(([name, statement]) =>
-    element("p", "theorem", name !== blockName && element("span", "label", `${name} `), `⊢ ${statement}`),
+    element(
+      "p",
+      "theorem",
+      name !== blockName && element("span", "label", `${name} `),
+      formula(`⊢ ${statement}`),
+    ),
   );
   return lines.length > MOST_UNFOLDED
     ? element("details", "theorems", element("summary", "", `${lines.length} theorems`), ...lines)
     : element("div", "theorems", ...lines);
 }
 
+/** A note of several lines shows goals, whose layout matters. */
 function remarkView({ severity, message, notes }: Remark): Node {
-  return element("div", `remark ${severity}`, message, ...notes.map((note) => element("pre", "", note)));
+  const below = notes.map((note) =>
+    note.includes("\n") ? element("pre", "", note) : element("p", "note", prose(note)),
+  );
+  return element("div", `remark ${severity}`, prose(message), ...below);
 }
 
 function lineButton(line: number, goTo: GoTo): Node {

@@ -22,3 +22,18 @@ export function byId<T extends HTMLElement>(id: string, kind: new () => T): T {
 export function aside(text: string): HTMLElement {
   return element("p", "aside", text);
 }
+
+/** A message, with what it has between backquotes set as code. */
+export function prose(message: string): Node {
+  const parts = message.split(/`([^`]+)`/);
+  return element("span", "", ...parts.map((part, i) => (i % 2 ? element("code", "", part) : part)));
+}
+
+/** HOL text that wraps only at its spaces, and never inside `->` or `|-`. */
+export function formula(text: string): Node {
+  const parts = text.split(/(?<= )([^\w\s]{2,4})(?= )/);
+  const span = element("span", "");
+  for (const [i, part] of parts.entries())
+    span.append(i % 2 ? element("span", "unbroken", part) : part);
+  return span;
+}

@@ -72,6 +72,7 @@ export class Editor {
 function editing({ onEdit, onMove }: Listeners): Extension {
   return [
     lineNumbers(),
+    EditorView.lineWrapping,
     history(),
     bracketMatching(),
     keymap.of([...defaultKeymap, ...historyKeymap, ...lintKeymap]),

@@ -6,8 +6,12 @@ import { Editor } from "./editor.ts";
 import { holLanguage } from "./highlight.ts";
 import { Views } from "./views.ts";
 
-/** The files of `../examples`, which the build packs in. */
-declare const EXAMPLES: readonly { readonly title: string; readonly state: Partial<State> }[];
+/** The files of `../examples`, which the build packs in. The cursor starts on `line`. */
+declare const EXAMPLES: readonly {
+  readonly title: string;
+  readonly line: number;
+  readonly state: Partial<State>;
+}[];
 
 /** How long typing must pause before the address is brought up to date, in milliseconds. */
 const PAUSE = 400;
@@ -30,7 +34,9 @@ class Page {
 
   async start(): Promise<void> {
     this.#examples.append(...EXAMPLES.map(({ title }, i) => new Option(title, String(i))));
-    this.#examples.addEventListener("change", () => this.#showExample(Number(this.#examples.value)));
+    this.#examples.addEventListener("change", () =>
+      this.#showExample(Number(this.#examples.value)),
+    );
     for (const control of [this.#width, this.#symbols, this.#parens, this.#depth])
       control.addEventListener("input", () => this.#changed());
     byId("apply", HTMLElement).addEventListener("click", () => {
@@ -55,19 +61,20 @@ class Page {
     return state;
   }
 
-  #show({ text, table, width, symbols, parens, depth }: State): void {
+  #show({ text, table, width, symbols, parens, depth }: State, line = 1): void {
     this.#width.valueAsNumber = width;
     this.#symbols.value = symbols;
     this.#parens.value = parens;
     this.#depth.value = depth;
     this.#table.text = table;
     this.#source.text = text;
-    this.#source.moveToLine(1);
+    this.#source.moveToLine(line);
     this.#changed();
   }
 
   #showExample(index: number): void {
-    this.#show({ ...BLANK, ...EXAMPLES[index].state });
+    const { state, line } = EXAMPLES[index];
+    this.#show({ ...BLANK, ...state }, line);
     this.#examples.value = String(index);
   }
 
@@ -84,7 +91,9 @@ class Page {
   async #openLink(): Promise<boolean> {
     if (location.hash === "") return false;
     const state = await stateIn(location.hash);
-    notify(state ? "" : "This link is damaged, perhaps cut short, so what it held cannot be shown.");
+    notify(
+      state ? "" : "This link is damaged, perhaps cut short, so what it held cannot be shown.",
+    );
     if (state) this.#show(state);
     return state !== undefined;
   }
@@ -96,7 +105,10 @@ class Page {
   async #share(): Promise<void> {
     await this.#updateAddress();
     // A page that is served without TLS from another machine has no clipboard.
-    const isCopied = await navigator.clipboard?.writeText(location.href).then(() => true, () => false);
+    const isCopied = await navigator.clipboard?.writeText(location.href).then(
+      () => true,
+      () => false,
+    );
     notify(isCopied ? "The link is copied." : "The link is in the address bar.");
   }
 }

@@ -94,7 +94,13 @@ export class Views {
   };
 
   /** A job that fails says so at the top of the pane called `id`. */
-  #ask<J extends Job>(thread: Thread, job: J, question: Question, id: string, show: (answer: Answers[J]) => void): void {
+  #ask<J extends Job>(
+    thread: Thread,
+    job: J,
+    question: Question,
+    id: string,
+    show: (answer: Answers[J]) => void,
+  ): void {
     thread.ask(job, question, (reply) => {
       if ("answer" in reply) return show(reply.answer);
       pane(id).querySelector(".failure")?.remove();
