@@ -27,7 +27,7 @@ function cacheFolder(): string {
  * A file for each value, which starts with a checksum of its key and its contents. A file that is
  * damaged or cannot be read is a miss, and one that cannot be written is not missed.
  */
-export class FileCache implements Cache {
+class FileCache implements Cache {
   readonly #folder: string;
   readonly #salt: string;
   #isSwept = false;

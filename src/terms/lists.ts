@@ -3,7 +3,7 @@ import { mkBinop, stripRight, type Operands } from "./basic.ts";
 import { applyConstant, argumentsOf, constantAt, isConstant } from "./constants.ts";
 import { listMkFunType, typeArgumentsOf, typeNamed } from "./types.ts";
 
-export function mkListType(signature: Signature, element: Type): Type {
+function mkListType(signature: Signature, element: Type): Type {
   return typeNamed(signature, "list", "list", [element]);
 }
 

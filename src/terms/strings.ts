@@ -5,7 +5,7 @@ import { destList, destListType, mkList } from "./lists.ts";
 import { destNumeral, mkNumeral } from "./numerals.ts";
 import { typeArgumentsOf, typeNamed } from "./types.ts";
 
-export function charType(signature: Signature): Type {
+function charType(signature: Signature): Type {
   return typeNamed(signature, "string", "char");
 }
 

@@ -8,7 +8,7 @@ import { topGoals, type ProofState } from "./state.ts";
 const RULE = "-".repeat(36);
 
 /** The assumptions, numbered from the oldest, above a line, and the conclusion below it. */
-export function showGoal(
+function showGoal(
   context: Context,
   { assumptions, conclusion }: Goal,
   options: PrintOptions = {},
@@ -44,7 +44,11 @@ export function showGoals(
   );
 }
 
-export function showState(context: Context, state: ProofState | undefined, options?: PrintOptions): string {
+export function showState(
+  context: Context,
+  state: ProofState | undefined,
+  options?: PrintOptions,
+): string {
   if (state === undefined) return "There is no goal.";
   if (state.kind === "proved")
     return `Initial goal proved.\n${printTheorem(state.theorem, context.environment, options)}`;

@@ -1,5 +1,16 @@
 /** Rules about equality and implication, which need no theory. */
-import { ABS, ASSUME, BETA, DEDUCT_ANTISYM, DISCH, EQ_MP, HolError, MK_COMB, MP, REFL, TRANS } from "../../kernel/index.ts";
+import {
+  ASSUME,
+  BETA,
+  DEDUCT_ANTISYM,
+  DISCH,
+  EQ_MP,
+  HolError,
+  MK_COMB,
+  MP,
+  REFL,
+  TRANS,
+} from "../../kernel/index.ts";
 import { aconv, isFreeIn, mkAbs, mkImp, subst } from "../../kernel/index.ts";
 import type { Abs, Term, Theorem, Var } from "../../kernel/index.ts";
 import { destEq, destImp, rator, rhs, shaped, type Operands } from "../../terms/index.ts";
@@ -44,12 +55,9 @@ export function restated(conclusion: Term, theorem: Theorem): Theorem {
 /** `abs` with `variable` for its bound variable, unless that would capture. */
 export function rebound(abs: Abs, variable: Var): Abs | undefined {
   if (variable === abs.bound) return abs;
-  return isFreeIn(variable, abs) ? undefined : mkAbs(variable, subst([[abs.bound, variable]], abs.body));
-}
-
-/** ⊢ a = b  ⟹  ⊢ (λx₁ … xₙ. a) = (λx₁ … xₙ. b) */
-export function LIST_ABS(variables: readonly Var[], theorem: Theorem): Theorem {
-  return variables.reduceRight((result, variable) => ABS(variable, result), theorem);
+  return isFreeIn(variable, abs)
+    ? undefined
+    : mkAbs(variable, subst([[abs.bound, variable]], abs.body));
 }
 
 /** ⊢ a = (λx. t) u  ⟹  ⊢ a = t[u/x] */
@@ -98,7 +106,12 @@ export function IMP_TRANS(first: Theorem, second: Theorem): Theorem {
 export function IMP_ANTISYM_RULE(forward: Theorem, backward: Theorem): Theorem {
   const [p, q] = shaped("IMP_ANTISYM_RULE", "an implication", destImp, forward.concl);
   if (!aconv(backward.concl, mkImp(q, p))) {
-    throw new HolError("IMP_ANTISYM_RULE", "not converse implications", forward.concl, backward.concl);
+    throw new HolError(
+      "IMP_ANTISYM_RULE",
+      "not converse implications",
+      forward.concl,
+      backward.concl,
+    );
   }
   return DEDUCT_ANTISYM(UNDISCH(backward), UNDISCH(forward));
 }

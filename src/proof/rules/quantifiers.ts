@@ -273,11 +273,6 @@ export function CHOOSEL(
   return result;
 }
 
-/** ⊢ p ⇔ q  ⟹  ⊢ (∀x. p) ⇔ ∀x. q */
-export function FORALL_EQ(context: Context, variable: Var, theorem: Theorem): Theorem {
-  return underQuantifier(context, "!", variable, theorem);
-}
-
 /** ⊢ p ⇔ q  ⟹  ⊢ (∃x. p) ⇔ ∃x. q */
 export function EXISTS_EQ(context: Context, variable: Var, theorem: Theorem): Theorem {
   return underQuantifier(context, "?", variable, theorem);
