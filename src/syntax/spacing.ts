@@ -7,11 +7,12 @@ import { endOfToken } from "./term-tokens.ts";
 export function wouldFuse(left: string, right: string, grammar: Grammar): boolean {
   const last = left[left.length - 1];
   const first = right[0];
+  const isHol4 = grammar.tables.lexicon === "hol4";
   if (last === "(" && first === "*") return true;
   // `*)` would end an ML comment around the block. People do write `R^*)`, so that stays.
   if (last === "*" && first === ")" && left[0] !== "^") return true;
   if (last === "#" && first === '"') return true;
-  if (last === "^" && /[A-Za-z(^]/.test(first)) return true;
+  if (isHol4 && last === "^" && /[A-Za-z(^]/.test(first)) return true;
   if (isAntiquotation(left)) return /[\w']/.test(last) && /[\w']/.test(first);
   if (isEnclosed(left) || isEnclosed(right) || isAntiquotation(right)) return false;
   // Half of a decimal: with the digits that may follow, `1.` is the start of `1.5`.

@@ -25,9 +25,14 @@ export function printType(w: Writer, type: TypeTree): Doc {
   }
 }
 
+/** A type infix from this level up is written without spaces, as in HOL Light's `real^N`. */
+const TIGHT_LEVEL = 1000;
+
 function printChain(w: Writer, { operands, operators }: TypeChain): Doc {
   const separators = operators.map(({ token }) => token);
-  const gaps = (): GapsAround => ({ before: "space", after: "line" });
+  const isTight = operators[0].infix.level >= TIGHT_LEVEL;
+  const gaps = (): GapsAround =>
+    isTight ? { before: "none", after: "none" } : { before: "space", after: "line" };
   return group(pack(piecesOf(w, { items: operands, separators, print: printType, gaps })));
 }
 
