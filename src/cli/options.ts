@@ -1,6 +1,7 @@
 // Pieces of the command line that several commands share. Every run loads this file.
 import type { Argv, Options } from "yargs";
 import { SYMBOLS } from "../host/settings.ts";
+import { UsageError } from "./status.ts";
 
 /** What a lone `-` becomes before yargs sees it, since yargs drops it from a list of paths. */
 export const STANDARD_INPUT = "<stdin>";
@@ -74,3 +75,11 @@ export function withGrammarOptions<T>(cli: Argv<T>) {
 }
 
 export type GrammarArguments = ArgumentsOf<typeof withGrammarOptions<object>>;
+
+/** For a command that is about to prove. The bundled theories are written in HOL4's notation. */
+export function requireProvable({ dialect = "hol4" }: GrammarArguments): void {
+  if (dialect === "hol4") return;
+  throw new UsageError(
+    `--dialect ${dialect} is for reading and formatting: proofs need HOL4's terms`,
+  );
+}

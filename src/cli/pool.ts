@@ -4,6 +4,7 @@ import { Progress } from "./progress.ts";
 import { isStackOverflow } from "../syntax/limits.ts";
 import { failureReport, type Report, show } from "./report.ts";
 import { type JobOf, type ReportOf, type SetupOf, startTask, type TaskName } from "./tasks.ts";
+import { print } from "./terminal.ts";
 
 type InputJob<N extends TaskName> = JobOf<N> & { readonly input: Input };
 
@@ -75,7 +76,7 @@ function onMainThread<N extends TaskName>(name: N, setup: SetupOf<N>): Runner<N>
       await new Promise(setImmediate);
       if (thread !== undefined) return thread.run(job, place);
       try {
-        started ??= startTask(name, setup, { interrupted: () => false });
+        started ??= startTask(name, setup, { interrupted: () => false, print });
         return await (
           await started
         )(job);

@@ -42,17 +42,9 @@ export function diagnosticsOf(
   return diagnosticsReport(all, name, file.lines);
 }
 
-/** Collects what a session prints. Of all that a terminal would obey, only colours get through. */
-export class Transcript {
-  #lines: string[] = [];
-
-  readonly print = (line: string): void => {
-    const colours = line.match(COLOUR_CODE) ?? [];
-    const parts = line.split(COLOUR_CODE).map((part, i) => printable(part) + (colours[i] ?? ""));
-    this.#lines.push(`${parts.join("")}\n`);
-  };
-
-  take(): string {
-    return this.#lines.splice(0).join("");
-  }
+/** A line for standard output. Of all that a terminal would obey, only colours get through. */
+export function outputLine(text: string): string {
+  const colours = text.match(COLOUR_CODE) ?? [];
+  const parts = text.split(COLOUR_CODE).map((part, i) => printable(part) + (colours[i] ?? ""));
+  return `${parts.join("")}\n`;
 }

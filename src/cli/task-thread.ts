@@ -1,9 +1,10 @@
-import { once } from "node:events";
+import { on } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
 import { PACKAGE_ROOT } from "../host/data.ts";
-import { failureReport } from "./report.ts";
+import { failureReport, type Report } from "./report.ts";
 import type { JobOf, ReportOf, SetupOf, TaskName } from "./tasks.ts";
+import { print } from "./terminal.ts";
 
 /** The main thread has a stack of under 1 MB, and no say in the matter. */
 const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 96, codeRangeSizeMb: 64 };
@@ -38,8 +39,7 @@ export class TaskThread<N extends TaskName> {
     Atomics.store(this.#data.interruption, 0, 0);
     this.#worker.postMessage({ job, place });
     try {
-      const [report] = await once(this.#worker, "message");
-      return report;
+      return (await reportFrom(this.#worker)) as ReportOf<N>;
     } catch (error) {
       // The thread is gone, and its state with it. The next job starts a new one.
       this.#worker = undefined;
@@ -55,4 +55,13 @@ export class TaskThread<N extends TaskName> {
   async close(): Promise<void> {
     await this.#worker?.terminate();
   }
+}
+
+/** A job sends the texts that it prints, and then its report. */
+async function reportFrom(worker: Worker): Promise<Report> {
+  for await (const [message] of on(worker, "message")) {
+    if (typeof message !== "string") return message;
+    print(message);
+  }
+  throw new Error("the thread has ended without a report");
 }

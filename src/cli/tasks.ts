@@ -20,6 +20,8 @@ const TASKS = {
 export interface TaskContext {
   /** Whether the user has asked the current job to stop. Cheap enough for an inner loop. */
   readonly interrupted: () => boolean;
+  /** Writes to standard output at once, ahead of the job's report. */
+  readonly print: (text: string) => void;
 }
 
 export type TaskName = keyof typeof TASKS;

@@ -4,7 +4,13 @@ import type { Change } from "../grammar/change.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { PAREN_STYLES } from "../grammar/rule.ts";
 import type { DataReader } from "../grammar/standard.ts";
-import { decodeChanges, encodeChange, TABLE_FORMAT, type Table, type UserTable } from "../grammar/table.ts";
+import {
+  decodeChanges,
+  encodeChange,
+  TABLE_FORMAT,
+  type Table,
+  type UserTable,
+} from "../grammar/table.ts";
 
 const oneOf = (choices: readonly string[]): string =>
   `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`;
@@ -84,7 +90,7 @@ const CHANGES = [
   record({ kind: v.literal("unknown"), reason: text }),
 ] as const;
 
-const change = v.pipe(
+export const changeSchema = v.pipe(
   v.variant("kind", CHANGES, oneOf(CHANGES.map(({ entries }) => entries.kind.literal))),
   v.check(
     (one) => one.kind !== "remove-rule" || (one.name ?? one.token) !== undefined,
@@ -103,7 +109,7 @@ export const TABLE_SCHEMA = record({
   $schema: v.optional(text),
   format: v.literal(TABLE_FORMAT, `${TABLE_FORMAT}, the only format that this holterm reads`),
   base: v.optional(choice(["standard", "none"])),
-  changes: v.array(change, "an array of changes"),
+  changes: v.array(changeSchema, "an array of changes"),
 });
 
 /** The table, or its faults: each is the path of a field and what it should be. */
@@ -131,11 +137,15 @@ export function dialectTables(dialect: string, read: DataReader): UserTable[] {
   return [{ base: "none", changes: decodeChanges((JSON.parse(stored) as Table).changes, dialect) }];
 }
 
-function faultOf({ path, type, message, expected, received }: v.BaseIssue<unknown>): string {
-  const steps = (path ?? []).map(({ key }) =>
-    typeof key === "number" ? `[${key}]` : `.${String(key)}`,
-  );
-  const field = steps.join("").slice(1) || "the table";
+/** The field that an issue is about, as in `changes[2].level`. */
+export function pathOf({ path = [] }: { path?: readonly { key: unknown }[] }): string {
+  const steps = path.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
+  return steps.join("").slice(1);
+}
+
+function faultOf(issue: v.BaseIssue<unknown>): string {
+  const { type, message, expected, received } = issue;
+  const field = pathOf(issue) || "the table";
   if (type === "strict_object" && expected === "never") return `${field} is not a known field`;
   if (type === "strict_object" && received === "undefined") return `${field} is missing`;
   return `${field} should be ${message}${type === "check" ? "" : `, not ${received}`}`;

@@ -1,6 +1,5 @@
 /** Finding subterms, always from the top down. */
 import { HolError, aconv, isFreeIn, walk, type Term, type Var } from "../kernel/index.ts";
-import { TermMap } from "./term-map.ts";
 
 /** Is given the variables bound above a subterm, innermost first, and the subterm. */
 export type Probe<T> = (bound: readonly Var[], subterm: Term) => T | undefined;
@@ -22,8 +21,13 @@ export function genFindTerm<T>(probe: Probe<T>, term: Term): T | undefined {
   return answers(probe, term).next().value;
 }
 
-export function genFindTerms<T>(probe: Probe<T>, term: Term): T[] {
+export function allAnswers<T>(probe: Probe<T>, term: Term): T[] {
   return [...answers(probe, term)];
+}
+
+/** As in HOL4, the answer that was found last comes first. */
+export function genFindTerms<T>(probe: Probe<T>, term: Term): T[] {
+  return allAnswers(probe, term).reverse();
 }
 
 /** The first answer of `action` for a subterm that passes `test`. */
@@ -42,10 +46,9 @@ export function findTerm(test: (subterm: Term) => boolean, term: Term): Term | u
   return genFindTerm((_, subterm) => (test(subterm) ? subterm : undefined), term);
 }
 
-/** The subterms that pass `test`, each once. */
+/** Every occurrence of a subterm that passes `test`, last first. */
 export function findTerms(test: (subterm: Term) => boolean, term: Term): Term[] {
-  const found = genFindTerms((_, subterm) => (test(subterm) ? subterm : undefined), term);
-  return [...new TermMap(found.map((subterm) => [subterm, true])).keys()];
+  return genFindTerms((_, subterm) => (test(subterm) ? subterm : undefined), term);
 }
 
 /** Whether `part` occurs in `term` with none of its variables bound. */

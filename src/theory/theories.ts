@@ -88,6 +88,13 @@ export class Theories {
     return theorem;
   }
 
+  delete(name: string): void {
+    const { theorems } = this.#current;
+    if (!theorems.has(name))
+      throw new HolError("delete_binding", `the current theory has no theorem ${name}`);
+    this.#journal.set(theorems, name, undefined);
+  }
+
   /** Drops the current segment's theorems that a deletion or redefinition has put out of date. */
   scrub(): void {
     const { theorems } = this.#current;

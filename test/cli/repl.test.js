@@ -44,3 +44,19 @@ test("an interrupt stops the input that is running, and keeps the state", async 
   await once(child, "close");
   t.is(output, "val kept = 7: int\nInterrupted.\nval it = 7: int\n");
 });
+
+test("what an input prints is shown while it is still running", async (t) => {
+  const child = spawn(process.execPath, [CLI, "repl"]);
+  child.stdin.write('(print "begun"; funpow 1000000000000 I 0);\n');
+  const [chunk] = await once(child.stdout, "data");
+  child.kill();
+  t.is(String(chunk), "begun\n");
+});
+
+test("nothing is proved in HOL Light's dialect", async (t) => {
+  for (const command of [["repl"], ["check", "-"], ["theory", "show", "bool"]]) {
+    const { status, stderr } = await holterm([...command, "--dialect", "hol-light"], { input: "" });
+    t.is(status, 2);
+    t.regex(stderr, /proofs need HOL4's terms/);
+  }
+});

@@ -90,14 +90,14 @@ test("genFindTerm and its like", (t) => {
   );
   t.deepEqual(
     hol.genFindTerms((bound, found) => (isVar(found) ? bound.length : undefined), subject),
-    [1, 0],
+    [0, 1],
   );
   t.is(
     hol.bvkFindTerm(() => true, hol.destNumeral, subject),
     5n,
   );
   t.is(show(hol.findTerm(hol.isAbs, subject)), "\\y. y");
-  t.deepEqual(hol.findTerms(isVar, subject).map(show), ["y", "k"]);
+  t.deepEqual(hol.findTerms(isVar, subject).map(show), ["k", "y"]);
   t.is(hol.matchType(type`'a list`, type`num list`).get(type`'a`), type`num`);
 });
 

@@ -6,6 +6,7 @@ import { splitFile } from "../../src/script/split/split.ts";
 /** The tree with every grouping made plain. */
 function shown(node, source) {
   const all = (nodes, between = " ") => nodes.map((part) => shown(part, source)).join(between);
+  const arms = () => node.arms.map(({ pattern, body }) => all([pattern, body])).join(" | ");
   switch (node.kind) {
     case "apply":
       return `(${all([node.fn, ...node.args])})`;
@@ -16,7 +17,13 @@ function shown(node, source) {
     case "quotation":
       return `${node.form}<${source.slice(node.body.start, node.body.end)}>`;
     case "fn":
-      return `fn<${all([node.parameter, node.body])}>`;
+      return `fn<${arms()}>`;
+    case "handle":
+      return `handle<${all([node.body])} with ${arms()}>`;
+    case "constructed":
+      return `${node.name}<${all([node.argument])}>`;
+    case "cons":
+      return `cons<${all([node.head, node.tail])}>`;
     case "let":
       return `let<${all([...node.declarations, node.body])}>`;
     case "val":
@@ -46,6 +53,8 @@ for (const [source, expected] of [
   ["fn (x, _) => #1 x : int", "fn<tuple<x _> (#1 x)>"],
   ["let val {a, b = c, ...} = r in a; c end", "let<val<{a=a b=c} r> sequence<a c>>"],
   ["let fun f x (y : t list) = x in f end", "let<val<f fn<x fn<y x>>> f>"],
+  ["case x of SOME y :: _ => y | [] => 0", "(fn<cons<SOME<y> _> y | list<> 0> x)"],
+  ["a orelse b handle E _ => c | _ => d", "handle<orelse<a b> with E<_> c | _ d>"],
   ["if a andalso b orelse c then d else raise E", "if<orelse<andalso<a b> c> d raise<E>>"],
   ["f (* a (* nested *) comment *) ()", "(f tuple<>)"],
 ]) {
@@ -60,7 +69,7 @@ test("ML that stops too soon is told from ML that is wrong", (t) => {
     incomplete: false,
     error: { message: "expected `,` or `]`, but found `)`", start: 5 },
   });
-  t.is(readExpression("case x of y").error.message, "holterm does not read ML's `case`");
+  t.is(readExpression("while x do y").error.message, "holterm does not read ML's `while`");
 });
 
 test("ML chains have no limit, and nesting has a clear one", (t) => {

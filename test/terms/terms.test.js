@@ -161,8 +161,8 @@ test("findPath tries the operand first, and genFindTerm the operator", (t) => {
     (bound) => bound.map(({ name }) => name).join(""),
     term("\\a b. c"),
   );
-  t.deepEqual(scopes, ["", "a", "ba"]);
-  t.is(T.findTerms(T.isNumeral, term("1 + 2 + 1")).length, 2);
+  t.deepEqual(scopes, ["ba", "a", ""]);
+  t.is(T.findTerms(T.isNumeral, term("1 + 2 + 1")).length, 3);
 });
 
 test("replaceTerms replaces only free occurrences, and captures nothing", (t) => {

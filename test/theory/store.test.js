@@ -2,7 +2,7 @@ import test from "ava";
 import fc from "fast-check";
 import { aconv } from "../../src/kernel/index.ts";
 import { exportTheory } from "../../src/theory/store/export.ts";
-import { readTheoryFile } from "../../src/theory/store/theory-file.ts";
+import { readTheoryFile, writeTheoryFile } from "../../src/theory/store/theory-file.ts";
 import { TermReader, TermWriter } from "../../src/theory/store/term-table.ts";
 import { proveText, provedContext } from "../support/proved.js";
 
@@ -88,4 +88,32 @@ test("no change to a file's contents gets past its checksum", (t) => {
     t.throws(() => readTheoryFile(changed, "it"), { name: "HolError" });
   });
   fc.assert(property, { seed: 1, numRuns: 50 });
+});
+
+test("a file with a true checksum and a malformed entry is refused, or loads", (t) => {
+  const { data } = readTheoryFile(BASE, "it");
+  const leaves = (value, path) =>
+    typeof value === "object"
+      ? [path, ...Object.keys(value).flatMap((key) => leaves(value[key], [...path, key]))]
+      : [path];
+  const replaced = (value, [key, ...rest], leaf) =>
+    key === undefined
+      ? leaf
+      : Object.assign(structuredClone(value), { [key]: replaced(value[key], rest, leaf) });
+  const loaded = (path, leaf) => {
+    const { text } = writeTheoryFile(replaced(data, path, leaf));
+    const uses = "Theorem t: p <+> T Proof\n  simp [given, shaky]\nQED\n";
+    const files = { "/project/base.holthy": text };
+    return proveText(`Theory main\nAncestors base\n\n${uses}`, { files }).report;
+  };
+  t.is(
+    loaded(["theorems", "1", "concl"], 7).diagnostics[0].message,
+    "base.holthy is malformed, at theorems[1].concl",
+  );
+  const path = fc.constantFrom(...leaves(data, []).filter((each) => each[0] !== "ancestors"));
+  const leaf = fc.constantFrom(null, -1, "", "@", "(@ )", "(->)", "#a$b", "bool$T", [], [1], {});
+  fc.assert(
+    fc.property(path, leaf, (...change) => loaded(...change).blocks.at(-1).status !== "proved"),
+    { seed: 1, numRuns: Number(process.env.RUNS ?? 60) },
+  );
 });

@@ -1,5 +1,5 @@
 import { findInputs } from "../inputs.ts";
-import { STANDARD_INPUT } from "../options.ts";
+import { requireProvable, STANDARD_INPUT } from "../options.ts";
 import { runJobs } from "../pool.ts";
 import { configure } from "../project.ts";
 import { UsageError } from "../status.ts";
@@ -9,6 +9,7 @@ import type { CheckArguments } from "./command.ts";
 const WARM_UP_BYTES = { typing: 1024 * 1024, proving: 32 * 1024 };
 
 export async function run(given: CheckArguments): Promise<void> {
+  if (!given["types-only"]) requireProvable(given);
   if (!given.watch) return void (await checkOnce(given));
   if (given.paths.includes(STANDARD_INPUT)) {
     throw new UsageError("--watch needs files: standard input cannot be read again");

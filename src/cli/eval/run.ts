@@ -1,10 +1,12 @@
 import { findInputs, textInput } from "../inputs.ts";
+import { requireProvable } from "../options.ts";
 import { runJobs } from "../pool.ts";
 import { configure } from "../project.ts";
 import { UsageError } from "../status.ts";
 import type { EvalArguments } from "./command.ts";
 
 export async function run(given: EvalArguments): Promise<void> {
+  requireProvable(given);
   const { paths, term: terms, steps } = given;
   const inputs = paths.length === 0 ? [textInput("<term>", "")] : await findInputs(paths);
   if (inputs.length > 1)

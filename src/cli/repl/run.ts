@@ -3,6 +3,7 @@ import { FileError } from "../../host/file-error.ts";
 import { nodeFileSystem } from "../../host/file-system.ts";
 import { InputQueue } from "../../script/repl/input.ts";
 import { findInputs, textInput } from "../inputs.ts";
+import { requireProvable } from "../options.ts";
 import { configure } from "../project.ts";
 import { show } from "../report.ts";
 import { raiseStatus, Status } from "../status.ts";
@@ -14,6 +15,7 @@ export type ReplThread = TaskThread<"repl">;
 const LEAVE = /^(quit|exit)\s*(\(\s*\))?\s*;?$/;
 
 export async function run(given: ReplArguments): Promise<void> {
+  requireProvable(given);
   const paths = given.file === undefined ? [] : [given.file];
   if (paths.some((path) => nodeFileSystem.kind(path) === "folder")) {
     throw new FileError(paths[0], "the REPL starts from a term file, not from a folder");

@@ -5,7 +5,7 @@ import { answer } from "../../script/repl/repl.ts";
 import { isStackOverflow } from "../../syntax/limits.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../../theory/printing.ts";
 import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, proveInput, Transcript } from "../proving.ts";
+import { diagnosticsOf, outputLine, proveInput } from "../proving.ts";
 import type { Report } from "../report.ts";
 import { Status } from "../status.ts";
 import type { TaskContext } from "../tasks.ts";
@@ -21,12 +21,11 @@ interface Reply extends Report {
   readonly completions?: string[];
 }
 
-export function start(setup: ConfiguredInput, { interrupted }: TaskContext): (job: Job) => Reply {
-  const transcript = new Transcript();
-  const { print } = transcript;
+export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => Reply {
+  const print = (line: string): void => task.print(outputLine(line));
   const { file, report, session } = proveInput(setup, {
     print,
-    interrupted,
+    interrupted: task.interrupted,
     write: writerInto("."),
     statements: false,
   });
@@ -47,7 +46,6 @@ export function start(setup: ConfiguredInput, { interrupted }: TaskContext): (jo
       case "open":
         return {
           ...diagnosticsOf(report, file, setup.input.name),
-          output: transcript.take(),
           isOpen: true,
         };
       case "complete":
@@ -61,7 +59,7 @@ export function start(setup: ConfiguredInput, { interrupted }: TaskContext): (jo
           if (!isStackOverflow(error)) throw error;
           print("Exception: the stack is used up, by a recursion that is too deep or has no end");
         }
-        return { status: Status.fine, output: transcript.take() };
+        return { status: Status.fine };
     }
   };
 }

@@ -2,7 +2,7 @@ import { basename, dirname, join } from "pathe";
 import { FileError } from "../../host/file-error.ts";
 import { nodeFileSystem } from "../../host/file-system.ts";
 import { findInputs, textInput, type Input } from "../inputs.ts";
-import { STANDARD_INPUT } from "../options.ts";
+import { requireProvable, STANDARD_INPUT } from "../options.ts";
 import { runJobs } from "../pool.ts";
 import { configure } from "../project.ts";
 import { show } from "../report.ts";
@@ -14,6 +14,7 @@ import type { Action } from "./task.ts";
 const WARM_UP_BYTES = 512 * 1024;
 
 export async function run(action: Action, given: TheoryArguments): Promise<void> {
+  requireProvable(given);
   const { theory, all, out } = given;
   const isExported = theory.endsWith(".holthy");
   const isName = /^[\w']+$/.test(theory) && nodeFileSystem.kind(theory) !== "file";

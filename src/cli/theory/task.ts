@@ -8,7 +8,7 @@ import { BACKEND, LINE_WIDTH } from "../../theory/printing.ts";
 import { vt100Backend } from "../../elaborate/back/backends.ts";
 import { exportTheory } from "../../theory/store/export.ts";
 import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, proveInput, Transcript } from "../proving.ts";
+import { diagnosticsOf, outputLine, proveInput } from "../proving.ts";
 import { combined, type Report } from "../report.ts";
 import { Status } from "../status.ts";
 import { hasColour, message } from "../terminal.ts";
@@ -37,15 +37,14 @@ export function start(setup: Setup): (job: ConfiguredInput) => Report {
 
     session.context.settings.set(LINE_WIDTH, layout.width - 2);
     if (hasColour("stdout")) session.context.settings.set(BACKEND, vt100Backend);
-    const transcript = new Transcript();
     try {
       if (setup.name !== undefined) session.loader.load(setup.name);
-      for (const line of linesFor(setup, session, dirname(input.path))) transcript.print(line);
+      const lines = linesFor(setup, session, dirname(input.path));
+      return { ...proved, output: lines.map(outputLine).join("") };
     } catch (error) {
       if (!(error instanceof HolError)) throw error;
       return refusal(error.reason);
     }
-    return { ...proved, output: transcript.take() };
   };
 }
 

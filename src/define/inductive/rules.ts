@@ -6,7 +6,7 @@ import { freeVariables, isFreeIn, mkVar, typeVariables } from "../../kernel/inde
 import type { Signature, Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { GENL, LIST_CONJ } from "../../proof/rules/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
-import { allVariables, destImp, genFindTerms, isImp, listMkApp } from "../../terms/index.ts";
+import { allVariables, destImp, allAnswers, isImp, listMkApp } from "../../terms/index.ts";
 import { listMkForall, listMkFunType, replaceTerms, stripApp } from "../../terms/index.ts";
 import { stripForall, stripFunType, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
@@ -102,7 +102,7 @@ function schematicsOf({ functions, clauses }: TypedDefinition): Var[] {
 /** For each use of one of `heads`, its first arguments for as long as they are free variables. */
 function leadingVariables(root: Term, heads: ReadonlySet<Term>): Var[][] {
   const partial = new Set<Term>();
-  return genFindTerms((bound, term) => {
+  return allAnswers((bound, term) => {
     // An operator is visited straight after the application that it is part of.
     const isWhole = !partial.delete(term);
     if (term.kind === "app") partial.add(term.rator);

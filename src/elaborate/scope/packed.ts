@@ -116,7 +116,8 @@ class Unpacker {
     if (word.startsWith("'")) return mkVartype(unescaped(word));
     const args: Type[] = [];
     if (word.startsWith("(")) while (!this.#closes()) args.push(this.type());
-    if (word === "(->") return args.reduceRight((range, domain) => mkFunType(domain, range));
+    if (word === "(->" && args.length > 1)
+      return args.reduceRight((range, domain) => mkFunType(domain, range));
     const { theory, name } = unqualify(unescaped(word.replace("(", "")));
     const operator = this.#signature.typeOperator(theory, name);
     if (operator === undefined) throw new HolError("unpack", `no type ${theory}$${name}`);
@@ -140,6 +141,7 @@ class Unpacker {
       } else if (word === ")") {
         const { isAbstraction, parts = [] } = open.pop() ?? {};
         const [first, body] = parts;
+        if (parts.length < 2) throw new HolError("unpack", "a bracket holds too little");
         term = isAbstraction && first.kind === "var" ? mkAbs(first, body) : parts.reduce(mkApp);
       } else term = this.#constant(word);
       if (open.length === 0) return term;

@@ -78,9 +78,9 @@ export class GoalStack {
     this.#proof("restore").restore();
   }
 
-  drop(): void {
+  drop(count = 1): void {
     this.#proof("drop");
-    this.#proofs.pop();
+    this.#proofs.splice(Math.max(this.#proofs.length - count, 0));
   }
 
   setBackup(count: number): void {

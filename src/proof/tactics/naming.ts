@@ -11,7 +11,7 @@ import {
 } from "../../kernel/index.ts";
 import {
   destEq,
-  genFindTerms,
+  allAnswers,
   instantiate,
   matchTerm,
   replaceTerms,
@@ -152,7 +152,7 @@ function matchesOf(
   };
   return formulas(goal).flatMap((formula) =>
     isInside
-      ? genFindTerms(namings, formula)
+      ? allAnswers(namings, formula)
       : [namings([], formula)].filter((found) => found !== undefined),
   );
 }

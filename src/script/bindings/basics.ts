@@ -1,10 +1,9 @@
 // As much of ML's own library as proofs and examples use.
-import { HolError, aconv, isTerm } from "../../kernel/index.ts";
-import { SourceError } from "../../syntax/diagnostic.ts";
+import { HolError } from "../../kernel/index.ts";
 import { withExn } from "../../theory/interrupt.ts";
-import { constant, constructors, pure, withContext, withSession } from "../session/binding.ts";
+import { constant, constructors, pure, withContext } from "../session/binding.ts";
 import type { Binding, Table } from "../session/binding.ts";
-import { exceptionOf } from "../session/evaluate.ts";
+import { exception, holError, total } from "../session/exceptions.ts";
 import {
   anything as any,
   bool,
@@ -16,40 +15,14 @@ import {
   tuple,
   unit,
 } from "../session/kinds.ts";
-import { Character, Constructed, MlRecord, Raised, Tuple } from "../session/value.ts";
-import { isList, type Value } from "../session/value.ts";
+import { Constructed, MlRecord, Raised, Tuple } from "../session/value.ts";
+import { equal, type Value } from "../session/value.ts";
 
 const anyFunction = fn(any, any, "'a -> 'b");
 const curried = fn(any, anyFunction, "'a -> 'b -> 'c");
 const predicate = fn(any, bool);
 const pair = tuple(any, any);
 const items = list(any);
-
-/** `action()`, or `undefined` if it raises an exception that ML could handle. */
-export function total<T>(action: () => T): T | undefined {
-  try {
-    return action();
-  } catch (thrown) {
-    if (thrown instanceof HolError || thrown instanceof SourceError) return undefined;
-    throw thrown;
-  }
-}
-
-function partsOf(value: Value | undefined): readonly (Value | undefined)[] | undefined {
-  if (value instanceof Tuple) return value.items;
-  if (value instanceof Constructed) return [value.name, value.argument];
-  if (value instanceof Character) return [value.text];
-  if (value instanceof MlRecord)
-    return [...value.fields].sort(([a], [b]) => (a < b ? -1 : 1)).flat();
-  return value !== undefined && isList(value) ? value : undefined;
-}
-
-function equal(a: Value | undefined, b: Value | undefined): boolean {
-  if (isTerm(a) && isTerm(b)) return aconv(a, b);
-  const [left, right] = [partsOf(a), partsOf(b)];
-  if (!left || !right) return a === b;
-  return left.length === right.length && left.every((part, i) => equal(part, right[i]));
-}
 
 function element(origin: string, all: readonly Value[], index: number): Value {
   if (index >= 0 && index < all.length) return all[index];
@@ -120,16 +93,15 @@ const LISTS: Table = {
     x,
     ...rest,
   ]),
+  nil: { ...constant("The empty list.", items, []), isConstructor: true },
   "@": pure("Appends two lists.", [tuple(items, items)], items, ([a, b]) => [...a, ...b]),
   null: pure("Whether a list is empty.", [items], bool, (all) => all.length === 0),
   length: pure("The length of a list.", [items], int, (all) => all.length),
   hd: pure("The first item of a list.", [items], any, (all) => element("hd", all, 0)),
-  tl: pure(
-    "A list without its first item.",
-    [items],
-    items,
-    (all) => (element("tl", all, 0), all.slice(1)),
-  ),
+  tl: pure("A list without its first item.", [items], items, (all) => {
+    if (all.length === 0) throw new HolError("tl", "the list is empty");
+    return all.slice(1);
+  }),
   last: pure("The last item of a list.", [items], any, (all) =>
     element("last", all, all.length - 1),
   ),
@@ -189,8 +161,8 @@ const LISTS: Table = {
 };
 
 const SCALARS: Table = {
-  true: constant("Truth.", bool, true),
-  false: constant("Falsity.", bool, false),
+  true: { ...constant("Truth.", bool, true), isConstructor: true },
+  false: { ...constant("Falsity.", bool, false), isConstructor: true },
   not: pure("Negation.", [bool], bool, (p) => !p),
   "=": pure(
     "Equality. Terms are compared up to the names of bound variables.",
@@ -229,6 +201,29 @@ const SCALARS: Table = {
 const EXCEPTIONS: Table = {
   Fail: constructors("An exception with a message.", "exn", "string"),
   "Interrupt Match Bind Empty Div Overflow Option": constructors("An exception.", "exn"),
+  HOL_ERR: constructors(
+    "The failure of a rule, a tactic or any other built-in function.",
+    "exn",
+    "hol_error",
+  ),
+  mk_HOL_ERR: pure(
+    "The failure of a structure's function, with a message.",
+    [string, string, string],
+    exception,
+    (_, origin, message) => new HolError(origin, message),
+  ),
+  message_of: pure("The cause of a failure.", [holError], string, (failure) =>
+    failure instanceof HolError ? failure.reason : failure.message,
+  ),
+  "exn_to_string exnMessage": pure(
+    "An exception in words.",
+    [exception],
+    string,
+    ({ message }) => message,
+  ),
+  Raise: pure("Raises an exception.", [exception], any, (thrown) => {
+    throw thrown;
+  }),
   failwith: pure("Fails with a message.", [string], any, (message) => {
     throw new HolError("failwith", message);
   }),
@@ -247,11 +242,11 @@ const EXCEPTIONS: Table = {
   try: pure("try f x is f x. A failure is shown and passed on.", [anyFunction, any], any, (f, x) =>
     f(x),
   ),
-  with_exn: withSession(
+  with_exn: pure(
     "with_exn f x e is f x, but raises e in place of any failure. An interrupt passes through.",
-    [anyFunction, any, any],
+    [anyFunction, any, exception],
     any,
-    (session, f, x, exception) => withExn(() => f(x), exceptionOf(exception, session)),
+    (f, x, replacement) => withExn(() => f(x), replacement),
   ),
 };
 

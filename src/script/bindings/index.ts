@@ -2,7 +2,6 @@ import type { Table } from "../session/binding.ts";
 import { PROOF_TABLES } from "./proof/index.ts";
 import { BASICS } from "./basics.ts";
 import { DATATYPES } from "./datatypes.ts";
-import { MEANINGS } from "./meanings.ts";
 import { FUNCTIONS } from "./functions.ts";
 import { NOTATION } from "./notation.ts";
 import { PRINCIPLES } from "./principles.ts";
@@ -11,15 +10,18 @@ import { SETTINGS } from "./settings.ts";
 import { THEORIES } from "./theories.ts";
 import { EVALUATION } from "./evaluation.ts";
 import { HELP } from "./help.ts";
+import { SHAPES } from "./shapes.ts";
+import { TYPES } from "./types.ts";
 import { TERMS } from "./terms.ts";
 import { TYPE_BASE } from "./type-base.ts";
 
 /** Every built-in ML name. */
 export const TABLES: readonly Table[] = [
   BASICS,
+  TYPES,
+  SHAPES,
   TERMS,
   NOTATION,
-  MEANINGS,
   PRINCIPLES,
   TYPE_BASE,
   THEORIES,

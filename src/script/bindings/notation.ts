@@ -1,154 +1,144 @@
 // The functions that change how terms are read and printed.
-import { hide, reveal } from "../../elaborate/scope/declare.ts";
 import type { Placing } from "../../grammar/fixity.ts";
-import { HolError } from "../../kernel/index.ts";
-import type { Context } from "../../theory/context.ts";
-import { abbreviate, changeNotation, overloadOn } from "../../theory/naming.ts";
-import { UNKNOWN, type Value as Described } from "../calls/value.ts";
 import { placingOf } from "../notation/effects/rule-values.ts";
-import { RULE_FUNCTIONS } from "../notation/effects/rules.ts";
-import { TYPE_FUNCTIONS } from "../notation/effects/types.ts";
-import type { Reading } from "../notation/effects/reading.ts";
-import { constructors, withContext, type Binding, type Table } from "../session/binding.ts";
-import {
-  anything,
-  holType,
-  misfit,
-  string,
-  term,
-  tuple,
-  unit,
-  type Input,
-} from "../session/kinds.ts";
-import { Character, Constructed, MlRecord, Tuple, isList, type Value } from "../session/value.ts";
-
-/** A value as the readers of a script's declarations see it. They know what it does to a grammar. */
-function described(value: Value): Described {
-  if (typeof value === "string") return { kind: "string", value };
-  if (typeof value === "number") return { kind: "number", value };
-  if (typeof value === "boolean") return { kind: "named", name: String(value), args: [] };
-  if (isList(value)) return { kind: "list", items: value.map(described) };
-  if (value instanceof Tuple) return { kind: "tuple", items: value.items.map(described) };
-  if (value instanceof Character) return { kind: "character", value: value.text };
-  if (value instanceof MlRecord) {
-    const fields = Array.from(value.fields, ([label, field]) => [label, described(field)] as const);
-    return { kind: "record", fields: new Map(fields) };
-  }
-  if (!(value instanceof Constructed)) return UNKNOWN;
-  const { name, argument } = value;
-  return { kind: "named", name, args: argument === undefined ? [] : [described(argument)] };
-}
+import { constructors, type Table } from "../session/binding.ts";
+import { anything, holType, misfit, option, record, string } from "../session/kinds.ts";
+import { term, tuple, unit, type Input } from "../session/kinds.ts";
+import { declaring, described } from "./declaring.ts";
 
 export const fixity: Input<Placing> = {
   name: "fixity",
   from: (value, _, origin) => placingOf(described(value)) ?? misfit(origin, "fixity", value),
 };
 
-/** A function, and its `temp_` twin whose changes are not exported. */
-export function twins(name: string, make: (local: boolean) => Binding): Table {
-  return { [name]: make(false), [`temp_${name}`]: make(true) };
-}
+/** An argument that only the function's own reader can check. */
+const written = (name: string): Input<unknown> => ({ ...anything, name });
 
-function grammarFunction(name: string, help: string, arity = 1): Table {
-  const reading: Reading = RULE_FUNCTIONS[name] ?? TYPE_FUNCTIONS[name];
-  const change = (context: Context, args: Value[], local: boolean): void => {
-    const effect = reading(...args.map(described));
-    if (!effect) throw new HolError(name, "the arguments do not describe any notation");
-    const grammar = typeof effect === "function" ? effect(context.environment.grammar) : effect;
-    changeNotation(context, { grammar }, local);
-  };
-  return twins(name, (local) =>
-    withContext<Value[], unknown>(help, Array(arity).fill(anything), unit, (context, ...args) =>
-      change(context, args, local),
-    ),
-  );
-}
+const constantName = record({ Name: string, Thy: string });
+const namedTerm = tuple(string, term);
+const namedType = tuple(string, holType);
+const nameAndToken = record({ term_name: string, tok: string });
+const numeralForm = tuple(written("char"), option(string));
 
 const GRAMMAR: Table = {
-  ...grammarFunction("set_fixity", 'Gives a name a fixity: set_fixity "<+>" (Infixl 500).', 2),
-  ...grammarFunction(
+  ...declaring(
+    "set_fixity",
+    'Gives a name a fixity: set_fixity "<+>" (Infixl 500).',
+    string,
+    fixity,
+  ),
+  ...declaring(
     "set_mapped_fixity",
-    "Makes a token stand for a name: {tok, term_name, fixity}.",
+    "Makes a token stand for a name.",
+    record({ tok: string, term_name: string, fixity }),
   ),
-  ...grammarFunction(
+  ...declaring(
     "add_rule",
-    "Adds concrete syntax: {term_name, fixity, pp_elements, paren_style, block_style}.",
+    "Adds concrete syntax.",
+    written("{term_name, fixity, pp_elements, paren_style, block_style}"),
   ),
-  ...grammarFunction(
+  ...declaring(
     "add_listform",
-    "Adds a list notation: {leftdelim, rightdelim, separator, cons, nilstr, block_info}.",
+    "Adds a list notation.",
+    written("{leftdelim, rightdelim, separator, cons, nilstr, block_info}"),
   ),
-  ...grammarFunction("add_infix", "Makes a name an infix: (name, level, associativity)."),
-  ...grammarFunction("add_binder", "Makes a name a binder."),
-  ...grammarFunction(
+  ...declaring("add_infix", "Makes a name an infix.", written("string * int * associativity")),
+  ...declaring("add_binder", "Makes a name a binder.", written("string")),
+  ...declaring(
     "add_infix_type",
-    "Makes a type operator an infix: {Name, ParseName, Prec, Assoc}.",
+    "Makes a type operator an infix.",
+    written("{Name, ParseName, Prec, Assoc}"),
   ),
-  ...grammarFunction("unicode_version", "Gives a name's notation a second spelling: {u, tmnm}."),
-  ...grammarFunction("prefer_form_with_tok", "Prints a name with this token: {term_name, tok}."),
-  ...grammarFunction("remove_rules_for_term", "Removes all concrete syntax for a name."),
-  ...grammarFunction(
-    "remove_termtok",
-    "Removes a name's rules that use a token: {term_name, tok}.",
+  ...declaring(
+    "associate_restriction",
+    "Names the constant behind a binder with `x::s`.",
+    tuple(string, string),
   ),
-  ...grammarFunction("enable_monadsyntax", "Adds the notation do … od."),
-  ...grammarFunction("disable_monadsyntax", "Removes the notation do … od."),
-  ...grammarFunction("enable_pmatch", "Adds the notation pmatch … of …."),
-  ...grammarFunction("tight_equality", "Makes = bind as tightly as < does."),
-  ...grammarFunction("loose_equality", "Makes = bind as loosely as <=> does."),
+  ...declaring(
+    "unicode_version",
+    "Gives a name a second spelling.",
+    record({ u: string, tmnm: string }),
+  ),
+  ...declaring("prefer_form_with_tok", "Prints a name with this token.", nameAndToken),
+  ...declaring("remove_rules_for_term", "Removes all concrete syntax for a name.", string),
+  ...declaring("remove_termtok", "Removes a name's rules that use a token.", nameAndToken),
+  ...declaring("enable_monadsyntax", "Adds the notation do … od.", unit),
+  ...declaring("disable_monadsyntax", "Removes the notation do … od.", unit),
+  ...declaring("enable_pmatch", "Adds the notation pmatch … of ….", unit),
+  ...declaring("tight_equality", "Makes = bind as tightly as < does.", unit),
+  ...declaring("loose_equality", "Makes = bind as loosely as <=> does.", unit),
 };
 
 const NAMES: Table = {
-  ...twins("overload_on", (local) =>
-    withContext(
-      "Makes a term the first meaning of a name.",
-      [tuple(string, term)],
-      unit,
-      (context, [name, meaning]) => overloadOn(context, name, meaning, { local }),
-    ),
+  ...declaring("overload_on", "Makes a term the first meaning of a name.", namedTerm),
+  ...declaring("inferior_overload_on", "Makes a term the last meaning of a name.", namedTerm),
+  ...declaring("clear_overloads_on", "Leaves a name only the constants that have it.", string),
+  ...declaring("hide", "Makes a name a variable for the rest of the theory.", string),
+  ...declaring("reveal", "Makes a hidden name a constant again.", string),
+  ...declaring("permahide", "Hides a constant, from the theory's descendants too.", term),
+  ...declaring(
+    "remove_ovl_mapping",
+    "Takes a constant from the meanings of a name.",
+    string,
+    constantName,
   ),
-  ...twins("inferior_overload_on", (local) =>
-    withContext(
-      "Makes a term the last meaning of a name.",
-      [tuple(string, term)],
-      unit,
-      (context, [name, meaning]) => overloadOn(context, name, meaning, { local, inferior: true }),
-    ),
+  ...declaring("gen_remove_ovl_mapping", "Takes a term from the meanings of a name.", string, term),
+  ...declaring(
+    "bring_to_front_overload",
+    "Makes a constant a name's first meaning.",
+    string,
+    constantName,
   ),
-  ...twins("clear_overloads_on", (local) =>
-    withContext(
-      "Leaves a name only the constants that have it.",
-      [string],
-      unit,
-      (context, name) => {
-        const scope = [hide(name), ...reveal(name, context.environment.scope)];
-        changeNotation(context, { grammar: [{ kind: "overload", name }], scope }, local);
-      },
-    ),
+  ...declaring(
+    "send_to_back_overload",
+    "Makes a constant a name's last meaning.",
+    string,
+    constantName,
   ),
-  ...twins("type_abbrev", (local) =>
-    withContext("Gives a type a name.", [tuple(string, holType)], unit, (context, [name, type]) =>
-      abbreviate(context, name, type, { local }),
-    ),
+  ...declaring("type_abbrev", "Gives a type a name.", namedType),
+  ...declaring("type_abbrev_pp", "Gives a type a name, which is also printed.", namedType),
+  ...declaring("remove_type_abbrev", "Takes a name from a type.", string),
+  ...declaring("disable_tyabbrev_printing", "Stops a type's name from being printed.", string),
+  ...declaring(
+    "declare_monad",
+    "Names a monad's operations.",
+    written("string * {bind, unit, ignorebind, fail, choice, guard}"),
   ),
-  ...twins("type_abbrev_pp", (local) =>
-    withContext(
-      "Gives a type a name, which is also printed.",
-      [tuple(string, holType)],
-      unit,
-      (context, [name, type]) => abbreviate(context, name, type, { local, printed: true }),
-    ),
+  ...declaring("enable_monad", "Lets do … od and return stand for a monad's operations.", string),
+  ...declaring("weak_enable_monad", "As enable_monad, but behind the monads in force.", string),
+  ...declaring("disable_monad", "Undoes enable_monad.", string),
+};
+
+function onNumbers(type: string): Table {
+  return {
+    ...declaring(`prefer_${type}`, `Reads numerals and operators as those of ${type} first.`, unit),
+    ...declaring(`deprecate_${type}`, `Puts the operators of ${type} behind all others.`, unit),
+  };
+}
+
+const LITERALS: Table = {
+  ...declaring(
+    "add_numeral_form",
+    "Lets numerals, with a suffix or without, stand for a function's values.",
+    numeralForm,
   ),
-  hide: withContext(
-    "Makes a name a variable for the rest of the theory.",
-    [string],
-    unit,
-    (context, name) =>
-      changeNotation(context, { grammar: [{ kind: "overload", name }], scope: [hide(name)] }, true),
+  ...declaring(
+    "add_bare_numeral_form",
+    "As add_numeral_form, but only with the suffix.",
+    numeralForm,
   ),
-  reveal: withContext("Makes a hidden name a constant again.", [string], unit, (context, name) =>
-    changeNotation(context, { scope: reveal(name, context.environment.scope) }, true),
+  ...declaring(
+    "add_strliteral_form",
+    "Lets string literals stand for a function's values.",
+    record({ ldelim: string, inj: term }),
   ),
+  ...declaring("guess_lengths", "Works out the lengths of words where it can.", unit),
+  ...declaring("dont_guess_lengths", "Undoes guess_lengths.", unit),
+  ...onNumbers("num"),
+  ...onNumbers("int"),
+  ...onNumbers("rat"),
+  ...onNumbers("real"),
+  ...onNumbers("word"),
 };
 
 const DESCRIPTIONS: Table = {
@@ -178,4 +168,4 @@ const DESCRIPTIONS: Table = {
   ),
 };
 
-export const NOTATION: Table = { ...GRAMMAR, ...NAMES, ...DESCRIPTIONS };
+export const NOTATION: Table = { ...GRAMMAR, ...NAMES, ...LITERALS, ...DESCRIPTIONS };

@@ -1,4 +1,5 @@
 // Storing theorems, and the principles of definition.
+import { fixityChanges, type Placing } from "../../grammar/fixity.ts";
 import { BOOL, HolError, type Term, type Theorem } from "../../kernel/index.ts";
 import {
   defineNewTypeBijections,
@@ -7,8 +8,10 @@ import {
 } from "../../proof/rules/index.ts";
 import { newTypeDefinition, postulate } from "../../proof/rules/index.ts";
 import { prove } from "../../proof/tactics/prove.ts";
+import { headOf, lhs, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { withContext, type Table } from "../session/binding.ts";
+import { BINDER } from "../notation/effects/rule-values.ts";
+import { withContext, type Binding, type Table } from "../session/binding.ts";
 import { holType, int, list, mapped, quoted, record, string, tactic } from "../session/kinds.ts";
 import { term, theorem, tuple, unit } from "../session/kinds.ts";
 
@@ -31,6 +34,32 @@ function save(context: Context, { name, attributes }: Label, proved: Theorem): T
 
 function define(context: Context, { name, attributes }: Label, equation: Term): Theorem {
   return newDefinition(context, name, equation, attributes);
+}
+
+function setFixity(context: Context, name: string, placing: Placing): void {
+  context.notation.change({ grammar: fixityChanges(name, placing) });
+}
+
+function defineWithFixity(
+  context: Context,
+  name: Label,
+  equation: Term,
+  placing: Placing,
+): Theorem {
+  const definition = define(context, name, equation);
+  const head = headOf(lhs(stripForall(definition.concl)[1]));
+  if (head.kind === "const") setFixity(context, head.constant.name, placing);
+  return definition;
+}
+
+function infixDefinition(assoc: "left" | "right"): Binding {
+  return withContext(
+    `new_definition of an infix that groups to the ${assoc}, at this level.`,
+    [tuple(label, term, int)],
+    theorem,
+    (context, [name, equation, level]) =>
+      defineWithFixity(context, name, equation, { fixity: "infix", level, assoc }),
+  );
 }
 
 function addAttribute(context: Context, attribute: string, written: string): void {
@@ -92,6 +121,14 @@ export const PRINCIPLES: Table = {
     theorem,
     (context, [name, equation]) => define(context, name, equation.term(context)),
   ),
+  new_infixl_definition: infixDefinition("left"),
+  new_infixr_definition: infixDefinition("right"),
+  new_binder_definition: withContext(
+    "new_definition of a binder.",
+    [tuple(label, term)],
+    theorem,
+    (context, [name, equation]) => defineWithFixity(context, name, equation, BINDER),
+  ),
   new_specification: withContext(
     "Introduces constants for the witnesses of an existential theorem.",
     [tuple(label, list(string), theorem)],
@@ -118,11 +155,35 @@ export const PRINCIPLES: Table = {
     unit,
     (context, [name, type]) => context.newConstant(name, type),
   ),
+  new_infix: withContext(
+    "new_constant of an infix that groups to the right, at this level.",
+    [tuple(string, holType, int)],
+    unit,
+    (context, [name, type, level]) => {
+      context.newConstant(name, type);
+      setFixity(context, name, { fixity: "infix", level, assoc: "right" });
+    },
+  ),
+  new_binder: withContext(
+    "new_constant of a binder.",
+    [tuple(string, holType)],
+    unit,
+    (context, [name, type]) => {
+      context.newConstant(name, type);
+      setFixity(context, name, BINDER);
+    },
+  ),
   new_type: withContext(
     "Declares a type operator of which only the arity is known.",
     [tuple(string, int)],
     unit,
     (context, [name, arity]) => context.newType(name, arity),
+  ),
+  delete_binding: withContext(
+    "Deletes a stored theorem of the current theory.",
+    [string],
+    unit,
+    (context, name) => context.theories.delete(name),
   ),
   delete_const: withContext(
     "Deletes a constant of the current theory, and the stored theorems that mention it.",

@@ -3,7 +3,7 @@ import type { Block } from "../block.ts";
 import { matchAt } from "../ml/lexer.ts";
 import { readDeclarations, readExpression } from "../ml/read.ts";
 import { withoutComments } from "../ml/skip.ts";
-import type { Declaration, Name } from "../ml/tree.ts";
+import type { Name } from "../ml/tree.ts";
 import type { SourceFile } from "../source-file.ts";
 import { Evaluation, permanent, type Watched } from "./evaluation.ts";
 import { UNKNOWN, type Call, type Scope, type TopLevel, type Value } from "./value.ts";
@@ -110,20 +110,12 @@ export class CallFinder implements TopLevel {
   ): { value: Value; calls: Call[] } {
     const evaluation = new Evaluation(this.#watched);
     const { calls } = evaluation;
-    const tree = this.#read(code);
+    const { tree } = readDeclarations(this.file.text, code);
     if (tree !== undefined) {
       return { value: evaluation.run(tree, this).get(binding?.name ?? "") ?? UNKNOWN, calls };
     }
     if (binding?.isFunction) return { value: { kind: "opaque", reaches: reached }, calls };
     return { value: evaluation.giveUp(reached), calls };
-  }
-
-  /** A script that HOL4 accepts needs no handler, so what follows a last `handle` is dropped. */
-  #read(code: Span): Declaration[] | undefined {
-    const { text } = this.file;
-    const read = readDeclarations(text, code);
-    if (!("error" in read) || !text.startsWith("handle", read.error.start)) return read.tree;
-    return readDeclarations(text, { start: code.start, end: read.error.start }).tree;
   }
 
   #valueBefore(name: string, offset: number): Value | undefined {

@@ -1,5 +1,5 @@
 import type { Span } from "../../syntax/diagnostic.ts";
-import type { Declaration, Expression, Name, Pattern } from "../ml/tree.ts";
+import { namesIn, type Declaration, type Expression, type Name, type Pattern } from "../ml/tree.ts";
 import { BUILTINS } from "./builtins.ts";
 import { UNICODE_CHARS } from "./unicode-chars.ts";
 import {
@@ -55,8 +55,9 @@ export class Evaluation {
   }
 
   #apply(fn: Value, argument: Value): Value {
-    if (fn.kind === "closure") {
-      return this.evaluate(fn.fn.body, bind(fn.fn.parameter, argument, fn.scope));
+    if (fn.kind === "closure" && fn.fn.arms.length === 1) {
+      const [{ pattern, body }] = fn.fn.arms;
+      return this.evaluate(body, bind(pattern, argument, fn.scope));
     }
     if (fn.kind !== "named") return this.lose({ kind: "tuple", items: [fn, argument] });
     const applied = { ...fn, args: [...fn.args, argument] };
@@ -151,6 +152,9 @@ export class Evaluation {
         return this.evaluate(expression.body, this.#declare(expression.declarations, scope));
       case "fn":
         return { kind: "closure", fn: expression, scope };
+      case "handle":
+        // A script that HOL4 accepts needs no handler.
+        return evaluate(expression.body);
       default:
         return this.#skip(expression, scope);
     }
@@ -188,13 +192,14 @@ function bind(pattern: Pattern, value: Value, { top, locals }: Scope): Scope {
 
 function bindings(pattern: Pattern, value: Value | undefined): [string, Value][] {
   switch (pattern.kind) {
-    case "wildcard":
-      return [];
     case "variable":
       return [[pattern.name, value ?? UNKNOWN]];
     case "record":
       return pattern.fields.flatMap((field) => bindings(field.value, fieldOf(value, field.label)));
-    default:
+    case "tuple":
+    case "list":
       return pattern.items.flatMap((item, i) => bindings(item, itemsOf(value)?.[i]));
+    default:
+      return namesIn(pattern).map((name) => [name, UNKNOWN]);
   }
 }

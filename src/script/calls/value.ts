@@ -1,3 +1,4 @@
+import type { Term, Type } from "../../kernel/index.ts";
 import type { Span } from "../../syntax/diagnostic.ts";
 import type { Expression, Name, Quotation } from "../ml/tree.ts";
 import type { SourceFile } from "../source-file.ts";
@@ -7,6 +8,8 @@ export type Value =
   | { readonly kind: "string" | "character"; readonly value: string }
   | { readonly kind: "number"; readonly value: number }
   | QuotationValue
+  /** A term or type that running code has made, and a text that identifies it. */
+  | { readonly kind: "made"; readonly value: Term | Type; readonly text: string }
   | { readonly kind: "list" | "tuple"; readonly items: readonly Value[] }
   | { readonly kind: "record"; readonly fields: ReadonlyMap<string, Value> }
   /** A name that the file does not define, with its arguments so far: `NONE`, `Infixl 500`. */
@@ -73,6 +76,7 @@ export function quotationAt(body: Span, top: TopLevel, form: Quotation["form"] =
 }
 
 export function quotedText(value: Value | undefined): string | undefined {
+  if (value?.kind === "made") return value.text;
   return value?.kind === "quotation" ? value.scope.top.file.slice(value.body) : undefined;
 }
 

@@ -14,13 +14,13 @@ export interface Loss {
 }
 
 /** How to follow the calls of one of HOL4's ML functions. */
-export interface Declarer {
+export interface Declarer<Where = Site, Added = Addition> {
   /** How many arguments it takes in turn, if not one. */
   readonly arity?: number;
   /** Whether it acts on this file alone, even without `temp_` in front. */
   readonly isLocal?: boolean;
   /** Gives `undefined` if the arguments do not tell. */
-  follow?(site: Site, ...args: Value[]): readonly Addition[] | undefined;
+  follow?(site: Where, ...args: Value[]): readonly Added[] | undefined;
   /** What is left unknown if the call cannot be followed. Without it, nothing that matters. */
   lost?(loss: Loss, ...args: (Value | undefined)[]): Addition[];
 }

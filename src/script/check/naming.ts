@@ -23,13 +23,18 @@ import {
   third,
   type Maybe,
 } from "../notation/effects/reading.ts";
-import type { Addition, Declarer, Declarers } from "./declarer.ts";
+import type { Addition, Declarer } from "./declarer.ts";
 import { Unknowable } from "./gaps.ts";
 import type { Site } from "./site.ts";
 
+/** Where such a declaration is made: in a script that is being followed, or in code that runs. */
+export type Place = Pick<Site, "theory" | "environment" | "term" | "type">;
+
+type Namer = Declarer<Place, ScopeChange>;
+
 const NUMBER_TYPES: readonly NumberType[] = ["num", "int", "real", "rat", "word"];
 
-export const NAMING_FUNCTIONS: Declarers = {
+export const NAMING_FUNCTIONS: Readonly<Record<string, Namer>> = {
   overload_on: overloading(false),
   inferior_overload_on: overloading(true),
   hide: { ...onName((name) => [hide(name)]), isLocal: true },
@@ -98,7 +103,7 @@ export const NAMING_FUNCTIONS: Declarers = {
 };
 
 /** `overload_on (name, term)`, which is also what an `Overload` block does. */
-function overloading(inferior: boolean, nameFor = (name: string) => name): Declarer {
+function overloading(inferior: boolean, nameFor = (name: string) => name): Namer {
   return {
     follow(site, pair) {
       const name = stringOf(first(pair));
@@ -117,7 +122,7 @@ function overloading(inferior: boolean, nameFor = (name: string) => name): Decla
   };
 }
 
-function abbreviating(printed: boolean): Declarer {
+function abbreviating(printed: boolean): Namer {
   return {
     follow(site, pair) {
       const [name, { theory }] = [stringOf(first(pair)), site];
@@ -132,7 +137,7 @@ function abbreviating(printed: boolean): Declarer {
   };
 }
 
-function onName(change: (name: string, scope: Scope) => ScopeChange[]): Declarer {
+function onName(change: (name: string, scope: Scope) => ScopeChange[]): Namer {
   return {
     follow({ environment }, value) {
       const name = stringOf(value);
@@ -142,7 +147,7 @@ function onName(change: (name: string, scope: Scope) => ScopeChange[]): Declarer
 }
 
 /** A function of a name and a constant that it stands for: `"+" {Name = "int_add", Thy = "integer"}`. */
-function onMeaning(kind: "remove-overload" | "prefer-overload" | "demote-overload"): Declarer {
+function onMeaning(kind: "remove-overload" | "prefer-overload" | "demote-overload"): Namer {
   return {
     arity: 2,
     follow(_, value, record) {
@@ -169,20 +174,20 @@ function alias(name: string, other: string, scope: Scope): ScopeChange[] {
 }
 
 /** A name that has notation gets a second rule, and any other a second name. */
-function unicodeVersion({ environment }: Site, record: Value): ScopeChange[] | undefined {
+function unicodeVersion({ environment }: Place, record: Value): ScopeChange[] | undefined {
   const [symbol, name] = [stringField(record, "u"), stringField(record, "tmnm")];
   if (symbol === undefined || name === undefined) return undefined;
   const hasRule = environment.grammar.rulesFor(name).some(({ fixity }) => fixity !== "closefix");
   return hasRule ? [] : alias(symbol, name, environment.scope);
 }
 
-function numeralForm({ environment }: Site, pair: Value): ScopeChange[] {
+function numeralForm({ environment }: Place, pair: Value): ScopeChange[] {
   const injection = optionalString(second(pair));
   if (injection === undefined) return [];
   return [NUMERAL_INJECTION, "&"].flatMap((name) => alias(name, injection, environment.scope));
 }
 
-function declareMonad(site: Site, pair: Value): ScopeChange[] | undefined {
+function declareMonad(site: Place, pair: Value): ScopeChange[] | undefined {
   const [name, record] = [stringOf(first(pair)), second(pair)];
   if (name === undefined) return undefined;
   const required = (label: string): string => packTerm(site.term(fieldOf(record, label)));
@@ -201,7 +206,7 @@ function declareMonad(site: Site, pair: Value): ScopeChange[] | undefined {
   return [{ kind: "monad", name, monad }];
 }
 
-function onMonad(change: (monad: Monad, scope: Scope) => ScopeChange[]): Declarer {
+function onMonad(change: (monad: Monad, scope: Scope) => ScopeChange[]): Namer {
   return {
     follow({ environment: { scope } }, value) {
       const name = stringOf(value);

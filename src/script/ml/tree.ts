@@ -48,7 +48,9 @@ export type Expression =
         | { readonly kind: "record"; readonly fields: readonly Field<Expression>[] }
         /** `#1` or `#label`. */
         | { readonly kind: "selector"; readonly label: string }
-        | { readonly kind: "fn"; readonly parameter: Pattern; readonly body: Expression }
+        /** A `case` is read as one of these, applied. */
+        | { readonly kind: "fn"; readonly arms: readonly Arm[] }
+        | { readonly kind: "handle"; readonly body: Expression; readonly arms: readonly Arm[] }
         | {
             readonly kind: "let";
             readonly declarations: readonly Declaration[];
@@ -63,14 +65,24 @@ export type Expression =
         | { readonly kind: "raise"; readonly exception: Expression }
       ));
 
-export type Pattern = Span &
-  (
-    | { readonly kind: "wildcard" }
-    | { readonly kind: "variable"; readonly name: string }
-    | { readonly kind: "tuple" | "list"; readonly items: readonly Pattern[] }
-    /** It matches a record with further fields too, whether or not it ends in `...`. */
-    | { readonly kind: "record"; readonly fields: readonly Field<Pattern>[] }
-  );
+export interface Arm {
+  readonly pattern: Pattern;
+  readonly body: Expression;
+}
+
+export type Pattern =
+  | Literal
+  | (Span &
+      (
+        | { readonly kind: "wildcard" }
+        /** A constructor with no argument, such as `NONE`, looks the same. */
+        | { readonly kind: "variable"; readonly name: string }
+        | { readonly kind: "constructed"; readonly name: string; readonly argument: Pattern }
+        | { readonly kind: "cons"; readonly head: Pattern; readonly tail: Pattern }
+        | { readonly kind: "tuple" | "list"; readonly items: readonly Pattern[] }
+        /** It matches a record with further fields too, whether or not it ends in `...`. */
+        | { readonly kind: "record"; readonly fields: readonly Field<Pattern>[] }
+      ));
 
 /** `fun f x = e` is read as a `recursive` `val f = fn x => e`. */
 export type Declaration = Span &
@@ -84,3 +96,21 @@ export type Declaration = Span &
     | { readonly kind: "open"; readonly structures: readonly Name[] }
     | { readonly kind: "expression"; readonly value: Expression }
   );
+
+export function namesIn(pattern: Pattern): string[] {
+  switch (pattern.kind) {
+    case "variable":
+      return [pattern.name];
+    case "constructed":
+      return namesIn(pattern.argument);
+    case "cons":
+      return [pattern.head, pattern.tail].flatMap(namesIn);
+    case "record":
+      return pattern.fields.flatMap(({ value }) => namesIn(value));
+    case "tuple":
+    case "list":
+      return pattern.items.flatMap(namesIn);
+    default:
+      return [];
+  }
+}

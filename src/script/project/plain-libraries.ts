@@ -20,7 +20,7 @@ const NAMES = `
   Lib Lift List ListConv1 Listener listLib ListPair listSimps Listsort listSyntax liteLib Literal
   Lock locn LSPExtension LVTermNet LVTermNetFunctorApplied MakeBigTerm Manager markerLib
   markerSyntax match_goal matchTools Math MD5 mesonLib metisLib metisTools MLstring MLSYSPortable
-  monadsyntax mp_then Multithreading Mutual Net newtypeTools Nonce Norm_arith Norm_bool Norm_ineqs
+  monadsyntax mp_then Multithreading mutrecLib Mutual Net newtypeTools Nonce Norm_arith Norm_bool Norm_ineqs
   normalForms Num_conv numLib numML NumRelNorms numSimps numSyntax OldAbbrevTactics OldPP
   oneSyntax Opening OpenTheoryMap Option optionLib optionSimps optionSyntax optmonad OS Overload
   PairedLambda pairLib PairRules pairSimps pairSyntax pairTools Par_Exn Parmap parmonadsyntax

@@ -15,7 +15,7 @@ const BLANK_LINE = /\n[ \t\r]*\n/;
 
 const OPENERS = new Set(["(", "[", "{", "let"]);
 const CLOSERS = new Set([")", "]", "}", "end"]);
-const STARTERS = new Set(["val", "fun", "open", "let", "if", "raise"]);
+const STARTERS = new Set(["val", "fun", "open", "let", "case", "if", "raise"]);
 
 /** Whether an input is one of HOL4's blocks, and not ML. */
 export function isBlock(input: string): boolean {

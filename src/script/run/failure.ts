@@ -25,12 +25,14 @@ export function statusOf(failure: Error): Status {
 
 /** The failure at its place in `code`, or else at `fallback`. */
 export function diagnose(failure: Error, context: Context, code: Code, fallback: Span): Diagnostic {
-  const place = code.placeOf(failure);
-  if (failure instanceof SourceError && (place ?? failure.diagnostic) === failure.diagnostic) {
-    return failure.diagnostic;
-  }
-  const { start, end } = place ?? fallback;
   const notes = withRawBackend(context, () => notesOn(failure, context));
+  // A tactic fails on a quotation that does not read, and the fault is then the quotation's.
+  const fault = failure.cause instanceof SourceError ? failure.cause : failure;
+  const place = code.placeOf(fault) ?? code.placeOf(failure);
+  if (fault instanceof SourceError && (place ?? fault.diagnostic) === fault.diagnostic) {
+    return { ...fault.diagnostic, notes: [...(fault.diagnostic.notes ?? []), ...notes] };
+  }
+  const { start, end } = code.placeOf(failure) ?? fallback;
   return { severity: "error", message: failure.message, start, end, notes };
 }
 

@@ -8,7 +8,7 @@ import { abbreviate, overloadOn } from "../../theory/naming.ts";
 import { unprovedMark } from "../../theory/trust.ts";
 import { hasAttribute, type BlockOf, type Label } from "../block.ts";
 import { readDeclarations, readExpression, type Read } from "../ml/read.ts";
-import type { Declaration, Pattern } from "../ml/tree.ts";
+import { namesIn, type Declaration } from "../ml/tree.ts";
 import type { Evaluator } from "../session/evaluate.ts";
 import { holType, tactic, term, theorem, type Input } from "../session/kinds.ts";
 import { Quoted } from "../session/quoted.ts";
@@ -128,10 +128,4 @@ export function runDeclarations(span: Span, step: Step): void {
 
 function namesBoundBy(declaration: Declaration): string[] {
   return declaration.kind === "val" ? namesIn(declaration.pattern) : [];
-}
-
-function namesIn(pattern: Pattern): string[] {
-  if (pattern.kind === "variable") return [pattern.name];
-  if (pattern.kind === "record") return pattern.fields.flatMap(({ value }) => namesIn(value));
-  return pattern.kind === "wildcard" ? [] : pattern.items.flatMap(namesIn);
 }

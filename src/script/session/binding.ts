@@ -9,6 +9,8 @@ export interface Binding {
   readonly type: string;
   /** One line. */
   readonly help: string;
+  /** In a pattern the name then matches, and does not bind. */
+  readonly isConstructor?: boolean;
   readonly make: (session: Session, name: string) => Value;
 }
 
@@ -64,6 +66,7 @@ export function constructors(help: string, type: string, argument?: string): Bin
   return {
     type: argument === undefined ? type : `${argument} -> ${type}`,
     help,
+    isConstructor: true,
     make: (_, name) =>
       argument === undefined ? new Constructed(name) : (value) => new Constructed(name, value),
   };

@@ -1,14 +1,15 @@
 import { isTerm, isType, type Term, type Type } from "../../kernel/index.ts";
 import type { Span } from "../../syntax/diagnostic.ts";
-import { Interrupt } from "../../theory/interrupt.ts";
 import { readExpression } from "../ml/read.ts";
-import type { Declaration, Expression, Name, Pattern } from "../ml/tree.ts";
+import type { Arm, Declaration, Expression, Name, Pattern } from "../ml/tree.ts";
 import type { Code } from "./code.ts";
-import { bool, constructed, tactic } from "./kinds.ts";
+import { exception, handling } from "./exceptions.ts";
+import { bool, tactic } from "./kinds.ts";
+import { match } from "./match.ts";
 import { Quoted } from "./quoted.ts";
 import type { Session } from "./session.ts";
-import { Character, Foreign, MlError, MlRecord, Raised, Tuple } from "./value.ts";
-import { isList, sortOf, type Value } from "./value.ts";
+import { Character, Constructed, Foreign, MlError, MlRecord, Raised, Tuple } from "./value.ts";
+import { fieldOf, sortOf, type Value } from "./value.ts";
 
 /** The variables in force, newest first. A closure keeps the list that it was made in. */
 export interface Variables {
@@ -52,7 +53,9 @@ export class Evaluator {
     }
     const { pattern, value, recursive } = declaration;
     if (!recursive || pattern.kind !== "variable") {
-      return this.#bind(pattern, this.evaluate(value, scope), scope);
+      const bound = this.#match(pattern, this.evaluate(value, scope));
+      if (!bound) throw new Raised(new Constructed("Bind"));
+      return extended(scope, bound);
     }
     const own: Variables = { name: pattern.name, value: undefined, older: scope };
     own.value = this.evaluate(value, own);
@@ -108,7 +111,18 @@ export class Evaluator {
         return (value) => fieldOf(value, expression.label);
       case "fn":
         return (value) =>
-          this.#call(expression.body, this.#bind(expression.parameter, value, scope));
+          this.#choose(expression.arms, value, scope, () => new Raised(new Constructed("Match")));
+      case "handle":
+        return handling(
+          () => evaluate(expression.body),
+          (failure) =>
+            this.#choose(
+              expression.arms,
+              exception.to(failure, this.session, "handle"),
+              scope,
+              () => failure,
+            ),
+        );
       case "let":
         return this.evaluate(
           expression.body,
@@ -119,7 +133,7 @@ export class Evaluator {
           holds(expression.condition) ? expression.consequent : expression.alternative,
         );
       case "raise":
-        throw exceptionOf(evaluate(expression.exception), this.session);
+        throw exception.from(evaluate(expression.exception), this.session, "raise");
     }
   }
 
@@ -182,45 +196,26 @@ export class Evaluator {
     throw new MlError(`the antiquotation ^${source} is ${sortOf(value)}, not a term or a type`);
   }
 
-  #bind(pattern: Pattern, value: Value, scope: Scope): Scope {
-    return this.code.blaming(pattern, () => {
-      if (pattern.kind === "wildcard") return scope;
-      if (pattern.kind === "variable") return { name: pattern.name, value, older: scope };
-      if (pattern.kind === "record") {
-        return pattern.fields.reduce(
-          (inner, field) => this.#bind(field.value, fieldOf(value, field.label), inner),
-          scope,
-        );
-      }
-      const items = value instanceof Tuple ? value.items : isList(value) ? value : undefined;
-      if (items?.length !== pattern.items.length || isList(value) !== (pattern.kind === "list")) {
-        const wanted = `a ${pattern.kind} of ${pattern.items.length}`;
-        throw new MlError(`this pattern is ${wanted}, and does not match ${sortOf(value)}`);
-      }
-      return pattern.items.reduce((inner, item, i) => this.#bind(item, items[i], inner), scope);
-    });
+  /** The first arm that matches decides. */
+  #choose(arms: readonly Arm[], value: Value, scope: Scope, otherwise: () => Error): Value {
+    for (const { pattern, body } of arms) {
+      const bound = this.#match(pattern, value);
+      if (bound) return this.#call(body, extended(scope, bound));
+    }
+    throw otherwise();
   }
+
+  #match(pattern: Pattern, value: Value): Map<string, Value> | undefined {
+    return this.code.blaming(pattern, () => match(pattern, value, this.session));
+  }
+}
+
+function extended(scope: Scope, bound: ReadonlyMap<string, Value>): Scope {
+  return [...bound].reduce<Scope>((older, [name, value]) => ({ name, value, older }), scope);
 }
 
 export function findVariable(name: string, scope: Scope): Scope {
   let variable = scope;
   while (variable !== undefined && variable.name !== name) variable = variable.older;
   return variable;
-}
-
-function fieldOf(value: Value, label: string): Value {
-  const field =
-    value instanceof Tuple
-      ? value.items[Number(label) - 1]
-      : value instanceof MlRecord
-        ? value.fields.get(label)
-        : undefined;
-  if (field === undefined) throw new MlError(`${sortOf(value)} has no field ${label}`);
-  return field;
-}
-
-/** What is thrown when ML raises `value`. */
-export function exceptionOf(value: Value, session: Session): Error {
-  const exception = constructed.from(value, session, "raise");
-  return exception.name === "Interrupt" ? new Interrupt() : new Raised(exception);
 }

@@ -222,7 +222,7 @@ export function opaque<T>(
       value instanceof Foreign && value.species === species
         ? (value.inner as T)
         : (coerce?.(value, session, origin) ?? misfit(origin, species.name, value)),
-    to: (inner) => new Foreign(species, inner),
+    to: (inner, _, origin) => new Foreign(species, inner, origin),
   };
 }
 

@@ -73,6 +73,10 @@ export class Session {
     throw this.#unknown(undefined, `unknown name ${written}${suggestion(written, this.names())}`);
   }
 
+  isConstructor(name: string): boolean {
+    return this.bindings.get(name)?.isConstructor ?? false;
+  }
+
   /** Every name that ML can use without a theory in front. */
   *names(): Iterable<string> {
     for (let each = this.variables; each !== undefined; each = each.older) yield each.name;
@@ -100,7 +104,7 @@ export class Session {
     if (typeof value === "function") return value;
     if (!(value instanceof Foreign)) return undefined;
     const { call } = value.species;
-    return call && ((argument) => call(value.inner, argument, this));
+    return call && ((argument) => call(value.inner, argument, this, value.origin));
   }
 
   /** Notes that `partial` is a built-in function that still lacks arguments, and so is no tactic. */

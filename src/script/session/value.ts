@@ -1,5 +1,5 @@
 // What ML expressions evaluate to. Where JavaScript has the right kind of value, it is used as it is.
-import { HolError, isTerm, isTheorem, isType } from "../../kernel/index.ts";
+import { aconv, HolError, isTerm, isTheorem, isType } from "../../kernel/index.ts";
 import type { Term, Theorem, Type } from "../../kernel/index.ts";
 import type { Quoted } from "./quoted.ts";
 import type { Session } from "./session.ts";
@@ -48,7 +48,7 @@ export interface Species<T = unknown> {
   /** How the REPL shows one. */
   show?(inner: T, session: Session): string;
   /** Lets ML apply one as a function. */
-  call?(inner: T, argument: Value, session: Session): Value;
+  call?(inner: T, argument: Value, session: Session, origin: string): Value;
 }
 
 /** Something that ML can only pass along, such as a tactic or a simpset. */
@@ -56,6 +56,8 @@ export class Foreign {
   constructor(
     readonly species: Species,
     readonly inner: unknown,
+    /** The built-in name that gave it, for messages. */
+    readonly origin = species.name,
   ) {}
 }
 
@@ -97,4 +99,32 @@ export function sortOf(value: Value): string {
   if (value instanceof Constructed) return value.name;
   if (value instanceof Foreign) return `a value of type ${value.species.name}`;
   return value instanceof Character ? "a character" : "a quotation ‘…’";
+}
+
+export function fieldOf(value: Value, label: string): Value {
+  const field =
+    value instanceof Tuple
+      ? value.items[Number(label) - 1]
+      : value instanceof MlRecord
+        ? value.fields.get(label)
+        : undefined;
+  if (field === undefined) throw new MlError(`${sortOf(value)} has no field ${label}`);
+  return field;
+}
+
+function partsOf(value: Value | undefined): readonly (Value | undefined)[] | undefined {
+  if (value instanceof Tuple) return value.items;
+  if (value instanceof Constructed) return [value.name, value.argument];
+  if (value instanceof Character) return [value.text];
+  if (value instanceof MlRecord)
+    return [...value.fields].sort(([a], [b]) => (a < b ? -1 : 1)).flat();
+  return value !== undefined && isList(value) ? value : undefined;
+}
+
+/** Terms are compared up to the names of their bound variables. */
+export function equal(a: Value | undefined, b: Value | undefined): boolean {
+  if (isTerm(a) && isTerm(b)) return aconv(a, b);
+  const [left, right] = [partsOf(a), partsOf(b)];
+  if (!left || !right) return a === b;
+  return left.length === right.length && left.every((part, i) => equal(part, right[i]));
 }

@@ -122,7 +122,10 @@ export class Loader {
     if (name === theories.current.name) return undefined;
     if (theories.segment(name))
       throw new HolError("new_theory", `${name} is an ancestor of the current theory`);
-    if (theories.isFresh) return void theories.rename(name);
+    if (theories.isFresh) {
+      theories.rename(name);
+      return undefined;
+    }
     const place = this.exportTheory();
     theories.begin(name);
     return place;

@@ -33,7 +33,8 @@ export class Shelf {
     if (!this.#files.has(name)) {
       const text = this.standard.has(name) ? this.bundle.stored(name) : undefined;
       const place = `the bundled ${name}${THEORY_EXTENSION}`;
-      const file = text === undefined ? undefined : readTheoryFile(text, place);
+      const file =
+        text === undefined ? undefined : readTheoryFile(text, place, { isBundled: true });
       if (file) checkAncestors(file, (ancestor) => this.bundled(ancestor)?.checksum);
       this.#files.set(name, file);
     }

@@ -6,6 +6,7 @@ import type { StoredChange } from "../../grammar/table.ts";
 import { HolError } from "../../kernel/index.ts";
 import type { TheoremClass } from "../segment.ts";
 import type { DatatypeRecord } from "../type-base.ts";
+import { malformedField } from "./schema.ts";
 import type { TermTable } from "./term-table.ts";
 
 const FORMAT = "holterm theory";
@@ -59,8 +60,12 @@ export function writeTheoryFile(data: TheoryData): TheoryFile {
   return { data, checksum, text: `${JSON.stringify(header)}\n${body}` };
 }
 
-/** `place` names the file in a refusal. */
-export function readTheoryFile(given: string, place: string): TheoryFile {
+/** `place` names the file in a refusal. The shape of our own files is not checked at each start. */
+export function readTheoryFile(
+  given: string,
+  place: string,
+  { isBundled = false } = {},
+): TheoryFile {
   const refusal = (cause: string): HolError => new HolError("load", `${place} ${cause}`);
   const text = given.replaceAll("\r\n", "\n");
   const [header = "", version, length, checksum] = HEADER.exec(text) ?? [];
@@ -78,18 +83,16 @@ export function readTheoryFile(given: string, place: string): TheoryFile {
     throw refusal(`is cut off: ${body.length} of its ${length} characters are there`);
   }
   if (checksumOf(body) !== checksum) throw refusal("has been edited: its checksum does not match");
-  const data = dataIn(body);
-  if (data === undefined) throw refusal("does not hold a theory");
-  return { data, checksum, text };
+  const data = jsonIn(body);
+  if (typeof data !== "object" || data === null) throw refusal("does not hold a theory");
+  const field = isBundled ? undefined : malformedField(data);
+  if (field !== undefined) throw refusal(`is malformed, at ${field}`);
+  return { data: data as TheoryData, checksum, text };
 }
 
-const LISTS = ["parents", "grammar", "scope", "datatypes", "theorems", "types", "atoms"] as const;
-
-function dataIn(body: string): TheoryData | undefined {
+function jsonIn(body: string): unknown {
   try {
-    const data = JSON.parse(body) as TheoryData | null;
-    const isWhole = data?.ancestors && LISTS.every((field) => Array.isArray(data[field]));
-    return isWhole ? data : undefined;
+    return JSON.parse(body);
   } catch (error) {
     if (error instanceof SyntaxError) return undefined;
     throw error;

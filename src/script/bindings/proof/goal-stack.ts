@@ -64,7 +64,7 @@ export const GOAL_STACK: Table = {
   "r rotate": command("Moves so many subgoals from the front to the back.", int, (stack, count) =>
     stack.rotate(count),
   ),
-  p: command("Shows the current goals.", unit, () => undefined),
+  "p status": command("Shows the current goals.", unit, () => undefined),
   "b backup": command("Undoes the last change of the proof.", unit, (stack) => stack.backup()),
   "rd redo": command("Undoes the last backup.", unit, (stack) => stack.redo()),
   restart: command("Returns to the initial goal.", unit, (stack) => stack.restart()),
@@ -73,6 +73,8 @@ export const GOAL_STACK: Table = {
     stack.restore(),
   ),
   drop: command("Abandons the current proof.", unit, (stack) => stack.drop()),
+  dropn: command("Abandons so many proofs.", int, (stack, count) => stack.drop(count)),
+  drop_all: command("Abandons every proof.", unit, (stack) => stack.drop(Infinity)),
   set_backup: withSession("Says how many earlier states to keep.", [int], unit, (session, count) =>
     session.once(newStack).setBackup(count),
   ),

@@ -29,8 +29,8 @@ export const rule = fn(theorem, theorem, "rule");
 export const conv = opaque<Conv>(
   {
     name: "conv",
-    call: (inner, argument, session) =>
-      convert("conv", inner, term.from(argument, session, "a conversion")),
+    call: (inner, argument, session, origin) =>
+      convert(origin, inner, term.from(argument, session, origin)),
   },
   (value, session, origin) => {
     if (typeof value !== "function") return undefined;

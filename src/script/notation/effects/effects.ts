@@ -5,15 +5,19 @@ import type { Effect, Readings } from "./reading.ts";
 import { RULE_FUNCTIONS } from "./rules.ts";
 import { IMPORT_FUNCTIONS, TYPE_FUNCTIONS } from "./types.ts";
 
-const COMMON: Readings = { ...RULE_FUNCTIONS, ...NAME_FUNCTIONS, ...TYPE_FUNCTIONS };
-const ALL: Readings = { ...COMMON, ...IMPORT_FUNCTIONS };
+export const NOTATION_FUNCTIONS: Readings = {
+  ...RULE_FUNCTIONS,
+  ...NAME_FUNCTIONS,
+  ...TYPE_FUNCTIONS,
+};
+const ALL: Readings = { ...NOTATION_FUNCTIONS, ...IMPORT_FUNCTIONS };
 
 /** These take two arguments in turn, and the others one. */
 const CURRIED = new Set(["set_fixity", "remove_ovl_mapping", "gen_remove_ovl_mapping"]);
 
 /** The functions that change notation in a file that names these libraries. */
 export function notationFunctions(libraries: readonly string[]): Watched {
-  const names = Object.keys(libraries.includes("Import") ? ALL : COMMON);
+  const names = Object.keys(libraries.includes("Import") ? ALL : NOTATION_FUNCTIONS);
   return new Map(names.map((name) => [name, CURRIED.has(name) ? 2 : 1]));
 }
 
