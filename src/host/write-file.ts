@@ -23,10 +23,13 @@ export function replaceFile(path: string, bytes: Buffer): void {
   });
 }
 
-/** As `replaceFile`, for a file that need not exist yet. */
+/** As `replaceFile`, for a file that need not exist yet, and nor need its folder. */
 export function putFile(path: string, bytes: Buffer): void {
-  if (fs.existsSync(path)) replaceFile(path, bytes);
-  else accessing(path, "write", () => writeBeside(path, bytes));
+  if (fs.existsSync(path)) return replaceFile(path, bytes);
+  accessing(path, "write", () => {
+    fs.mkdirSync(dirname(path), { recursive: true });
+    writeBeside(path, bytes);
+  });
 }
 
 function writeBeside(target: string, bytes: Buffer, stats?: fs.Stats): void {

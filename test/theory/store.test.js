@@ -114,6 +114,6 @@ test("a file with a true checksum and a malformed entry is refused, or loads", (
   const leaf = fc.constantFrom(null, -1, "", "@", "(@ )", "(->)", "#a$b", "bool$T", [], [1], {});
   fc.assert(
     fc.property(path, leaf, (...change) => loaded(...change).blocks.at(-1).status !== "proved"),
-    { seed: 1, numRuns: Number(process.env.RUNS ?? 60) },
+    { seed: 1, numRuns: 60 },
   );
 });

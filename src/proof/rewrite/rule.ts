@@ -67,13 +67,18 @@ export function cached(read: (context: Context, theorem: Theorem) => Rule[]): Re
   return (context, { theorem }) => intern(cache(context), theorem, () => read(context, theorem));
 }
 
-/** A rule for each conjunct: an equation as it is, `¬p` as `p ⇔ F`, and any other `p` as `p ⇔ T`. */
+/** An equation as it is, `¬p` as `p ⇔ F`, and any other `p` as `p ⇔ T`. */
+export function asEquation(context: Context, theorem: Theorem): Theorem {
+  if (isEq(theorem.concl)) return theorem;
+  return (isNeg(theorem.concl) ? EQF_INTRO : EQT_INTRO)(context, theorem);
+}
+
+/** A rule for each conjunct. */
 function plainReading(isHigherOrder: boolean): Reading {
   return cached((context, theorem) =>
-    BODY_CONJUNCTS(context, theorem).map((part) => {
-      const intro = isNeg(part.concl) ? EQF_INTRO : EQT_INTRO;
-      return makeRule(context, isEq(part.concl) ? part : intro(context, part), isHigherOrder);
-    }),
+    BODY_CONJUNCTS(context, theorem).map((part) =>
+      makeRule(context, asEquation(context, part), isHigherOrder),
+    ),
   );
 }
 

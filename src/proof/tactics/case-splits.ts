@@ -60,6 +60,7 @@ import {
   type TheoremTactic,
 } from "./tactic.ts";
 import { ALL_TAC, EVERY, THEN } from "./tacticals.ts";
+import { PRINCIPLE } from "./using.ts";
 
 /** A goal for each disjunct, with the equations substituted in the conclusion and the rest assumed. */
 export const STRUCT_CASES_TAC = STRIP_ALL_THEN((part) =>
@@ -166,6 +167,8 @@ function reduceCases(type: Type, everywhere = false): Tactic {
 
 /** ⊢ t = C₁ ∨ (∃xs. t = C₂ xs) ∨ … */
 function casesOf(context: Context, subject: Term): Theorem {
+  const chosen = context.settings.get(PRINCIPLE);
+  if (chosen) return ISPEC(context, subject, chosen);
   if (subject.type === BOOL)
     return SPEC(context, subject, context.theorem("bool", "BOOL_CASES_AX"));
   const datatype = context.typeBase.of(subject.type);

@@ -44,6 +44,7 @@ import {
 } from "./tactic.ts";
 import type { Tactic, TheoremTactic } from "./tactic.ts";
 import { ALL_TAC, EVERY, REPEAT, THEN, THENL } from "./tacticals.ts";
+import { PRINCIPLE } from "./using.ts";
 
 /**
  * Induction on the outermost variable, by `⊢ ∀P. case₁ ∧ … ⇒ ∀x. P x`. Each hypothesis goes to
@@ -120,9 +121,10 @@ export const Induct = given((goal, context) => {
     goal,
   );
   const induction =
-    type === BOOL
+    context.settings.get(PRINCIPLE) ??
+    (type === BOOL
       ? context.theorem("bool", "bool_INDUCT")
-      : context.typeBase.of(type)?.theorem("induction");
+      : context.typeBase.of(type)?.theorem("induction"));
   if (!induction)
     throw new TacticError("Induct", "the variable's type is not a datatype", goal, type);
   const isMutual = stripForall(induction.concl)[0].length > 1;

@@ -25,7 +25,7 @@ export class PatternReader extends Cursor {
       this.take();
       return next;
     }
-    this.accept("op");
+    if (!this.accept("op") && this.infix()) this.fail("a pattern");
     return { kind: "variable", name: this.name("a pattern").name, start, end: this.end };
   }
 

@@ -8,6 +8,7 @@ import { abbreviate, overloadOn } from "../../theory/naming.ts";
 import { unprovedMark } from "../../theory/trust.ts";
 import { hasAttribute, type BlockOf, type Label } from "../block.ts";
 import { readDeclarations, readExpression, type Read } from "../ml/read.ts";
+import { endOfLayout } from "../ml/skip.ts";
 import { namesIn, type Declaration } from "../ml/tree.ts";
 import type { Evaluator } from "../session/evaluate.ts";
 import { holType, tactic, term, theorem, type Input } from "../session/kinds.ts";
@@ -47,6 +48,17 @@ export class Step {
     return this.evaluate(span, tactic, origin);
   }
 
+  /** Goals that are left over are put down to the whole tactic. */
+  prove(statement: Term, proof: Span): Theorem {
+    const { code } = this.evaluator;
+    const written = this.tactic(proof, "Proof");
+    const place = {
+      start: endOfLayout(code.text, proof.start),
+      end: proof.start + code.text.slice(proof.start, proof.end).trimEnd().length,
+    };
+    return code.blaming(place, () => prove(this.context, statement, written));
+  }
+
   /** Fails if the block would replace a theorem without saying that it means to. */
   checkIsNew(label: Label): void {
     const earlier = this.context.theories.find("-", label.name);
@@ -80,7 +92,7 @@ export function runTheorem(block: BlockOf<"theorem">, step: Step): void {
   const statement = step.quote(block.body).term(context, { expected: BOOL });
   step.statement = statement;
   step.salvage = () => save(step.assumed(block.name, statement));
-  save(prove(context, statement, step.tactic(block.proof, "Proof")));
+  save(step.prove(statement, block.proof));
 }
 
 export function runDerivedTheorem(block: CodeBlock, step: Step): void {

@@ -7,9 +7,15 @@ import {
   REWR_CONV,
 } from "../../../proof/rewrite/index.ts";
 import type { RewriteOptions } from "../../../proof/rewrite/index.ts";
-import { ASM_REWRITE_TAC, REWRITE_TAC } from "../../../proof/tactics/index.ts";
+import {
+  ASM_REWRITE_TAC,
+  ASSUM_LIST,
+  DEP_REWRITE_TAC,
+  REWRITE_TAC,
+  oneline,
+} from "../../../proof/tactics/index.ts";
 import { constant, pure, withContext, type Binding, type Table } from "../../session/binding.ts";
-import { fn, int, opaque, theorem } from "../../session/kinds.ts";
+import { fn, int, list, opaque, theorem } from "../../session/kinds.ts";
 import { conv, hint, rewrites, tactic } from "./kinds.ts";
 
 const VARIANTS: readonly (readonly [prefix: string, manner: string, options: RewriteOptions])[] = [
@@ -67,6 +73,30 @@ export const REWRITING: Table = {
     [theorem],
     conv,
     HO_REWR_CONV,
+  ),
+  DEP_REWRITE_TAC: pure(
+    "Rewrites by conditional equations, and adds their conditions to the goal.",
+    [list(theorem)],
+    tactic,
+    DEP_REWRITE_TAC,
+  ),
+  DEP_ONCE_REWRITE_TAC: pure(
+    "As DEP_REWRITE_TAC, but uses each equation once.",
+    [list(theorem)],
+    tactic,
+    (given) => DEP_REWRITE_TAC(given, { once: true }),
+  ),
+  DEP_ASM_REWRITE_TAC: pure(
+    "As DEP_REWRITE_TAC, by the assumptions too.",
+    [list(theorem)],
+    tactic,
+    (given) => ASSUM_LIST((assumptions) => DEP_REWRITE_TAC([...given, ...assumptions])),
+  ),
+  oneline: withContext(
+    "A function's clauses as one equation, with a case on the right.",
+    [theorem],
+    theorem,
+    oneline,
   ),
   Once: pure("Lets a rewrite be used once.", [theorem], hint, Once),
   Ntimes: pure("Lets a rewrite be used so many times.", [theorem, int], hint, Ntimes),

@@ -66,6 +66,12 @@ export const TACTICALS: Table = {
     tactic,
     ([first, second]) => T.THEN1(first, second),
   ),
+  using: pure(
+    "Makes an induction or a case split use this theorem.",
+    [tuple(tactic, theorem)],
+    tactic,
+    (pair) => T.using(...pair),
+  ),
   "THENL >|": pure(
     "Applies one tactic of a list to each subgoal.",
     [tuple(tactic, list(tactic))],
