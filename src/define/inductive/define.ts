@@ -17,6 +17,8 @@ export interface RelationOptions extends TermOptions {
   readonly extreme: Extreme;
   /** What the names of the theorems start with. By default, the name of the first relation. */
   readonly stem?: string;
+  /** Whether the theorems stay in this theory. */
+  readonly local?: boolean;
 }
 
 export interface DefinedRelations {
@@ -56,8 +58,8 @@ export function defineRelations(
     .map(([, rule]) => rule);
 
   const general = (theorem: Theorem): Theorem => GENL(context, schematics, theorem);
-  const save = (suffix: string, theorem: Theorem, ...attributes: string[]): Theorem =>
-    context.save(`${stem}_${suffix}`, general(theorem), { attributes });
+  const save = (suffix: string, theorem: Theorem, ...marks: string[]): Theorem =>
+    context.save(`${stem}_${suffix}`, general(theorem), { attributes: options.local ? [...marks, "local"] : marks });
 
   /** ⊢ rules[R′] ⇒ (∀as. R as ⇒ R′ as) ∧ …,  which is stored with its strong form */
   const saveInduction = (): Theorem => {

@@ -1,6 +1,5 @@
 // Defining relations by their rules.
-import { defineRelations, type DefinedRelations } from "../../define/inductive/define.ts";
-import type { Extreme } from "../../define/inductive/fixed-point.ts";
+import { defineRelations, type DefinedRelations, type RelationOptions } from "../../define/inductive/define.ts";
 import { UnknownMonotonicity } from "../../define/inductive/monotone.ts";
 import { mkConst, type Theorem } from "../../kernel/index.ts";
 import { parseRules } from "../../syntax/parse.ts";
@@ -15,13 +14,12 @@ import { OutOfReach } from "../session/value.ts";
 export function declareRelations(
   { context, loader }: Session,
   { code, span, options }: Quoted,
-  extreme: Extreme,
-  stem?: string,
+  choices: Pick<RelationOptions, "extreme" | "stem" | "local">,
 ): DefinedRelations {
   try {
     return code.reading(() => {
       const tree = treeOf(parseRules(code.text, context.environment.grammar, span));
-      return defineRelations(context, tree, { ...options, extreme, stem });
+      return defineRelations(context, tree, { ...options, ...choices });
     });
   } catch (failure) {
     const operator = failure instanceof UnknownMonotonicity && mkConst(failure.operator);
@@ -41,24 +39,24 @@ export const RELATIONS: Table = {
     "Defines the least relations closed under rules. Returns their rules, induction and cases.",
     [quoted],
     theorems,
-    (session, rules) => inOrder(declareRelations(session, rules, "least")),
+    (session, rules) => inOrder(declareRelations(session, rules, { extreme: "least" })),
   ),
   xHol_reln: withSession(
     "As Hol_reln, given the stem of the theorems' names.",
     [string, quoted],
     theorems,
-    (session, stem, rules) => inOrder(declareRelations(session, rules, "least", stem)),
+    (session, stem, rules) => inOrder(declareRelations(session, rules, { extreme: "least", stem })),
   ),
   Hol_coreln: withSession(
     "Defines the greatest relations that rules justify. Returns their rules, coinduction and cases.",
     [quoted],
     theorems,
-    (session, rules) => inOrder(declareRelations(session, rules, "greatest")),
+    (session, rules) => inOrder(declareRelations(session, rules, { extreme: "greatest" })),
   ),
   xHol_coreln: withSession(
     "As Hol_coreln, given the stem of the theorems' names.",
     [string, quoted],
     theorems,
-    (session, stem, rules) => inOrder(declareRelations(session, rules, "greatest", stem)),
+    (session, stem, rules) => inOrder(declareRelations(session, rules, { extreme: "greatest", stem })),
   ),
 };

@@ -1,13 +1,14 @@
 // `Inductive` and `CoInductive` blocks.
 import type { Token } from "../../syntax/tree.ts";
 import { declareRelations } from "../bindings/relations.ts";
-import type { BlockOf, Label } from "../block.ts";
+import { hasAttribute, type BlockOf, type Label } from "../block.ts";
 import { attributesAt } from "../split/label.ts";
 import { attributesOf, type Step } from "./steps.ts";
 
 export function runRelations(block: BlockOf<"inductive" | "coinductive">, step: Step): void {
   const extreme = block.kind === "inductive" ? "least" : "greatest";
-  const { labelled } = declareRelations(step.session, step.quote(block.body), extreme, block.name);
+  const choices = { extreme, stem: block.name, local: hasAttribute(block, "local") } as const;
+  const { labelled } = declareRelations(step.session, step.quote(block.body), choices);
   for (const [token, rule] of labelled) {
     const label = labelOf(token, block.name);
     if (label === undefined) continue;
