@@ -4,11 +4,12 @@ import type { TypedClause, TypedDefinition } from "../elaborate/definition.ts";
 import { checkRow, PatternError } from "../elaborate/match/patterns.ts";
 import { UnknownName } from "../elaborate/options.ts";
 import type { Environment, Scope } from "../elaborate/scope/scope.ts";
-import { freeVariables, typeVariables, typeVariablesIn } from "../kernel/index.ts";
+import { freeVariables, intern, typeVariables, typeVariablesIn } from "../kernel/index.ts";
 import type { Term, Type, Var } from "../kernel/index.ts";
 import { SourceError, type Diagnostic, type Span } from "../syntax/diagnostic.ts";
 import { suggestion } from "../syntax/near.ts";
 import { headOf, isForall, lhs, rhs, stripApp, stripForall } from "../terms/index.ts";
+import { compareAsHol4 } from "./order.ts";
 import { misspeltConstructors } from "./misspellings.ts";
 
 export interface ClauseChecks {
@@ -22,7 +23,7 @@ export interface ClauseChecks {
 const NO_QUANTIFIER = "HOL4 refuses a clause that starts with a quantifier, and none is needed";
 const NO_ARG = "HOL4 has no `arg`: to it `allelse` is an ordinary variable, which will do instead";
 
-/** Gives the schematic variables, in order. Throws a `SourceError` for what HOL4 would refuse. */
+/** Gives the schematic variables, in the order of their names. Throws a `SourceError` for what HOL4 would refuse. */
 export function checkClauses(
   definition: TypedDefinition,
   environment: Environment,
@@ -30,11 +31,9 @@ export function checkClauses(
 ): Var[] {
   const { scope } = environment;
   const { functions, clauses } = definition;
-  const firstClauses = new Map<Var, TypedClause>();
+  if (!clauses.every(hasOneConstructor)) checkArities(definition);
   const extra = new Set<Var>();
   for (const clause of clauses) {
-    if (!firstClauses.has(clause.head)) firstClauses.set(clause.head, clause);
-    checkArity(clause, firstClauses.get(clause.head) ?? clause);
     checkPatterns(clause, scope);
     if (isForall(clause.term))
       warn?.({ severity: "warning", message: NO_QUANTIFIER, ...clause.span });
@@ -52,7 +51,21 @@ export function checkClauses(
     if (warn) misspeltConstructors(clause, scope).forEach(warn);
   }
   checkTypeVariables(definition, environment, [...extra]);
-  return [...extra].reverse();
+  return [...extra].sort(compareAsHol4);
+}
+
+/** Only in a primitive recursion may the clauses of a function differ in their number of arguments. */
+export function checkArities({ clauses }: TypedDefinition): void {
+  const firstClauses = new Map<Var, TypedClause>();
+  for (const clause of clauses) {
+    const first = intern(firstClauses, clause.head, () => clause);
+    const [count, expected] = [clause, first].map((one) => patternsOf(one).length);
+    if (count === expected) continue;
+    const given = `${count} argument${count === 1 ? "" : "s"}`;
+    throw new SourceError(`\`${clause.head.name}\` has ${given} in this clause`, clause.span, [
+      { message: `its first clause gives it ${expected}`, span: first.span },
+    ]);
+  }
 }
 
 /** Refuses a type variable that the types of what is defined, and of its `schematics`, lack. */
@@ -94,13 +107,10 @@ function placeOf(variable: Var, clause: TypedClause): Span {
   return clause.variables.get(variable) ?? clause.span;
 }
 
-function checkArity(clause: TypedClause, first: TypedClause): void {
-  const [count, expected] = [clause, first].map((one) => patternsOf(one).length);
-  if (count === expected) return;
-  const given = `${count} argument${count === 1 ? "" : "s"}`;
-  throw new SourceError(`\`${clause.head.name}\` has ${given} in this clause`, clause.span, [
-    { message: `its first clause gives it ${expected}`, span: first.span },
-  ]);
+/** Whether it looks like a clause of a primitive recursion. */
+function hasOneConstructor(clause: TypedClause): boolean {
+  const [pattern, another] = patternsOf(clause).filter(({ kind }) => kind !== "var");
+  return pattern && !another && stripApp(pattern)[1].every(({ kind }) => kind === "var");
 }
 
 function checkPatterns(clause: TypedClause, scope: Scope): void {

@@ -44,7 +44,8 @@ for (const file of readdirSync(FIXTURES).filter((name) => name.endsWith(".hol"))
 /** The clauses, the text that is blamed, and the first lines of the diagnostic. */
 const REFUSED = [
   ["f x x = 1", "x", "the arguments of `f` must be patterns: `x` occurs twice"],
-  ["f [] = I ∧ f (x::xs) y = y", "f (x::xs) y = y", "`f` has 2 arguments in this clause"],
+  ["f [] = I ∧ f [x] y = y", "f [x] y = y", "`f` has 2 arguments in this clause"],
+  ["f [] = I ∧ f (x::xs) y = f [] y", "f (x::xs) y = f [] y", "`f` has 2 arguments in this clause"],
   ["f = f + 1", "f = f + 1", "`f` has no arguments, so it cannot be defined in terms of itself"],
   ["f = 1 ∧ g x = f + x", "f = 1", "`f` has no arguments, so it needs a definition of its own"],
   [

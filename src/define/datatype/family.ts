@@ -2,7 +2,7 @@
 import type { Const, Term, Type, Var } from "../../kernel/index.ts";
 import { listMkApp, stripApp, stripFunType } from "../../terms/index.ts";
 import { initialOf, namer, numbered } from "./names.ts";
-import { lookUp } from "./steps.ts";
+import { lookUp } from "../steps.ts";
 
 export interface Constructor {
   readonly constant: Const;

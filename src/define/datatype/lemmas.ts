@@ -4,7 +4,7 @@ import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { PART_MATCH, convert, lemma, type Conv } from "../../proof/rules/index.ts";
 import { applyConstant, lhs, listMkFunType, matchType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { zip } from "./steps.ts";
+import { zip } from "../steps.ts";
 
 /** The instance of an equation whose left side is a given term. */
 export function equation(theory: string, name: string): (context: Context) => Conv {
@@ -32,7 +32,10 @@ export function schema(name: string): (context: Context, terms: readonly Term[])
 }
 
 function typeOfAll(terms: readonly Term[]): Type {
-  return listMkFunType(terms.map(({ type }) => type), BOOL);
+  return listMkFunType(
+    terms.map(({ type }) => type),
+    BOOL,
+  );
 }
 
 /** A constant of `ind_type`, applied. */

@@ -5,7 +5,7 @@ import { GENL, LIST_CONJ, newDefinition, newSpecification } from "../../proof/ru
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { listMkFunType, stripPair } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { checkClauses } from "../clauses.ts";
+import { checkArities, checkClauses } from "../clauses.ts";
 import { expandAllelse } from "./allelse.ts";
 import {
   byFunction,
@@ -54,6 +54,7 @@ export function defineFunctions(
     const names = definition.functions.map((each) => each.name);
     return newSpecification(context, name, names, existence, attributes);
   }
+  checkArities(definition);
   return defineInGeneral(context, clauses, schematics, options);
 }
 

@@ -33,7 +33,7 @@ import type { Context } from "../../../theory/context.ts";
 import { byInduction } from "../../recursion/induction.ts";
 import { valueOf, type Constructor, type Family } from "../family.ts";
 import { initialOf, numbered } from "../names.ts";
-import { lookUp, zip } from "../steps.ts";
+import { lookUp, zip } from "../../steps.ts";
 import type { Representation } from "./representation.ts";
 
 /**

@@ -5,7 +5,7 @@ import type { Context } from "../../../theory/context.ts";
 import { readRecursionAxiom } from "../../recursion/axiom.ts";
 import { recursiveShapes } from "../recursion.ts";
 import type { DatatypeSpecification } from "../specification.ts";
-import { lookUp } from "../steps.ts";
+import { lookUp } from "../../steps.ts";
 
 /** An instance of an older family, such as `t list`, through which the new types recur. */
 export interface Nesting {

@@ -40,7 +40,7 @@ import { byInduction } from "../../recursion/induction.ts";
 import { valueOf, type Constructor, type Family } from "../family.ts";
 import { apply, equation, law } from "../lemmas.ts";
 import { numbered, typeNamer } from "../names.ts";
-import { congruence, lookUp, zip } from "../steps.ts";
+import { congruence, lookUp, zip } from "../../steps.ts";
 import type { Representation } from "./representation.ts";
 import { Sum } from "./sum.ts";
 

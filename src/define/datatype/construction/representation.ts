@@ -20,7 +20,7 @@ import { byInduction } from "../../recursion/induction.ts";
 import { Family, valueOf, type Constructor } from "../family.ts";
 import { numbered } from "../names.ts";
 import { retyper, type DatatypeSpecification } from "../specification.ts";
-import { lookUp, zip } from "../steps.ts";
+import { lookUp, zip } from "../../steps.ts";
 import { Encoding } from "./encoding.ts";
 import type { Nesting, Outline } from "./outline.ts";
 

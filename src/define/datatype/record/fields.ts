@@ -12,27 +12,13 @@ import {
 } from "../../../kernel/index.ts";
 import { primed, typeInstantiator, typeVariables } from "../../../kernel/index.ts";
 import type { Constant, Term, Theorem, Type, Var } from "../../../kernel/index.ts";
-import {
-  AP_TERM,
-  CONJUNCTS,
-  LIST_CONJ,
-  SPEC,
-  SPECL,
-  SYM,
-} from "../../../proof/rules/index.ts";
-import {
-  applyInstance,
-  headOf,
-  lhs,
-  matchType,
-  rand,
-  rator,
-} from "../../../terms/index.ts";
+import { AP_TERM, CONJUNCTS, LIST_CONJ, SPEC, SPECL, SYM } from "../../../proof/rules/index.ts";
+import { applyInstance, headOf, lhs, matchType, rand, rator } from "../../../terms/index.ts";
 import { rhs, stripApp, stripForall, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { valueOf, type Constructor } from "../family.ts";
 import { initialOf, typeNamer } from "../names.ts";
-import { byCases, congruence, zip } from "../steps.ts";
+import { byCases, congruence, zip } from "../../steps.ts";
 import type { Field } from "./definitions.ts";
 
 /** An equation with variables, to be had for any terms. */

@@ -38,7 +38,7 @@ import { rator, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { law } from "../lemmas.ts";
 import { suffixed } from "../names.ts";
-import { byCases, congruence, witnessed } from "../steps.ts";
+import { byCases, congruence, witnessed } from "../../steps.ts";
 import { componentsOf, type Fields } from "./fields.ts";
 
 const CONSTANT = law("combin", "K_THM");

@@ -1,11 +1,36 @@
 /** How a record's updates act on its accessors and on each other. */
-import { MP, REFL, TRANS, intern, type Term, type Theorem, type Var } from "../../../kernel/index.ts";
-import { CONJ, CONJ_PAIR, GEN, GENL, LIST_CONJ, SPEC, SYM, sidesOf } from "../../../proof/rules/index.ts";
-import { applyConstant, destApp, headOf, lhs, rhs, stripForall, stripRight } from "../../../terms/index.ts";
+import {
+  MP,
+  REFL,
+  TRANS,
+  intern,
+  type Term,
+  type Theorem,
+  type Var,
+} from "../../../kernel/index.ts";
+import {
+  CONJ,
+  CONJ_PAIR,
+  GEN,
+  GENL,
+  LIST_CONJ,
+  SPEC,
+  SYM,
+  sidesOf,
+} from "../../../proof/rules/index.ts";
+import {
+  applyConstant,
+  destApp,
+  headOf,
+  lhs,
+  rhs,
+  stripForall,
+  stripRight,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { law, schema } from "../lemmas.ts";
 import { descending } from "../names.ts";
-import { congruence } from "../steps.ts";
+import { congruence } from "../../steps.ts";
 import { componentsOf, type Fields } from "./fields.ts";
 
 const COMPOSITION = law("combin", "o_THM");
@@ -94,10 +119,19 @@ function gather(
 ): UpdateLaws {
   const composed = laws.map(({ f, g, equation }) => {
     const functions = sidesOf("compose", equation).flatMap((side) => stripRight(destApp, side)[0]);
-    const [plain, continued] = CONJ_PAIR(context, MP(compose(context, functions), GEN(context, record, equation)));
+    const [plain, continued] = CONJ_PAIR(
+      context,
+      MP(compose(context, functions), GEN(context, record, equation)),
+    );
     const [h] = stripForall(continued.concl)[0];
-    return CONJ(context, GENL(context, [g, f], plain), GENL(context, [h, g, f], SPEC(context, h, continued)));
+    return CONJ(
+      context,
+      GENL(context, [g, f], plain),
+      GENL(context, [h, g, f], SPEC(context, h, continued)),
+    );
   });
-  const pointwise = laws.map(({ f, g, equation }) => GENL(context, descending([f, g, record]), equation));
+  const pointwise = laws.map(({ f, g, equation }) =>
+    GENL(context, descending([f, g, record]), equation),
+  );
   return { pointwise: LIST_CONJ(context, pointwise), composed: LIST_CONJ(context, composed) };
 }

@@ -45,7 +45,7 @@ import type { TypedName } from "../constants.ts";
 import type { Construction } from "../construction/index.ts";
 import { valueOf, type Member } from "../family.ts";
 import { namer, suffixed } from "../names.ts";
-import { appliedTo, byCases, disjunctionRule, witnessed, zip } from "../steps.ts";
+import { appliedTo, byCases, disjunctionRule, witnessed, zip } from "../../steps.ts";
 import { casesFor } from "./nchotomy.ts";
 
 /** Defines and enters a constant for each of the family's first members, by one recursion. */

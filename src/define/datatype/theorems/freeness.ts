@@ -35,7 +35,7 @@ import type { Context } from "../../../theory/context.ts";
 import { abbreviation } from "../../private-constants.ts";
 import { valueOf, type Constructor, type Member } from "../family.ts";
 import { descending, suffixed } from "../names.ts";
-import { appliedTo, congruence, zip } from "../steps.ts";
+import { appliedTo, congruence, zip } from "../../steps.ts";
 import type { CaseConstant } from "./case-constant.ts";
 
 /** Case analysis with a truth value for its result. */

@@ -16,7 +16,7 @@ import type { Context } from "../../../theory/context.ts";
 import { byInduction } from "../../recursion/induction.ts";
 import type { Construction } from "../construction/index.ts";
 import { valueOf, type Member } from "../family.ts";
-import { disjunctionRule, lookUp } from "../steps.ts";
+import { disjunctionRule, lookUp } from "../../steps.ts";
 
 /** `(∃xs. subject = C xs) ∨ …`, with these names for each constructor's arguments. */
 export function casesFor(
@@ -32,12 +32,30 @@ export function casesFor(
 }
 
 /** ⊢ ∀subject. (∃xs. subject = C xs) ∨ …,  for each of the family's first members */
-export function proveNchotomies(context: Context, { family, induction }: Construction, subjects: readonly Var[]): Theorem[] {
+export function proveNchotomies(
+  context: Context,
+  { family, induction }: Construction,
+  subjects: readonly Var[],
+): Theorem[] {
   const goals = new Map(
     subjects.map((subject, i) => {
       const member = family.members[i];
-      const cases = casesFor(context, member, subject, member.constructors.map(({ named }) => named));
-      return [member.type, { member, subject, cases, alternatives: disjuncts(cases), inject: disjunctionRule(context, cases) }];
+      const cases = casesFor(
+        context,
+        member,
+        subject,
+        member.constructors.map(({ named }) => named),
+      );
+      return [
+        member.type,
+        {
+          member,
+          subject,
+          cases,
+          alternatives: disjuncts(cases),
+          inject: disjunctionRule(context, cases),
+        },
+      ];
     }),
   );
   const claims = byInduction(context, induction, {
@@ -50,9 +68,17 @@ export function proveNchotomies(context: Context, { family, induction }: Constru
       const goal = goals.get(value.type);
       if (!goal) return TRUTH(context);
       const [constructor, args] = family.analyse(value);
-      const [index, made] = [goal.member.constructors.indexOf(constructor), mkEq(goal.subject, value)];
-      return DISCH(made, goal.inject(index, EXISTSL(context, goal.alternatives[index], args, ASSUME(made))));
+      const [index, made] = [
+        goal.member.constructors.indexOf(constructor),
+        mkEq(goal.subject, value),
+      ];
+      return DISCH(
+        made,
+        goal.inject(index, EXISTSL(context, goal.alternatives[index], args, ASSUME(made))),
+      );
     },
   });
-  return subjects.map((subject) => GEN(context, subject, MP(lookUp(claims, subject.type)(subject), REFL(subject))));
+  return subjects.map((subject) =>
+    GEN(context, subject, MP(lookUp(claims, subject.type)(subject), REFL(subject))),
+  );
 }

@@ -30,7 +30,7 @@ import { valueOf } from "../family.ts";
 import { namer } from "../names.ts";
 import { sizeFunction } from "../size-function.ts";
 import type { DatatypeSpecification } from "../specification.ts";
-import { lookUp } from "../steps.ts";
+import { lookUp } from "../../steps.ts";
 
 /** ⊢ ∀x. t_size x = 0.  Gives the theorem's name. */
 export function defineEnumerationSize(

@@ -7,7 +7,7 @@ import { destPair, disjuncts, headOf, listMkDisj, listMkExists } from "../../../
 import { mkPair, rhs, shaped, stripApp, stripExists } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import type { Fact } from "../../../theory/type-base.ts";
-import { byCases, lookUp, zip } from "../../datatype/steps.ts";
+import { byCases, lookUp, zip } from "../../steps.ts";
 import type { Leaf, Match } from "./match.ts";
 
 export function factAt(context: Context, type: Type, fact: Fact): Theorem {

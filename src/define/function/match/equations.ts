@@ -9,7 +9,7 @@ import { BODY_CONJUNCTS, EQT_INTRO, LIST_BETA_CONV } from "../../../proof/rules/
 import { convert, lemma, type Conv } from "../../../proof/rules/index.ts";
 import { headOf, isFalse, isTrue, lhs, matchType, rhs, stripApp } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { congruence, lookUp } from "../../datatype/steps.ts";
+import { congruence, lookUp } from "../../steps.ts";
 import { EVAL } from "../../evaluate/index.ts";
 import { factAt } from "./cases.ts";
 import type { Leaf, Match } from "./match.ts";

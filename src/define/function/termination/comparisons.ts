@@ -3,7 +3,7 @@ import { aconv, mkImp, subst, type Term, type Theorem } from "../../../kernel/in
 import { SPEC, SPECL, UNDISCH } from "../../../proof/rules/index.ts";
 import { TermMap, applyConstant, listMkForall } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { zip } from "../../datatype/steps.ts";
+import { zip } from "../../steps.ts";
 import type { Call } from "../well-founded/recursion.ts";
 import type { Measure } from "./measures.ts";
 import { proveCondition } from "./tactic.ts";

@@ -13,7 +13,7 @@ import {
 import { MK_BINOP, PROVE_HYP, SIMPLE_EXISTS, SYM } from "../../../proof/rules/index.ts";
 import { destDisj, headOf, matchType, rand, rator, rhs, shaped } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { appliedTo } from "../../datatype/steps.ts";
+import { appliedTo } from "../../steps.ts";
 import type { Call, Recursion } from "../well-founded/recursion.ts";
 import type { Dispatch } from "../well-founded/union.ts";
 import type { Column, Comparisons } from "./comparisons.ts";

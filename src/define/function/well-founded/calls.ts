@@ -15,7 +15,7 @@ import { argumentsOf, destImp, destPair, destPairedAbs, lhs } from "../../../ter
 import { primVariant, rator, rhs, shaped, stripApp, stripForall } from "../../../terms/index.ts";
 import { stripImp, stripPair } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { congruence, zip } from "../../datatype/steps.ts";
+import { congruence, zip } from "../../steps.ts";
 import { byTuple } from "../match/cases.ts";
 import type { Congruences } from "./congruences.ts";
 import type { Member } from "./union.ts";

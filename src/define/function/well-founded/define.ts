@@ -13,7 +13,7 @@ import { SELECT_RULE, SYM, unfold } from "../../../proof/rules/index.ts";
 import { lhs, listMkAbs, rand, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { inductionOf } from "./induction.ts";
-import { compareAsHol4 } from "./order.ts";
+import { compareAsHol4 } from "../../order.ts";
 import type { Recursion } from "./recursion.ts";
 
 export interface Functions {

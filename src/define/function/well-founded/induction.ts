@@ -22,7 +22,7 @@ import {
 } from "../../../terms/index.ts";
 import { listMkFunType, mkForall, mkPair, variant, variants } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { lookUp } from "../../datatype/steps.ts";
+import { lookUp } from "../../steps.ts";
 import { leftOf } from "../clause.ts";
 import { byLeaves } from "../match/cases.ts";
 import type { Call, Recursion, Unrolled } from "./recursion.ts";

@@ -22,7 +22,7 @@ import {
   SPEC,
   SPECL,
 } from "../../../proof/rules/index.ts";
-import { SYM, UNDISCH, unfold } from "../../../proof/rules/index.ts";
+import { PROVE_HYP, SYM, UNDISCH, unfold } from "../../../proof/rules/index.ts";
 import {
   TermMap,
   allVariables,
@@ -42,12 +42,12 @@ import {
   variant,
 } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { appliedTo } from "../../datatype/steps.ts";
+import { appliedTo } from "../../steps.ts";
 import { leftOf, type WrittenClause } from "../clause.ts";
 import { CallFinder, type Place } from "./calls.ts";
 import { casesOf, type Case, type Cases } from "./cases.ts";
 import { Congruences } from "./congruences.ts";
-import { compareAsHol4 } from "./order.ts";
+import { compareAsHol4 } from "../../order.ts";
 import { Union, type Dispatch, type Member } from "./union.ts";
 
 /** A call of `callee` on `args`, from the clause for `caller` on `patterns`. */
@@ -225,10 +225,9 @@ export class Recursion {
   #unrestrict(standIn: Term, call: Call, { conditions }: Place): Theorem {
     const { context, union } = this;
     const { caller, patterns, callee, args } = call;
-    const instance = SPECL(context, call.variables, ASSUME(this.obligation(call)));
-    const descends = call.condition
-      ? MP(instance, LIST_CONJ(context, conditions.map(ASSUME)))
-      : instance;
+    const assumed = this.assume(call);
+    const known = conditions.map(ASSUME);
+    const descends = known.length > 1 ? PROVE_HYP(LIST_CONJ(context, known), assumed) : assumed;
     const [lower, upper] = [union.argument(callee, args), union.argument(caller, patterns)];
     const restriction = context.theorem("relation", "RESTRICT_LEMMA");
     const same = MP(

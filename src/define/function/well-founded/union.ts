@@ -12,7 +12,7 @@ import {
 } from "../../../kernel/index.ts";
 import { destPair, listMkAbs, listMkPair, shaped } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { lookUp, zip } from "../../datatype/steps.ts";
+import { lookUp, zip } from "../../steps.ts";
 import { byFunction, type WrittenClause } from "../clause.ts";
 import { equationsOf } from "../match/equations.ts";
 import { matchOn, type Match } from "../match/match.ts";

@@ -2,7 +2,7 @@
  * The order in which HOL4 lists a set of terms. Proofs that take the conditions of a termination
  * goal, or the hypotheses of an induction, one after another depend on it.
  */
-import type { Term, Type, Var } from "../../../kernel/index.ts";
+import type { Term, Type, Var } from "../kernel/index.ts";
 
 interface Binders {
   readonly variable: Var;

@@ -1,4 +1,4 @@
-/** Small steps that the proofs about datatypes share. */
+/** Small steps that the proofs behind definitions share. */
 import {
   ASSUME,
   DISCH,
@@ -8,7 +8,7 @@ import {
   type Term,
   type Theorem,
   type Var,
-} from "../../kernel/index.ts";
+} from "../kernel/index.ts";
 import {
   AP_THM,
   CHOOSEL,
@@ -18,9 +18,9 @@ import {
   IMP_TRANS,
   PROVE_HYP,
   SIMPLE_EXISTS,
-} from "../../proof/rules/index.ts";
-import { destDisj, stripExists, stripRight } from "../../terms/index.ts";
-import type { Context } from "../../theory/context.ts";
+} from "../proof/rules/index.ts";
+import { destDisj, stripExists, stripRight } from "../terms/index.ts";
+import type { Context } from "../theory/context.ts";
 
 /** ⊢ a₁ = b₁, …, ⊢ aₙ = bₙ  ⟹  ⊢ f a₁ … aₙ = f b₁ … bₙ */
 export function congruence(f: Term, equations: readonly Theorem[]): Theorem {
@@ -34,13 +34,15 @@ export function appliedTo(equation: Theorem, args: readonly Term[]): Theorem {
 
 /** The substitution of `terms` for `variables`. */
 export function zip(variables: readonly Var[], terms: readonly Term[]): [Var, Term][] {
-  return variables.map((variable, i): [Var, Term] => [variable, terms[i]]).filter(([from, to]) => from !== to);
+  return variables
+    .map((variable, i): [Var, Term] => [variable, terms[i]])
+    .filter(([from, to]) => from !== to);
 }
 
 /** For a key that the construction has put there itself. */
 export function lookUp<K, V>(map: ReadonlyMap<K, V>, key: K): V {
   const value = map.get(key);
-  if (value === undefined) throw new Error("a datatype's construction has lost one of its parts");
+  if (value === undefined) throw new Error("a construction has lost one of its parts");
   return value;
 }
 
