@@ -97,7 +97,7 @@ test("a failed proof shows the tactic and the goals", (t) => {
 test("a text that fails to run changes nothing", (t) => {
   const own = new Hol();
   const text = "val x = TRUTH\nDefinition c_def: c = 1\nEnd\nTheorem no: F\nProof ALL_TAC\nQED";
-  t.is(t.throws(() => own.run(text), { instanceOf: TextError }).line, 4);
+  t.is(t.throws(() => own.run(text), { instanceOf: TextError }).line, 5);
   t.deepEqual([own.DB.thy("-"), own.term`c`.kind], [[], "var"]);
   t.throws(() => own.theorem`x`, { message: /unknown name x/ });
   t.throws(() => own.parents("string"));

@@ -117,3 +117,22 @@ test("a file with a true checksum and a malformed entry is refused, or loads", (
     { seed: 1, numRuns: 60 },
   );
 });
+
+test("whatever notation a theory declares, its file is well formed", (t) => {
+  const text = exported(`Theory rich
+
+Datatype: point = <| x : num; y : num |>
+End
+Type pairs[pp] = “:'a # 'a”
+val _ = add_listform {leftdelim = [TOK "<<"], rightdelim = [TOK ">>"], separator = [TOK ";", BreakSpace (1, 0)],
+  cons = "CONS", nilstr = "NIL", block_info = (INCONSISTENT, 0)}
+val _ = add_infix_type {Name = "prod", ParseName = SOME "**", Prec = 70, Assoc = RIGHT}
+val _ = (enable_monadsyntax (); enable_monad "option"; enable_pmatch (); loose_equality ())
+val _ = declare_monad ("plain", {bind = “LET”, unit = “I”, ignorebind = NONE, fail = NONE, choice = NONE, guard = NONE})
+val _ = (new_binder ("SOME_ONE", “:(num -> bool) -> bool”); add_numeral_form (#"k", SOME "SUC"))
+val _ = (permahide “EVEN”; remove_type_abbrev "pairs"; delete_const "SOME_ONE"; disable_monadsyntax ())
+`);
+  const kinds = readTheoryFile(text, "it").data.scope.map(({ kind }) => kind);
+  t.true(["datatype", "monad", "delete-constant"].every((kind) => kinds.includes(kind)));
+  t.deepEqual(loading("rich", { "/project/rich.holthy": text }).report.diagnostics, []);
+});

@@ -1,9 +1,9 @@
 /** A function's clauses as one equation. */
 import { compileCase } from "../../elaborate/match/compile.ts";
-import { HolError, mkEq, mkVar, subst } from "../../kernel/index.ts";
-import type { Term, Theorem, Var } from "../../kernel/index.ts";
+import { HolError, INST_TYPE, mkEq, mkVar, subst } from "../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { allVariables, lhs, listMkApp, listMkPair } from "../../terms/index.ts";
-import { rhs, stripApp, variant } from "../../terms/index.ts";
+import { headOf, matchType, rhs, stripApp, variant } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWR_CONV } from "../rewrite/index.ts";
 import { asEquation } from "../rewrite/rule.ts";
@@ -18,7 +18,7 @@ import { NO_TAC, ORELSE, THEN } from "./tacticals.ts";
 
 /** ⊢ f x C₁ = a ∧ f x (C₂ y) = b  ⟹  ⊢ f x v = case v of C₁ => a | C₂ y => b */
 export function oneline(context: Context, definition: Theorem): Theorem {
-  const clauses = BODY_CONJUNCTS(context, definition).map((clause) => asEquation(context, clause));
+  const clauses = clausesOf(context, definition);
   const goal = { assumptions: definition.hyps, conclusion: statementOf(context, clauses) };
   const proof = unlessFailed(() => TAC_PROOF(context, goal, byCases(clauses)));
   if (proof) return proof;
@@ -26,6 +26,15 @@ export function oneline(context: Context, definition: Theorem): Theorem {
     "oneline",
     "the clauses must cover every case, by constructors",
     definition.concl,
+  );
+}
+
+/** Each clause may have type variables of its own, and is given those of the first. */
+function clausesOf(context: Context, definition: Theorem): Theorem[] {
+  const clauses = BODY_CONJUNCTS(context, definition).map((clause) => asEquation(context, clause));
+  const typeOfHead = ({ concl }: Theorem): Type => headOf(lhs(concl)).type;
+  return clauses.map((clause) =>
+    INST_TYPE(matchType(typeOfHead(clause), typeOfHead(clauses[0])) ?? [], clause),
   );
 }
 
