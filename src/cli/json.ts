@@ -6,6 +6,9 @@ class Punctuation {
 const COMMA = new Punctuation(",");
 const CLOSE = new Punctuation("]");
 
+/** Pieces are joined this many at a time, as they take far more memory apart than together. */
+const BATCH = 4096;
+
 /** As `JSON.stringify`, which takes quadratic time on arrays nested as deeply as a long term's are. */
 export function stringify(record: object): string {
   const fields = Object.entries(record).filter(([, value]) => value !== undefined);
@@ -13,7 +16,8 @@ export function stringify(record: object): string {
 }
 
 function fieldText(field: unknown): string {
-  const pieces: string[] = [];
+  let text = "";
+  let pieces: string[] = [];
   const pending = [field];
   while (pending.length > 0) {
     const value = pending.pop();
@@ -25,6 +29,10 @@ function fieldText(field: unknown): string {
       for (let i = value.length - 1; i > 0; i--) pending.push(value[i], COMMA);
       if (value.length > 0) pending.push(value[0]);
     }
+    if (pieces.length >= BATCH) {
+      text += pieces.join("");
+      pieces = [];
+    }
   }
-  return pieces.join("");
+  return text + pieces.join("");
 }

@@ -1,4 +1,4 @@
-import { eastAsianWidth } from "get-east-asian-width";
+import { columnsOf } from "./columns.ts";
 import type { Diagnostic, Span } from "./diagnostic.ts";
 import type { Lines } from "./lines.ts";
 
@@ -87,11 +87,11 @@ function underlined(span: Span, severity: Severity, lines: Lines, paint: Paint):
   const line = lines.lineOf(span.start);
   const { before, fault, after } = excerpt(lines, line, span);
   const number = ` ${line}`;
-  const underline = "^".repeat(Math.max(1, widthOf(fault)));
+  const underline = "^".repeat(Math.max(1, columnsOf(fault)));
   return [
     paint(`${number} |`, "margin") + paint(` ${before}${fault}${after}`.trimEnd(), "text"),
     paint(`${" ".repeat(number.length)} |`, "margin") +
-      " ".repeat(1 + widthOf(before)) +
+      " ".repeat(1 + columnsOf(before)) +
       paint(underline, severity),
   ];
 }
@@ -117,13 +117,4 @@ function excerpt(
     fault: shown(start, end),
     after: shown(end, to) + (to < whole.end ? "…" : ""),
   };
-}
-
-/** The cells that a terminal gives to a text. */
-function widthOf(text: string): number {
-  let width = 0;
-  for (const character of text.replace(/[\p{Mn}\p{Me}\p{Cf}]/gu, "")) {
-    width += eastAsianWidth(character.codePointAt(0) ?? 0);
-  }
-  return width;
 }

@@ -1,49 +1,55 @@
-/** How many changes are kept apart before they are folded into the shared layer. */
-const RECENT_LIMIT = 128;
+/** A layer up to this size takes in any changes. */
+const SMALL_LAYER = 128;
+
+/** A larger one takes them in once it is no more than this many times their size. */
+const GROWTH = 8;
+
+/** `undefined` marks a deletion. */
+type Layer<V> = ReadonlyMap<string, V | undefined>;
 
 /**
- * An immutable map from strings that is cheap to change: versions share one large layer, and each
- * has a small layer of its own in front of it, where `undefined` marks a deletion.
+ * An immutable map from strings that is cheap to change. Versions share their older layers, each
+ * several times the size of the next, so there are few to search and an entry is seldom copied.
  */
 export class LayeredMap<V> {
-  readonly #shared: ReadonlyMap<string, V | undefined>;
-  readonly #recent: ReadonlyMap<string, V | undefined>;
+  /** Oldest first. */
+  readonly #layers: readonly Layer<V>[];
 
-  constructor(
-    shared: ReadonlyMap<string, V | undefined> = new Map(),
-    recent: ReadonlyMap<string, V | undefined> = new Map(),
-  ) {
-    this.#shared = shared;
-    this.#recent = recent;
+  constructor(layers: readonly Layer<V>[] = []) {
+    this.#layers = layers;
   }
 
   get(key: string): V | undefined {
-    return this.#recent.size > 0 && this.#recent.has(key)
-      ? this.#recent.get(key)
-      : this.#shared.get(key);
+    for (let i = this.#layers.length - 1; i > 0; i--) {
+      if (this.#layers[i].has(key)) return this.#layers[i].get(key);
+    }
+    return this.#layers.at(0)?.get(key);
   }
 
   entries(): [string, V][] {
     const entries: [string, V][] = [];
-    this.#shared.forEach((value, key) => {
-      if (value !== undefined && !this.#recent.has(key)) entries.push([key, value]);
-    });
-    this.#recent.forEach((value, key) => {
-      if (value !== undefined) entries.push([key, value]);
+    this.#layers.forEach((layer, i) => {
+      const newer = this.#layers.slice(i + 1);
+      layer.forEach((value, key) => {
+        if (value !== undefined && !newer.some((other) => other.has(key)))
+          entries.push([key, value]);
+      });
     });
     return entries;
   }
 
-  with(changes: Map<string, V | undefined>): LayeredMap<V> {
+  with(changes: Layer<V>): LayeredMap<V> {
     if (changes.size === 0) return this;
-    const recent = merged(this.#recent, changes);
-    if (recent.size <= RECENT_LIMIT) return new LayeredMap(this.#shared, recent);
-    return new LayeredMap(merged(this.#shared, recent));
+    let newest = changes;
+    let kept = this.#layers.length;
+    while (kept > 0 && this.#layers[kept - 1].size <= Math.max(SMALL_LAYER, GROWTH * newest.size)) {
+      newest = merged(this.#layers[--kept], newest);
+    }
+    return new LayeredMap([...this.#layers.slice(0, kept), newest]);
   }
 }
 
-function merged<V>(older: ReadonlyMap<string, V>, newer: Map<string, V>): Map<string, V> {
-  if (older.size === 0) return newer;
+function merged<V>(older: Layer<V>, newer: Layer<V>): Layer<V> {
   const both = new Map(older);
   newer.forEach((value, key) => both.set(key, value));
   return both;

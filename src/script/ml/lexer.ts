@@ -1,5 +1,5 @@
 import { SourceError, type Span } from "../../syntax/diagnostic.ts";
-import { endOfLayout, endOfQuotation, endOfString, quotationCloser } from "./skip.ts";
+import { endOfLayout, endOfQuotation, endOfMlString, quotationCloser } from "./skip.ts";
 import type { Literal, Name, Quotation } from "./tree.ts";
 
 /** A `mark` is a reserved word or a piece of punctuation. */
@@ -71,7 +71,7 @@ function spanOf(text: string, start: number): Span {
 }
 
 function stringAt(text: string, start: number, kind: "string" | "character"): Literal {
-  const end = endOfString(text, start);
+  const end = endOfMlString(text, start);
   if (end < 0) throw new SourceError("this string is never closed", { start, end: start + 1 });
   return { kind, value: unescape(text.slice(start + 1, end - 1)), start, end };
 }

@@ -1,13 +1,11 @@
 // Ways over the stretches of ML text that hide keywords. Each takes the offset at which the
 // stretch opens, and gives the offset just past it, or -1 if it is never closed.
 
-import { endOfComment } from "../../syntax/skip.ts";
+import { CLOSING_QUOTES, endOfComment } from "../../syntax/skip.ts";
 
-const STRING_CLOSERS: Readonly<Record<string, string>> = { '"': '"', "«": "»", "‹": "›" };
-
-/** A string goes on to another line only by a gap: white space between two backslashes. */
-export function endOfString(text: string, at: number): number {
-  const closer = STRING_CLOSERS[text[at]];
+/** Unlike a term's, it goes on to another line only by a gap: white space between two backslashes. */
+export function endOfMlString(text: string, at: number): number {
+  const closer = CLOSING_QUOTES[text[at]];
   for (let i = at + 1; i < text.length && text[i] !== "\n"; i++) {
     if (text[i] === closer) return i + 1;
     if (text[i] === "\\") i = endOfSpace(text, i + 1);
@@ -61,8 +59,8 @@ export function endOfQuotation(text: string, at: number): number {
     else if (comments > 0) comments -= found === "*)" ? 1 : 0;
     else if (found === "^(" || (found === "(" && antiquoted > 0)) antiquoted++;
     else if (found.endsWith(")") && antiquoted > 0) antiquoted--;
-    else if (found in STRING_CLOSERS) {
-      marks.lastIndex = Math.max(marks.lastIndex, endOfString(text, mark.index));
+    else if (found in CLOSING_QUOTES) {
+      marks.lastIndex = Math.max(marks.lastIndex, endOfMlString(text, mark.index));
     }
   }
   return -1;

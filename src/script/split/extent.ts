@@ -4,7 +4,7 @@
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { endOfComment } from "../../syntax/skip.ts";
 import type { FileKind } from "../block.ts";
-import { endOfQuotation, endOfSpace, endOfString, startOfSpace } from "../ml/skip.ts";
+import { endOfQuotation, endOfSpace, endOfMlString, startOfSpace } from "../ml/skip.ts";
 
 /** The words that start a block when they stand in column 0. */
 export const OPENERS =
@@ -75,7 +75,7 @@ export function stopOfTactic(text: string, from: number): Stop {
 
 function endOfHidden(text: string, at: number): number {
   if (text[at] === "(") return endOfComment(text, at);
-  return '"«‹'.includes(text[at]) ? endOfString(text, at) : endOfQuotation(text, at);
+  return '"«‹'.includes(text[at]) ? endOfMlString(text, at) : endOfQuotation(text, at);
 }
 
 function neverClosed(text: string, start: number): SourceError {
