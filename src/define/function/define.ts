@@ -7,14 +7,8 @@ import { listMkFunType, stripPair } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { checkArities, checkClauses } from "../clauses.ts";
 import { expandAllelse } from "./allelse.ts";
-import {
-  byFunction,
-  closureOf,
-  isRecursive,
-  lackedTypeVariable,
-  readClause,
-  variablesOf,
-} from "./clause.ts";
+import { byFunction, closureOf, isRecursive, lackedTypeVariable, readClause } from "./clause.ts";
+import { variablesOf } from "./clause.ts";
 import type { WrittenClause } from "./clause.ts";
 import { missingConstructors, primitiveRecursion } from "./primitive.ts";
 import { proveTermination, type TerminationOptions } from "./termination/prove.ts";

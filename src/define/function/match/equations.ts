@@ -9,8 +9,8 @@ import { BODY_CONJUNCTS, EQT_INTRO, LIST_BETA_CONV } from "../../../proof/rules/
 import { convert, lemma, type Conv } from "../../../proof/rules/index.ts";
 import { headOf, isFalse, isTrue, lhs, matchType, rhs, stripApp } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { congruence, lookUp } from "../../steps.ts";
 import { EVAL } from "../../evaluate/index.ts";
+import { congruence, lookUp } from "../../steps.ts";
 import { factAt } from "./cases.ts";
 import type { Leaf, Match } from "./match.ts";
 

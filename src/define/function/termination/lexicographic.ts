@@ -1,16 +1,8 @@
 /** From columns of measures to a well-founded relation that every call goes down. */
 import { ASSUME, DISCH, EQ_MP, INST, INST_TYPE, MP, REFL, mkEq } from "../../../kernel/index.ts";
 import type { Term, Theorem } from "../../../kernel/index.ts";
-import {
-  AP_TERM,
-  CONJ,
-  DISJ1,
-  DISJ2,
-  GENL,
-  ISPECL,
-  LIST_CONJ,
-} from "../../../proof/rules/index.ts";
-import { MK_BINOP, PROVE_HYP, SIMPLE_EXISTS, SYM } from "../../../proof/rules/index.ts";
+import { AP_TERM, CONJ, DISJ1, DISJ2, GENL, ISPECL } from "../../../proof/rules/index.ts";
+import { LIST_CONJ, MK_BINOP, PROVE_HYP, SIMPLE_EXISTS, SYM } from "../../../proof/rules/index.ts";
 import { destDisj, headOf, matchType, rand, rator, rhs, shaped } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { appliedTo } from "../../steps.ts";

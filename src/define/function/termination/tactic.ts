@@ -1,10 +1,17 @@
 /** Proving and simplifying the conditions of a termination goal. */
-import { TRANS, type Term, type Theorem } from "../../../kernel/index.ts";
-import { DECIDE_TAC } from "../../../proof/arithmetic/index.ts";
+import {
+  TRANS,
+  freeVariables,
+  mkApp,
+  mkImp,
+  type Term,
+  type Theorem,
+} from "../../../kernel/index.ts";
 import { REDUCE_ss } from "../../../proof/arithmetic/fragments.ts";
+import { DECIDE_TAC } from "../../../proof/arithmetic/index.ts";
 import { REWRITE_CONV } from "../../../proof/rewrite/index.ts";
 import { standingRules } from "../../../proof/rewrite/standing-rules.ts";
-import { EQT_INTRO, MK_BINOP, TRY_CONV } from "../../../proof/rules/index.ts";
+import { EQT_INTRO, MK_BINOP, SPECL, TRY_CONV, UNDISCH } from "../../../proof/rules/index.ts";
 import { DATATYPE_ss } from "../../../proof/simp/datatypes.ts";
 import {
   ARITH_ss,
@@ -17,18 +24,23 @@ import {
 } from "../../../proof/simp/index.ts";
 import { CONDITIONAL } from "../../../proof/simp/reading.ts";
 import { fragment, type Fragment } from "../../../proof/simp/simpset.ts";
-import {
-  CONJ_TAC,
-  CONV_TAC,
-  MATCH_ACCEPT_TAC,
-  MATCH_MP_TAC,
-  ORELSE,
-} from "../../../proof/tactics/index.ts";
-import { REPEAT, THEN, THENL, prove, qexists_tac } from "../../../proof/tactics/index.ts";
+import { CONJ_TAC, CONV_TAC, MATCH_ACCEPT_TAC } from "../../../proof/tactics/index.ts";
+import { MATCH_MP_TAC, MP_TAC, ORELSE, REPEAT, STRIP_TAC } from "../../../proof/tactics/index.ts";
+import { THEN, THENL, prove, qexists_tac } from "../../../proof/tactics/index.ts";
 import type { Quotation } from "../../../proof/tactics/quotation.ts";
 import { given, unlessFailed, type Tactic } from "../../../proof/tactics/tactic.ts";
-import { destConj, headOf, rhs } from "../../../terms/index.ts";
+import {
+  applyConstant,
+  argumentsOf,
+  destConj,
+  findTerms,
+  headOf,
+  listMkForall,
+  rand,
+  rhs,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
+import { sizeFunction } from "../../datatype/size-function.ts";
 
 const simplifier = extended(bool_ss, REDUCE_ss, DATATYPE_ss, ARITH_ss, marked("tfl_termsimp"));
 
@@ -42,8 +54,41 @@ export function WF_REL_TAC(relation: Quotation): Tactic {
 }
 
 export function proveCondition(context: Context, condition: Term): Theorem | undefined {
-  const tactic = THEN(SIMP_TAC(solver, []), RW_TAC(solver, []), DECIDE_TAC);
+  const hasSeveralMembers =
+    findTerms((term) => membershipOf(term) !== undefined, condition).length > 1;
+  const tactic = hasSeveralMembers ? ORELSE(SOLVE_TAC, SOLVE_BY_MEMBERS_TAC) : SOLVE_TAC;
   return unlessFailed(() => prove(context, condition, tactic));
+}
+
+const SOLVE_TAC = THEN(SIMP_TAC(solver, []), RW_TAC(solver, []), DECIDE_TAC);
+
+/** The solver splits a list at one of its members only, so this bounds each of them on its own. */
+const SOLVE_BY_MEMBERS_TAC = THEN(
+  SIMP_TAC(simplifier, []),
+  REPEAT(STRIP_TAC),
+  given(({ assumptions }, context) =>
+    THEN(...assumptions.flatMap((each) => boundOn(context, each) ?? []).map(MP_TAC)),
+  ),
+  SIMP_TAC(simplifier, []),
+  DECIDE_TAC,
+);
+
+/** MEM x l ⊢ the size of x < the size of l */
+function boundOn(context: Context, assumption: Term): Theorem | undefined {
+  const [member, list] = membershipOf(assumption) ?? [];
+  const size = list && sizeFunction(context, list.type);
+  if (!member || !size) return undefined;
+  const sizes = [mkApp(rand(size), member), mkApp(size, list)];
+  const claim = mkImp(assumption, applyConstant(context.signature, "prim_rec", "<", sizes));
+  const variables = [...freeVariables([claim])];
+  const closed = listMkForall(context.signature, variables, claim);
+  return unlessFailed(() => UNDISCH(SPECL(context, variables, prove(context, closed, SOLVE_TAC))));
+}
+
+function membershipOf(term: Term): [member: Term, list: Term] | undefined {
+  const [member, set] = argumentsOf(term, "bool", "IN", 2) ?? [];
+  const list = set && argumentsOf(set, "list", "LIST_TO_SET", 1)?.[0];
+  return member && list && [member, list];
 }
 
 /** Works back from `WF R` by the theorems marked `[tfl_WF]`. */

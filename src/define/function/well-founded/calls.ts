@@ -1,13 +1,7 @@
 /** Finding the recursive calls in a right side, each with what is known where it stands. */
 import { ABS, BETA, DISCH, MK_COMB, MP, REFL, TRANS, aconv } from "../../../kernel/index.ts";
-import {
-  freeVariables,
-  mkApp,
-  subst,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../../../kernel/index.ts";
+import { freeVariables, mkApp, subst } from "../../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../../kernel/index.ts";
 import { REWR_CONV } from "../../../proof/rewrite/index.ts";
 import { AP_THM, GENL, SYM, convert, lemma } from "../../../proof/rules/index.ts";
 import { finish, type Walk } from "../../../proof/walk.ts";

@@ -2,52 +2,22 @@
  * The clauses as theorems, on the assumption that each recursive call goes down a well-founded
  * relation R. The functions are variables here, assumed equal to their parts of `WFREC R …`.
  */
-import { ASSUME, INST, MP, REFL, TRANS, defineConstant } from "../../../kernel/index.ts";
-import {
-  freeVariables,
-  mkAbs,
-  mkApp,
-  mkEq,
-  mkFunType,
-  mkImp,
-  mkVar,
-  subst,
-} from "../../../kernel/index.ts";
-import { BOOL, type Term, type Theorem, type Var } from "../../../kernel/index.ts";
-import {
-  DEPTH_CONV,
-  ISPECL,
-  LIST_CONJ,
-  RIGHT_BETA,
-  SPEC,
-  SPECL,
-} from "../../../proof/rules/index.ts";
-import { PROVE_HYP, SYM, UNDISCH, unfold } from "../../../proof/rules/index.ts";
-import {
-  TermMap,
-  allVariables,
-  applyConstant,
-  lhs,
-  listMkAbs,
-  listMkApp,
-} from "../../../terms/index.ts";
-import {
-  listMkConj,
-  listMkForall,
-  listMkFunType,
-  rand,
-  rator,
-  rhs,
-  stripApp,
-  variant,
-} from "../../../terms/index.ts";
+import { ASSUME, BOOL, INST, MP, REFL, TRANS, defineConstant } from "../../../kernel/index.ts";
+import { freeVariables, mkAbs, mkApp, mkEq, mkFunType, mkImp } from "../../../kernel/index.ts";
+import { mkVar, subst } from "../../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../../kernel/index.ts";
+import { DEPTH_CONV, ISPECL, LIST_CONJ, PROVE_HYP } from "../../../proof/rules/index.ts";
+import { RIGHT_BETA, SPEC, SPECL, SYM, UNDISCH, unfold } from "../../../proof/rules/index.ts";
+import { TermMap, allVariables, applyConstant, lhs, listMkAbs } from "../../../terms/index.ts";
+import { listMkApp, listMkConj, listMkForall, listMkFunType, rand } from "../../../terms/index.ts";
+import { rator, rhs, stripApp, variant } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
+import { compareAsHol4 } from "../../order.ts";
 import { appliedTo } from "../../steps.ts";
 import { leftOf, type WrittenClause } from "../clause.ts";
 import { CallFinder, type Place } from "./calls.ts";
 import { casesOf, type Case, type Cases } from "./cases.ts";
 import { Congruences } from "./congruences.ts";
-import { compareAsHol4 } from "../../order.ts";
 import { Union, type Dispatch, type Member } from "./union.ts";
 
 /** A call of `callee` on `args`, from the clause for `caller` on `patterns`. */
