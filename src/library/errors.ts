@@ -1,5 +1,6 @@
 // Every failure leaves the library as a `HolError` that can be read without further help.
 import { HolError } from "../kernel/error.ts";
+import { isTerm } from "../kernel/term.ts";
 import { diagnose, notesOn } from "../script/run/failure.ts";
 import type { Code } from "../script/session/code.ts";
 import { MlError, OutOfReach } from "../script/session/value.ts";
@@ -97,4 +98,16 @@ export function checkChoice(
 export function checkWidth(origin: string, width: number): void {
   if (width === Infinity || (Number.isInteger(width) && width > 0)) return;
   throw new HolError(origin, `a width is a whole number above 0, so it cannot be ${width}`);
+}
+
+/**
+ * `inner`, refusing a last argument that is no term. From JavaScript it could be the text of one.
+ * @internal
+ */
+export function onTerm<F extends (...args: never[]) => unknown>(origin: string, inner: F): F {
+  const checked = (...args: never[]): unknown => {
+    if (isTerm(args[inner.length - 1])) return inner(...args);
+    throw new HolError(origin, "its last argument is not a term: make one with `term`");
+  };
+  return checked as F;
 }

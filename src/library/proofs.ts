@@ -1,6 +1,6 @@
 // Proofs. Tactics, rules and conversions are written as in HOL4, with `${…}` for a caller's values.
 import { EVAL } from "../define/evaluate/index.ts";
-import { BOOL, type Term, type Theorem, type Type } from "../kernel/index.ts";
+import { BOOL, isTheorem, type Term, type Theorem, type Type } from "../kernel/index.ts";
 import { convert, PATH_CONV } from "../proof/rules/index.ts";
 import { prove } from "../proof/tactics/index.ts";
 import { labelOf } from "../script/bindings/principles.ts";
@@ -70,7 +70,7 @@ export function proofFunctions(session: Session): ProofFunctions {
       const { name, attributes } = labelOf(label);
       return context.save(name, proveBy("storeThm", statement, proof), { attributes });
     },
-    isProved: (given) => doubtsOf(given).length === 0,
+    isProved: (given) => isTheorem(given) && doubtsOf(given).length === 0,
     evaluate: (term, { steps } = {}) => EVAL(context, termOf("evaluate", session, term), steps),
   };
 }

@@ -2,6 +2,7 @@
 import { mkAbs, mkApp, mkEq, mkImp, mkVar } from "../kernel/index.ts";
 import type { Signature, Term, Type, Var } from "../kernel/index.ts";
 import * as terms from "../terms/index.ts";
+import { onTerm } from "./errors.ts";
 
 type Operands = [left: Term, right: Term];
 type Binding = [bound: Var, body: Term];
@@ -46,8 +47,8 @@ function recognizers<S extends keyof Shapes>(
 ): Recognizers<S> {
   const origin = `dest_${name.toLowerCase()}`;
   return {
-    [`dest${name}`]: (term: Term) => terms.shaped(origin, shape, dest, term),
-    [`is${name}`]: (term: Term) => dest(term) !== undefined,
+    [`dest${name}`]: onTerm(origin, (term: Term) => terms.shaped(origin, shape, dest, term)),
+    [`is${name}`]: onTerm(`is${name}`, (term: Term) => dest(term) !== undefined),
   } as Recognizers<S>;
 }
 
@@ -87,6 +88,6 @@ export function shapeFunctions(signature: Signature): ShapeFunctions {
       return items && element && [items, element];
     }),
     ...recognizers("Numeral", "a numeral", terms.destNumeral),
-    isConst: ({ kind }) => kind === "const",
+    isConst: onTerm("isConst", ({ kind }: Term) => kind === "const"),
   };
 }

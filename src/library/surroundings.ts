@@ -35,7 +35,9 @@ export class Surroundings {
   readonly #tables: readonly UserTable[];
 
   constructor(host: Host, options: HolOptions) {
-    const { dialect = "hol4", grammar, folder = "." } = options;
+    const { dialect = "hol4", grammar, folder = ".", ancestors = [], include = [] } = options;
+    if (!Array.isArray(ancestors) || !Array.isArray(include))
+      throw new HolError("Hol", "ancestors and include are arrays of strings");
     checkChoice("Hol", "dialect", dialect, ["hol4", "hol-light"]);
     this.#host = host;
     this.#options = options;

@@ -5,6 +5,7 @@ import { total } from "../script/session/exceptions.ts";
 import * as terms from "../terms/index.ts";
 import type { Context } from "../theory/context.ts";
 import { PRIMING } from "../theory/settings.ts";
+import { onTerm } from "./errors.ts";
 
 /** Is given the variables bound above a subterm, innermost first, and the subterm. */
 type Probe<T> = (bound: readonly Var[], subterm: Term) => T;
@@ -61,27 +62,27 @@ export function termFunctions(context: Context): TermFunctions {
     mkThyConst: ({ theory, name, type }) => terms.constantAt(signature, theory, name, type),
     mkBinary: (name, left, right) =>
       terms.mkBinary(terms.constantNamed(signature, name, warn), left, right),
-    destBinary: terms.requireBinary,
+    destBinary: onTerm("destBinary", terms.requireBinary),
     isBinary: (name, term) => terms.destBinary(name, term) !== undefined,
     mkBinop: terms.mkBinop,
 
     variant: (avoid, variable) => terms.variant(signature, avoid, variable, settings.get(PRIMING)),
     primVariant: (avoid, variable) => terms.primVariant(avoid, variable, settings.get(PRIMING)),
     genvar: (type) => context.genvar(type),
-    freeVars: (term) => [...freeVariables([term])],
+    freeVars: onTerm("freeVars", (term: Term) => [...freeVariables([term])]),
     aconv,
     subst: (pairs, term) => terms.replaceTerms([...pairs], term),
     inst,
 
-    findPath: terms.findPath,
-    followPath: terms.followPath,
-    findTerm: terms.requireTerm,
-    findTerms: terms.findTerms,
-    genFindTerm: terms.genFindTerm,
-    genFindTerms: terms.genFindTerms,
+    findPath: onTerm("findPath", terms.findPath),
+    followPath: onTerm("followPath", terms.followPath),
+    findTerm: onTerm("findTerm", terms.requireTerm),
+    findTerms: onTerm("findTerms", terms.findTerms),
+    genFindTerm: onTerm("genFindTerm", terms.genFindTerm),
+    genFindTerms: onTerm("genFindTerms", terms.genFindTerms),
     bvkFindTerm: (test, action, term) =>
       terms.bvkFindTerm(test, (subterm) => total(() => action(subterm)), term),
-    matchTerm: terms.requireMatch,
+    matchTerm: onTerm("matchTerm", terms.requireMatch),
     matchType: terms.requireTypeMatch,
   };
 }

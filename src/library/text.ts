@@ -4,7 +4,7 @@ import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
 import type { Term, Theorem, Type } from "../kernel/index.ts";
 import type { Session } from "../script/session/session.ts";
 import { termToText, theoremToText, typeToText, withRawBackend } from "../theory/printing.ts";
-import { checkChoice, checkWidth } from "./errors.ts";
+import { checkChoice, checkWidth, onTerm } from "./errors.ts";
 import { readQuoted } from "./reader.ts";
 import { fill } from "./template.ts";
 
@@ -55,11 +55,13 @@ export function textFunctions(session: Session): TextFunctions {
       if (isTheorem(subject)) return printTheorem(subject, context.environment, options);
       throw new HolError("print", "it takes a term, a type or a theorem");
     },
-    ppTerm: (term) => termToText(context, term),
+    ppTerm: onTerm("ppTerm", (term: Term) => termToText(context, term)),
     ppType: (type) => typeToText(context, type),
     ppThm: (theorem) => theoremToText(context, theorem),
     rawtermPp: (action) => withRawBackend(context, action),
-    termToString: (term) => withRawBackend(context, () => termToText(context, term)),
+    termToString: onTerm("termToString", (term: Term) =>
+      withRawBackend(context, () => termToText(context, term)),
+    ),
     typeToString: (type) => withRawBackend(context, () => typeToText(context, type)),
     thmToString: (theorem) => withRawBackend(context, () => theoremToText(context, theorem)),
   };

@@ -112,6 +112,13 @@ test("a text is run on its ancestors", (t) => {
   t.throws(() => new Hol({ ancestors: ["nowhere"] }), { instanceOf: HolError, message: /nowhere/ });
 });
 
+test("what only looks like a term or a theorem is refused", (t) => {
+  const calls = [() => hol.destComb("f x"), () => hol.findPath(hol.isVar, "x"), () => hol.ppTerm()];
+  for (const call of calls) t.throws(call, { instanceOf: HolError, message: /is not a term/ });
+  t.false(hol.isProved({ hyps: [], concl: term`F`, restsOn: [] }));
+  t.throws(() => new Hol({ ancestors: "words" }), { instanceOf: HolError, message: /arrays/ });
+});
+
 test("a stack overflow is a HolError", (t) => {
   const endless = () => endless();
   t.throws(() => hol.findPath(endless, term`T`), {
