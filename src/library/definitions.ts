@@ -5,7 +5,8 @@ import { HolError, isTerm, type Term, type Theorem, type Type } from "../kernel/
 import { readDefinition } from "../script/bindings/functions.ts";
 import { labelOf } from "../script/bindings/principles.ts";
 import { ancestryOf } from "../script/project/ancestry.ts";
-import { Additions, runBlock } from "../script/run/runner.ts";
+import { Additions } from "../script/run/additions.ts";
+import { runBlock } from "../script/run/block.ts";
 import { Step } from "../script/run/steps.ts";
 import type { Session } from "../script/session/session.ts";
 import { checkChoice } from "./errors.ts";

@@ -30,6 +30,16 @@ test("a failed proof is put at the tactic that failed, with its goal", (t) => {
   t.regex(diagnostics[0].notes[0].message, /0\. +p\n-+\n +q$/);
 });
 
+test("goals that are left are put at the whole tactic, and a bad quotation at its fault", (t) => {
+  const underlined = (tactic) => {
+    const text = theorem("some", "∃n. n > 1", tactic);
+    const [{ start, end }] = blocksOf(text)[0].diagnostics;
+    return text.slice(start, end);
+  };
+  t.is(underlined("qexists_tac ‘2’ >> all_tac"), "qexists_tac ‘2’ >> all_tac");
+  t.is(underlined("qexists_tac ‘1 + T’ >> simp []"), "T");
+});
+
 test("what rests on a cheat, an axiom or a failed proof is not proved, and is no error", (t) => {
   const text = [
     theorem("shaky", "F", "cheat"),

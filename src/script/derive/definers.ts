@@ -8,7 +8,7 @@ import { stringOf } from "../calls/value.ts";
 import type { Followed } from "../check/follower.ts";
 import type { Site } from "../check/site.ts";
 import { runDatatype } from "../run/datatypes.ts";
-import { runBlock } from "../run/runner.ts";
+import { runBlock } from "../run/block.ts";
 import { Step } from "../run/steps.ts";
 import type { Evaluator } from "../session/evaluate.ts";
 import { Quoted } from "../session/quoted.ts";

@@ -31,8 +31,7 @@ export function showBinding(session: Session, name: string, value: Value): strin
   const label = `val ${name} =`;
   if (isTheorem(value)) return labelledTheorem(context, label, value, ": thm");
   const text = showValue(session, value);
-  // A proof's state is a report, and of no use as a value.
-  if (value instanceof Foreign && value.species.name === "proof") return text;
+  if (value instanceof Foreign && value.species.isReport) return text;
   const type = typeOf(value);
   const typed = type === undefined ? text : `${text}: ${type}`;
   const fits = fitsOnLine(`${label} ${typed}`, session) || fitsOnLine(text, session);
@@ -118,8 +117,9 @@ function stringLiteral(text: string): string {
 /** The ML type of a value, where the value alone tells it and it is short enough to be of help. */
 function typeOf(value: Value): string | undefined {
   if (typeof value === "function") return undefined;
-  if (typeof value !== "object")
-    return { string: "string", number: "int" }[typeof value as string] ?? "bool";
+  if (typeof value === "string") return "string";
+  if (typeof value === "number") return "int";
+  if (typeof value === "boolean") return "bool";
   if (isTerm(value)) return "term";
   if (isType(value)) return "hol_type";
   if (isTheorem(value)) return "thm";

@@ -1,7 +1,6 @@
 import { printTerm } from "../../elaborate/back/print.ts";
-import { unqualify } from "../../elaborate/scope/packed.ts";
 import { HolError, type Constant, type Ground } from "../../kernel/index.ts";
-import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
+import type { Diagnostic, Span } from "../../syntax/diagnostic.ts";
 import { listMkImp, typeToWire } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { printOptions } from "../../theory/printing.ts";
@@ -13,15 +12,12 @@ import { datatypeNames } from "../notation/declared-names.ts";
 import { reportKindOf, type BlockReport, type ReportKind } from "../report.ts";
 import type { Evaluator } from "../session/evaluate.ts";
 import type { Session } from "../session/session.ts";
-import { OutOfReach } from "../session/value.ts";
 import type { SourceFile } from "../source-file.ts";
-import { runDatatype } from "./datatypes.ts";
-import { runDefinition } from "./definitions.ts";
-import { runRelations } from "./relations.ts";
+import { Additions } from "./additions.ts";
+import { runBlock } from "./block.ts";
 import { diagnose, isFailure, statusOf } from "./failure.ts";
 import { Losses } from "./losses.ts";
-import { runDeclarations, runDerivedTheorem, runOverload, runTheorem } from "./steps.ts";
-import { runTypeAbbreviation, Step } from "./steps.ts";
+import { Step } from "./steps.ts";
 
 export interface RunOptions {
   /** Whether reports give the statements of theorems, which take time to print. */
@@ -35,78 +31,6 @@ export interface RunOptions {
 }
 
 type Verdict = Pick<BlockReport, "status" | "message" | "diagnostics">;
-
-/** What the current theory gains from now on. */
-export class Additions {
-  readonly #context: Context;
-  readonly #theorems: number;
-  readonly #changes: number;
-
-  constructor(context: Context) {
-    this.#context = context;
-    this.#theorems = context.theories.saved.length;
-    this.#changes = context.theories.current.scopeChanges.length;
-  }
-
-  get theorems(): StoredTheorem[] {
-    const { theories } = this.#context;
-    const isKept = (stored: StoredTheorem): boolean =>
-      theories.find(stored.theory, stored.name) === stored;
-    return theories.saved.slice(this.#theorems).filter(isKept);
-  }
-
-  get constants(): Constant[] {
-    const { signature, theories } = this.#context;
-    const constants = theories.current.scopeChanges.slice(this.#changes).flatMap((change) => {
-      if (change.kind !== "constant") return [];
-      const { theory, name } = unqualify(change.name);
-      return signature.constant(theory, name) ?? [];
-    });
-    return [...new Set(constants)];
-  }
-}
-
-/** Runs a block, and binds the theorems that it stores. If it fails it changes nothing. */
-export function runBlock(block: Block, step: Step, afterwards?: () => void): void {
-  const { context, session } = step;
-  const added = new Additions(context);
-  context.atomically(() => {
-    dispatch(block, step);
-    afterwards?.();
-  });
-  if (block.kind === "ml") return;
-  for (const stored of added.theorems) session.reveal(stored);
-}
-
-function dispatch(block: Block, step: Step): void {
-  switch (block.kind) {
-    case "theorem":
-      return runTheorem(block, step);
-    case "derived-theorem":
-      return runDerivedTheorem(block, step);
-    case "overload":
-      return runOverload(block, step);
-    case "type":
-      return runTypeAbbreviation(block, step);
-    case "ml":
-      return runDeclarations(block, step);
-    case "term":
-      return void step.quote(block.body).term(step.context);
-    case "malformed":
-      throw new SourceError(block.error.message, block.error, block.error.notes);
-    case "resume":
-    case "finalise":
-    case "quote":
-      throw new OutOfReach("skipped", "holterm does not run a block of this kind");
-    case "datatype":
-      return runDatatype(block, step);
-    case "definition":
-      return runDefinition(block, step);
-    case "inductive":
-    case "coinductive":
-      return runRelations(block, step);
-  }
-}
 
 /** Proves the blocks of one file, in order, and reports on each. */
 export class Runner {
@@ -161,6 +85,8 @@ export class Runner {
       if (!isFailure(thrown)) throw thrown;
       const diagnostic = diagnose(thrown, step.context, step.evaluator.code, headOf(block));
       const excuse = this.#excuseFor(thrown, block, step);
+      // A lost constant reads as a variable, so a statement that has one was not really typed.
+      const usesLoss = this.#losses.excuseFor(this.#file.slice(block)) !== undefined;
       if ("name" in block) session.lose(block.name);
       step.salvage?.();
       this.#losses.record(block, this.#file, added.constants.length > 0);
@@ -168,7 +94,7 @@ export class Runner {
       const status = excuse ? "skipped" : statusOf(thrown);
       const message = excuse ? `${excuse} (${diagnostic.message})` : diagnostic.message;
       const severity = status === "error" ? "error" : "warning";
-      const isTyped = status === "skipped" && step.statement !== undefined;
+      const isTyped = status === "skipped" && step.statement !== undefined && !usesLoss;
       return {
         status: isTyped ? "typed" : status,
         message,

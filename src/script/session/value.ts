@@ -45,6 +45,8 @@ export class Character {
 /** What the values of one opaque kind have in common. */
 export interface Species<T = unknown> {
   readonly name: string;
+  /** Whether one is only for reading, and so is shown without a name or a type. */
+  readonly isReport?: boolean;
   /** How the REPL shows one. */
   show?(inner: T, session: Session): string;
   /** Lets ML apply one as a function. */

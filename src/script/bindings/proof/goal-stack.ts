@@ -21,7 +21,7 @@ import { tactic } from "./kinds.ts";
 export const newStack = ({ context }: Session): GoalStack => new GoalStack(context);
 
 /** A state is put into words at once, under the settings of the call that left it. */
-const proof = opaque<string>({ name: "proof", show: (text) => text });
+const proof = opaque<string>({ name: "proof", isReport: true, show: (text) => text });
 
 /** A command whose answer is the state that it leaves. */
 function command<T>(
