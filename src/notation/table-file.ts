@@ -11,6 +11,7 @@ import {
   type Table,
   type UserTable,
 } from "../grammar/table.ts";
+import { Lines } from "../syntax/lines.ts";
 
 const oneOf = (choices: readonly string[]): string =>
   `one of ${choices.map((choice) => `"${choice}"`).join(", ")}`;
@@ -114,12 +115,17 @@ export const TABLE_SCHEMA = record({
 
 /** The table, or its faults: each is the path of a field and what it should be. */
 export function readTable(json: string, origin: string): UserTable | { faults: string[] } {
+  const lineAt = (offset: number): string => `line ${new Lines(json).lineOf(offset)}`;
+  // A byte that is not UTF-8 was read as a lone surrogate, and would spoil a token unnoticed.
+  const stray = json.search(/\p{Cs}/u);
+  if (stray >= 0) return { faults: [`${lineAt(stray)} is not UTF-8: save the table as UTF-8`] };
   let data: unknown;
   try {
     data = JSON.parse(json);
   } catch (error) {
-    if (error instanceof SyntaxError) return { faults: [`this is not JSON: ${error.message}`] };
-    throw error;
+    if (!(error instanceof SyntaxError)) throw error;
+    const cause = error.message.replace(/position (\d+).*$/, (_, at: string) => lineAt(Number(at)));
+    return { faults: [`this is not JSON: ${cause}`] };
   }
   const result = v.safeParse(TABLE_SCHEMA, data);
   if (!result.success) return { faults: result.issues.map(faultOf) };

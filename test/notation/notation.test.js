@@ -83,6 +83,10 @@ test("a faulty table is refused with the path of the field", (t) => {
   t.regex(faults({ kind: "binder", name: "for all" })[0], /its name is no token$/);
   t.regex(readTable('{"format":2,"changes":[]}', "t").faults[0], /^format should be 1/);
   t.regex(readTable("{", "t").faults[0], /^this is not JSON/);
+  t.regex(readTable('{\n"format": 1,\n}', "t").faults[0], /^this is not JSON: .* at line 3$/);
+  t.deepEqual(readTable('{\n"caf\udce9": 1}', "t").faults, [
+    "line 2 is not UTF-8: save the table as UTF-8",
+  ]);
 });
 
 test("the published schema is the one that tables are checked with", (t) => {

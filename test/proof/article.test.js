@@ -45,6 +45,14 @@ test("an article without a version is of version 5", (t) => {
   t.regex(refusal(t, article("7 version")), /only versions 5 and 6/);
 });
 
+test("the command warns of an empty article", async (t) => {
+  const cwd = scratchFolder(t, { "empty.art": "" });
+  t.like(await holterm(["theory", "replay", "empty.art"], { cwd }), {
+    status: 0,
+    stderr: "empty.art: warning: this article is empty\n",
+  });
+});
+
 test("the command exits 1 with the article's line", async (t) => {
   const cwd = scratchFolder(t, { "good.art": TRUTH, "bad.art": "nil\nrefl\n" });
   t.like(await holterm(["theory", "replay", "good.art"], { cwd }), { status: 0, stderr: "" });

@@ -5,7 +5,7 @@ import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { contentsOf, type Input } from "../inputs.ts";
 import { diagnosticsReport, type Report } from "../report.ts";
 import { Status } from "../status.ts";
-import { jsonLine } from "../terminal.ts";
+import { jsonLine, message } from "../terminal.ts";
 
 interface ReplayReport extends Report {
   readonly inferences?: number;
@@ -23,7 +23,8 @@ export function start({ json }: { json: boolean }): (job: { input: Input }) => R
       const output = json
         ? jsonLine({ file: input.name, ok: true, ...counts })
         : `${printableLine(input.name)}: ${summary.join(", ")}\n`;
-      return { status: Status.fine, output, inferences: counts.inferences, seconds };
+      const messages = text.trim() ? "" : message(input.name, "warning", "this article is empty");
+      return { status: Status.fine, output, messages, inferences: counts.inferences, seconds };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       const lines = new Lines(text);
