@@ -1,4 +1,4 @@
-import type { Constant } from "../../kernel/index.ts";
+import { freeVariables, type Constant, type Term } from "../../kernel/index.ts";
 import { hide } from "../../elaborate/scope/declare.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Block } from "../block.ts";
@@ -47,6 +47,11 @@ export class Losses {
 
   restore(constants: readonly Constant[]): void {
     for (const { name } of constants) this.#names.delete(name);
+  }
+
+  /** A lost constant reads as a variable, so a statement that has one is not really typed. */
+  occurIn(statement: Term): boolean {
+    return [...freeVariables([statement])].some(({ name }) => this.#names.has(name));
   }
 
   excuseFor(text: string): string | undefined {

@@ -85,8 +85,7 @@ export class Runner {
       if (!isFailure(thrown)) throw thrown;
       const diagnostic = diagnose(thrown, step.context, step.evaluator.code, headOf(block));
       const excuse = this.#excuseFor(thrown, block, step);
-      // A lost constant reads as a variable, so a statement that has one was not really typed.
-      const usesLoss = this.#losses.excuseFor(this.#file.slice(block)) !== undefined;
+      const wasTyped = step.statement !== undefined && !this.#losses.occurIn(step.statement);
       if ("name" in block) session.lose(block.name);
       step.salvage?.();
       this.#losses.record(block, this.#file, added.constants.length > 0);
@@ -94,9 +93,8 @@ export class Runner {
       const status = excuse ? "skipped" : statusOf(thrown);
       const message = excuse ? `${excuse} (${diagnostic.message})` : diagnostic.message;
       const severity = status === "error" ? "error" : "warning";
-      const isTyped = status === "skipped" && step.statement !== undefined && !usesLoss;
       return {
-        status: isTyped ? "typed" : status,
+        status: status === "skipped" && wasTyped ? "typed" : status,
         message,
         diagnostics: [{ ...diagnostic, message, severity }],
       };
