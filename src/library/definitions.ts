@@ -8,7 +8,7 @@ import { ancestryOf } from "../script/project/ancestry.ts";
 import { Additions } from "../script/run/additions.ts";
 import { runBlock } from "../script/run/block.ts";
 import { Step } from "../script/run/steps.ts";
-import type { Session } from "../script/session/session.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { checkChoice } from "./errors.ts";
 import type { MlValue } from "./proofs.ts";
 import { readQuoted, running } from "./reader.ts";
@@ -50,18 +50,21 @@ export interface DefinitionFunctions {
 }
 
 /** @internal */
-export function definitionFunctions(session: Session, around: Surroundings): DefinitionFunctions {
-  const { context } = session;
+export function definitionFunctions(
+  interpreter: Interpreter,
+  around: Surroundings,
+): DefinitionFunctions {
+  const { context } = interpreter;
   return {
     run(text, ...values) {
       const filled = fill("run", "blocks", text, values);
       const added = new Additions(context);
-      const before = session.variables;
+      const before = interpreter.variables;
       try {
-        session.variables = variablesOf(filled, before);
-        context.atomically(() => runFile(session, around.open(filled.text)));
+        interpreter.variables = variablesOf(filled, before);
+        context.atomically(() => runFile(interpreter, around.open(filled.text)));
       } catch (thrown) {
-        session.variables = before;
+        interpreter.variables = before;
         throw thrown;
       }
       return Object.fromEntries(added.theorems.map(({ name, theorem }) => [name, theorem]));
@@ -71,7 +74,7 @@ export function definitionFunctions(session: Session, around: Surroundings): Def
       defineMutualFunctions(context, {
         ...labelOf(name),
         recAxiom,
-        def: isTerm(def) ? def : clausesOf(session, def),
+        def: isTerm(def) ? def : clausesOf(interpreter, def),
         fixities: fixities?.map(placingOf),
       }),
   };
@@ -79,14 +82,14 @@ export function definitionFunctions(session: Session, around: Surroundings): Def
 
 const MUTUAL = "defineMutualFunctions";
 
-function clausesOf(session: Session, def: Quotation | string): Term {
+function clausesOf(interpreter: Interpreter, def: Quotation | string): Term {
   const filled =
     typeof def === "string" ? fill(MUTUAL, "hol", def) : fill(MUTUAL, "hol", def.text, def.values);
   return readQuoted(
     MUTUAL,
-    session,
+    interpreter,
     filled,
-    (quoted) => readDefinition(session.context, quoted, { shared: "functions" }).term,
+    (quoted) => readDefinition(interpreter.context, quoted, { shared: "functions" }).term,
   );
 }
 
@@ -99,8 +102,8 @@ function placingOf(fixity: Fixity): Placing {
   throw new HolError(MUTUAL, `a level is a whole number, so it cannot be ${level}`);
 }
 
-function runFile(session: Session, { file, workspace }: Opened): void {
-  const { context, loader } = session;
+function runFile(interpreter: Interpreter, { file, workspace }: Opened): void {
+  const { context, loader } = interpreter;
   const { name = context.theory } = file.header;
   if (name !== context.theory && !context.theories.isFresh)
     throw new HolError("run", `the text is of the theory ${name}: start that with newTheory`);
@@ -109,12 +112,12 @@ function runFile(session: Session, { file, workspace }: Opened): void {
   for (const theory of [...theories, ...missing])
     loader.load(typeof theory === "string" ? theory : theory.theoryName);
 
-  const evaluator = session.evaluatorOf(file.text);
+  const evaluator = interpreter.evaluatorOf(file.text);
   const { code } = evaluator;
   context.settings.withTrace("meson", 0, () => {
     for (const block of file.blocks) {
       const step = new Step(evaluator);
-      running("run", session, code, () => code.blaming(block, () => runBlock(block, step)));
+      running("run", interpreter, code, () => code.blaming(block, () => runBlock(block, step)));
     }
   });
 }

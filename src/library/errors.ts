@@ -2,8 +2,8 @@
 import { HolError } from "../kernel/error.ts";
 import { isTerm } from "../kernel/term.ts";
 import { diagnose, notesOn } from "../script/run/failure.ts";
-import type { Code } from "../script/session/code.ts";
-import { MlError, OutOfReach } from "../script/session/value.ts";
+import type { Code } from "../script/interpreter/code.ts";
+import { MlError, OutOfReach } from "../script/interpreter/value.ts";
 import { SourceError, type Diagnostic } from "../syntax/diagnostic.ts";
 import { isStackOverflow } from "../syntax/limits.ts";
 import { Lines } from "../syntax/lines.ts";

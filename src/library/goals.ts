@@ -2,7 +2,7 @@
 import { BOOL, type Term, type Theorem } from "../kernel/index.ts";
 import { showState } from "../proof/goal-stack/index.ts";
 import { newStack } from "../script/bindings/proof/goal-stack.ts";
-import type { Session } from "../script/session/session.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { printOptions } from "../theory/printing.ts";
 import { termOf, usingTactic } from "./reader.ts";
 import type { Tactic } from "./tactic.ts";
@@ -43,25 +43,25 @@ export interface GoalFunctions {
 }
 
 /** @internal */
-export function goalFunctions(session: Session): GoalFunctions {
-  const { context } = session;
-  const stack = session.once(newStack);
+export function goalFunctions(interpreter: Interpreter): GoalFunctions {
+  const { context } = interpreter;
+  const stack = interpreter.once(newStack);
   const goalsAfter =
     <Args extends unknown[]>(act: (...args: Args) => unknown) =>
     (...args: Args): Goal[] => {
       act(...args);
       return stack.state?.kind === "open" ? stack.topGoals() : [];
     };
-  const formula = (given: Term | string): Term => termOf("setGoal", session, given, BOOL);
+  const formula = (given: Term | string): Term => termOf("setGoal", interpreter, given, BOOL);
   return {
     setGoal: goalsAfter((conclusion, assumptions = []) =>
       stack.setGoal({ assumptions: assumptions.map(formula), conclusion: formula(conclusion) }),
     ),
     expand: goalsAfter((tactic) =>
-      usingTactic("expand", session, tactic, (inner) => stack.expand(inner)),
+      usingTactic("expand", interpreter, tactic, (inner) => stack.expand(inner)),
     ),
     expandf: goalsAfter((tactic) =>
-      usingTactic("expandf", session, tactic, (inner) => stack.expandf(inner)),
+      usingTactic("expandf", interpreter, tactic, (inner) => stack.expandf(inner)),
     ),
     rotate: goalsAfter((count) => stack.rotate(count)),
     backup: goalsAfter(() => stack.backup()),

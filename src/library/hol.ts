@@ -31,20 +31,23 @@ export interface HolFunctions
 /** @internal */
 export function openHol(host: Host, options: HolOptions): HolFunctions {
   const around = new Surroundings(host, options);
-  const session = around.startSession();
-  const { context } = session;
+  const interpreter = around.startInterpreter();
+  const { context } = interpreter;
   const functions = {
-    ...textFunctions(session),
+    ...textFunctions(interpreter),
     ...fileFunctions(around),
     ...shapeFunctions(context.signature),
     ...termFunctions(context),
     ...settingFunctions(context),
-    ...theoryFunctions(session),
-    ...definitionFunctions(session, around),
-    ...proofFunctions(session),
-    ...goalFunctions(session),
+    ...theoryFunctions(interpreter),
+    ...definitionFunctions(interpreter, around),
+    ...proofFunctions(interpreter),
+    ...goalFunctions(interpreter),
   };
-  return { ...allGuarded(context, functions), DB: allGuarded(context, databaseFunctions(session)) };
+  return {
+    ...allGuarded(context, functions),
+    DB: allGuarded(context, databaseFunctions(interpreter)),
+  };
 }
 
 function allGuarded<T extends object>(context: Context, functions: T): T {

@@ -5,8 +5,8 @@ import { convert, PATH_CONV } from "../proof/rules/index.ts";
 import { prove } from "../proof/tactics/index.ts";
 import { labelOf } from "../script/bindings/principles.ts";
 import { conv } from "../script/bindings/proof/kinds.ts";
-import { tactic, theorem } from "../script/session/kinds.ts";
-import type { Session } from "../script/session/session.ts";
+import { tactic, theorem } from "../script/interpreter/kinds.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { doubtsOf } from "../theory/trust.ts";
 import { guarded } from "./errors.ts";
 import { readMl, running, termOf, usingTactic } from "./reader.ts";
@@ -42,22 +42,22 @@ export interface ProofFunctions {
 }
 
 /** @internal */
-export function proofFunctions(session: Session): ProofFunctions {
-  const { context } = session;
+export function proofFunctions(interpreter: Interpreter): ProofFunctions {
+  const { context } = interpreter;
   const proveBy = (origin: string, statement: Term | string, proof: Tactic | string): Theorem => {
-    const claim = termOf(origin, session, statement, BOOL);
-    return usingTactic(origin, session, proof, (inner) => prove(context, claim, inner));
+    const claim = termOf(origin, interpreter, statement, BOOL);
+    return usingTactic(origin, interpreter, proof, (inner) => prove(context, claim, inner));
   };
   return {
     tactic: (text, ...values) =>
-      new Tactic(readMl("tactic", session, fill("tactic", "ml", text, values), tactic)),
+      new Tactic(readMl("tactic", interpreter, fill("tactic", "ml", text, values), tactic)),
     theorem: (text, ...values) =>
-      readMl("theorem", session, fill("theorem", "ml", text, values), theorem).inner,
+      readMl("theorem", interpreter, fill("theorem", "ml", text, values), theorem).inner,
     conversion(text, ...values) {
       const origin = "conversion";
-      const { inner, code } = readMl(origin, session, fill(origin, "ml", text, values), conv);
+      const { inner, code } = readMl(origin, interpreter, fill(origin, "ml", text, values), conv);
       return guarded(origin, context, (term) =>
-        running(origin, session, code, () => convert(origin, inner, term)),
+        running(origin, interpreter, code, () => convert(origin, inner, term)),
       );
     },
     pathConv(path, conversion) {
@@ -71,6 +71,6 @@ export function proofFunctions(session: Session): ProofFunctions {
       return context.save(name, proveBy("storeThm", statement, proof), { attributes });
     },
     isProved: (given) => isTheorem(given) && doubtsOf(given).length === 0,
-    evaluate: (term, { steps } = {}) => EVAL(context, termOf("evaluate", session, term), steps),
+    evaluate: (term, { steps } = {}) => EVAL(context, termOf("evaluate", interpreter, term), steps),
   };
 }

@@ -1,11 +1,11 @@
-// Reading a caller's text in a session, so that each failure has its place.
+// Reading a caller's text in an interpreter, so that each failure has its place.
 import { HolError, isTerm, isType, type Term, type Type } from "../kernel/index.ts";
 import type { Tactic as InnerTactic } from "../proof/tactics/tactic.ts";
 import { readExpression } from "../script/ml/read.ts";
-import { Code } from "../script/session/code.ts";
-import { tactic, type Input } from "../script/session/kinds.ts";
-import { Quoted } from "../script/session/quoted.ts";
-import type { Session } from "../script/session/session.ts";
+import { Code } from "../script/interpreter/code.ts";
+import { tactic, type Input } from "../script/interpreter/kinds.ts";
+import { Quoted } from "../script/interpreter/quoted.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { SourceError } from "../syntax/diagnostic.ts";
 import { within } from "./errors.ts";
 import { Tactic } from "./tactic.ts";
@@ -14,7 +14,7 @@ import { fill, variablesOf, type Filled } from "./template.ts";
 /** HOL text, to be read by `read`. Its only antiquotations are the values of its template. */
 export function readQuoted<T>(
   origin: string,
-  { context }: Session,
+  { context }: Interpreter,
   { text, values }: Filled,
   read: (quoted: Quoted) => T,
 ): T {
@@ -35,53 +35,58 @@ export function readQuoted<T>(
 /** A term, for which its text will do. */
 export function termOf(
   origin: string,
-  session: Session,
+  interpreter: Interpreter,
   given: Term | string,
   expected?: Type,
 ): Term {
   if (isTerm(given)) return given;
   if (typeof given !== "string") throw new HolError(origin, "it takes a term, or the text of one");
-  return readQuoted(origin, session, fill(origin, "hol", given), (quoted) =>
-    quoted.term(session.context, { expected }),
+  return readQuoted(origin, interpreter, fill(origin, "hol", given), (quoted) =>
+    quoted.term(interpreter.context, { expected }),
   );
 }
 
 /** The value of an ML expression, which must be of this kind. */
 export function readMl<T>(
   origin: string,
-  session: Session,
+  interpreter: Interpreter,
   filled: Filled,
   kind: Input<T>,
 ): { inner: T; code: Code } {
-  const evaluator = session.evaluatorOf(filled.text);
+  const evaluator = interpreter.evaluatorOf(filled.text);
   const { code } = evaluator;
-  return running(origin, session, code, () => {
+  return running(origin, interpreter, code, () => {
     const read = readExpression(code.text);
     if ("error" in read) throw new SourceError(read.error.message, read.error, read.error.notes);
-    const value = evaluator.evaluate(read.tree, variablesOf(filled, session.variables));
-    return { inner: kind.from(value, session, origin), code };
+    const value = evaluator.evaluate(read.tree, variablesOf(filled, interpreter.variables));
+    return { inner: kind.from(value, interpreter, origin), code };
   });
 }
 
 /** `use` of a tactic, for which its text will do. */
 export function usingTactic<T>(
   origin: string,
-  session: Session,
+  interpreter: Interpreter,
   given: Tactic | string,
   use: (inner: InnerTactic) => T,
 ): T {
   const { inner, code } =
     typeof given === "string"
-      ? readMl(origin, session, fill(origin, "ml", given), tactic)
+      ? readMl(origin, interpreter, fill(origin, "ml", given), tactic)
       : Tactic.open(origin, given);
-  return running(origin, session, code, () => use(inner));
+  return running(origin, interpreter, code, () => use(inner));
 }
 
 /** Runs something of `code`, and passes on the warnings that its quotations give. */
-export function running<T>(origin: string, session: Session, code: Code, action: () => T): T {
+export function running<T>(
+  origin: string,
+  interpreter: Interpreter,
+  code: Code,
+  action: () => T,
+): T {
   try {
-    return within(origin, session.context, code, action);
+    return within(origin, interpreter.context, code, action);
   } finally {
-    for (const { message } of session.warnings.splice(0)) session.context.warn(message);
+    for (const { message } of interpreter.warnings.splice(0)) interpreter.context.warn(message);
   }
 }

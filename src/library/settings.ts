@@ -1,7 +1,7 @@
 // Flags, traces, and the handling of failure.
 import { htmlBackend, rawBackend, vt100Backend } from "../elaborate/back/backends.ts";
 import { HolError } from "../kernel/index.ts";
-import { total } from "../script/session/exceptions.ts";
+import { total } from "../script/interpreter/exceptions.ts";
 import type { Context } from "../theory/context.ts";
 import { withExn } from "../theory/interrupt.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../theory/printing.ts";

@@ -5,7 +5,7 @@ import { dialectTables, readTable } from "../notation/table-file.ts";
 import type { FileSystem } from "../script/file-system.ts";
 import type { FileReport } from "../script/report.ts";
 import { Prover, type Channels } from "../script/run/prover.ts";
-import type { Session } from "../script/session/session.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import type { SourceFile } from "../script/source-file.ts";
 import { Workspace } from "../script/workspace.ts";
 import type { Shelf } from "../theory/store/shelf.ts";
@@ -64,13 +64,13 @@ export class Surroundings {
   }
 
   /** Like the REPL's, it starts on `hol` alone. */
-  startSession(): Session {
+  startInterpreter(): Interpreter {
     const { file, workspace } = this.open("Theory scratch\n");
     const options = { ...this.#channels, write: this.#host.writerInto?.(this.#folder) };
-    const { report, session } = new Prover(workspace, this.#host.shelf).prove(file, options);
+    const { report, interpreter } = new Prover(workspace, this.#host.shelf).prove(file, options);
     const [fault] = report.diagnostics;
     if (fault) throw new HolError("Hol", fault.message);
-    return session;
+    return interpreter;
   }
 
   get #channels(): Channels {

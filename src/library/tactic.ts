@@ -1,6 +1,6 @@
 import { HolError } from "../kernel/error.ts";
 import type { Tactic as Inner } from "../proof/tactics/tactic.ts";
-import type { Code } from "../script/session/code.ts";
+import type { Code } from "../script/interpreter/code.ts";
 
 /** @internal */
 export interface Compiled {

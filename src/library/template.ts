@@ -2,9 +2,9 @@
 import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
 import type { Block } from "../script/block.ts";
 import { quotedSpans } from "../script/quotations.ts";
-import type { Variables } from "../script/session/evaluate.ts";
-import { tactic } from "../script/session/kinds.ts";
-import { Foreign, type Value } from "../script/session/value.ts";
+import type { Variables } from "../script/interpreter/evaluate.ts";
+import { tactic } from "../script/interpreter/kinds.ts";
+import { Foreign, type Value } from "../script/interpreter/value.ts";
 import { splitFile } from "../script/split/split.ts";
 import type { Span } from "../syntax/diagnostic.ts";
 import { Tactic } from "./tactic.ts";

@@ -1,7 +1,7 @@
 // Constants, variables, substitution and search.
 import { aconv, freeVariables, inst, mkConst } from "../kernel/index.ts";
 import type { Const, Term, Type, TypeVariable, Var } from "../kernel/index.ts";
-import { total } from "../script/session/exceptions.ts";
+import { total } from "../script/interpreter/exceptions.ts";
 import * as terms from "../terms/index.ts";
 import type { Context } from "../theory/context.ts";
 import { PRIMING } from "../theory/settings.ts";

@@ -2,7 +2,7 @@
 import { printTerm, printTheorem, printType } from "../elaborate/back/print.ts";
 import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
 import type { Term, Theorem, Type } from "../kernel/index.ts";
-import type { Session } from "../script/session/session.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { termToText, theoremToText, typeToText, withRawBackend } from "../theory/printing.ts";
 import { checkChoice, checkWidth, onTerm } from "./errors.ts";
 import { readQuoted } from "./reader.ts";
@@ -35,15 +35,15 @@ export interface TextFunctions {
 }
 
 /** @internal */
-export function textFunctions(session: Session): TextFunctions {
-  const { context } = session;
+export function textFunctions(interpreter: Interpreter): TextFunctions {
+  const { context } = interpreter;
   return {
     term: (text, ...values) =>
-      readQuoted("term", session, fill("term", "hol", text, values), (quoted) =>
+      readQuoted("term", interpreter, fill("term", "hol", text, values), (quoted) =>
         quoted.term(context),
       ),
     type: (text, ...values) =>
-      readQuoted("type", session, fill("type", "hol", text, values), (quoted) =>
+      readQuoted("type", interpreter, fill("type", "hol", text, values), (quoted) =>
         quoted.type(context),
       ),
     print(subject, { symbols = "unicode", width = Infinity } = {}) {

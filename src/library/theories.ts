@@ -2,7 +2,7 @@
 import type { Term, Theorem, Type } from "../kernel/index.ts";
 import * as rules from "../proof/rules/index.ts";
 import { labelOf } from "../script/bindings/principles.ts";
-import type { Session } from "../script/session/session.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { findStale } from "../theory/currency.ts";
 import * as database from "../theory/database.ts";
 import { termOf } from "./reader.ts";
@@ -65,15 +65,15 @@ export interface TheoryFunctions {
 }
 
 /** @internal */
-export function databaseFunctions(session: Session): DatabaseFunctions {
-  const { context } = session;
+export function databaseFunctions(interpreter: Interpreter): DatabaseFunctions {
+  const { context } = interpreter;
   return {
     thy: (theory) => database.theoremsOf(context, theory).map(plain),
     theorems: (theory) => database.theoremsOf(context, theory, "Thm").map(plain),
     fetch: (theory, name) => context.theorem(theory, name),
     find: (pattern) => database.findByName(context, pattern).map(plain),
     match: (theories, pattern) =>
-      database.findByPattern(context, theories, termOf("match", session, pattern)).map(plain),
+      database.findByPattern(context, theories, termOf("match", interpreter, pattern)).map(plain),
     listDB: () => database.allTheorems(context).map(plain),
   };
 }
@@ -84,14 +84,14 @@ function plain({ theory, name, theorem, theoremClass }: StoredTheorem): StoredTh
 }
 
 /** @internal */
-export function theoryFunctions(session: Session): TheoryFunctions {
-  const { context, loader } = session;
+export function theoryFunctions(interpreter: Interpreter): TheoryFunctions {
+  const { context, loader } = interpreter;
   const ancestors = (theory: string): string[] => database.ancestorsOf(context, theory);
   return {
     currentTheory: () => context.theory,
     newTheory: (name) => void loader.beginTheory(name),
     exportTheory: () => void loader.exportTheory(),
-    load: (name) => session.open(name),
+    load: (name) => interpreter.open(name),
     loadLibrary: (theory) => loader.load(theory),
     parents: (theory) => database.parentsOf(context, theory),
     ancestors,
@@ -108,10 +108,10 @@ export function theoryFunctions(session: Session): TheoryFunctions {
     newConstant: (name, type) => void context.newConstant(name, type),
     deleteConst: (name) => context.deleteConstant(name),
     newAxiom: (name, statement) =>
-      rules.postulate(context, name, termOf("newAxiom", session, statement)),
+      rules.postulate(context, name, termOf("newAxiom", interpreter, statement)),
     newDefinition(label, equation) {
       const { name, attributes } = labelOf(label);
-      const term = termOf("newDefinition", session, equation);
+      const term = termOf("newDefinition", interpreter, equation);
       return rules.newDefinition(context, name, term, attributes);
     },
     newSpecification(label, constants, existence) {

@@ -34,7 +34,7 @@ export interface ContextOptions {
 
 const TICKS_PER_POLL = 1024;
 
-/** All the state of a session of the logic. Two contexts do not see each other. */
+/** All the state of the logic. Two contexts do not see each other. */
 export class Context {
   readonly signature: Signature;
   readonly theories: Theories;

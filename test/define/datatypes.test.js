@@ -25,7 +25,7 @@ for (const file of readdirSync(FIXTURES).filter((name) => name.endsWith(".hol"))
   test(`the theorems of ${file}`, (t) => {
     const proved = proveText(readFileSync(`${FIXTURES}/${file}`, "utf8"));
     t.deepEqual([...new Set(verdicts(proved))], ["proved"]);
-    t.deepEqual(hypotheses(proved.session.context), []);
+    t.deepEqual(hypotheses(proved.interpreter.context), []);
     const stored = proved.report.blocks.flatMap(({ theorems }) => theorems);
     const listing = stored.map(([name, statement]) => `${name}: ${statement}\n`).join("");
     matchesGolden(t, `${FIXTURES}/${file.replace(".hol", ".golden")}`, listing);
@@ -38,7 +38,7 @@ test("the constructors of a long enumeration are told apart without a _distinct 
     datatype(`letter = ${letters.join(" | ")}`) +
       theorem("apart", "Lc ≠ Lx ∧ (x = Ly ⇒ x ≠ La)", "simp []"),
   );
-  const { context } = proved.session;
+  const { context } = proved.interpreter;
   t.deepEqual(verdicts(proved), ["proved", "proved"]);
   t.is(context.findTheorem("-", "letter_distinct"), undefined);
   t.is(valueOf(context, "(Lz = La, Lq = Lq, letter2num Lz, num2letter 2)"), "(F, T, 25, Lc)");
@@ -60,7 +60,7 @@ test("records are evaluated and simplified as literals", (t) => {
   );
   t.deepEqual(verdicts(proved), ["proved", "proved", "proved"]);
   t.is(
-    valueOf(proved.session.context, "(<| x := 1; y := 2; tag := T |> with y updated_by SUC).y"),
+    valueOf(proved.interpreter.context, "(<| x := 1; y := 2; tag := T |> with y updated_by SUC).y"),
     "3",
   );
 });
@@ -99,13 +99,13 @@ test("a bad datatype is refused at its cause, and leaves the theory as it was", 
   ];
   for (const [body, reason, culprit] of refusals) {
     const text = datatype(body);
-    const { report, session } = proveText(text);
+    const { report, interpreter } = proveText(text);
     const [{ status, message, diagnostics }] = report.blocks;
     t.is(status, "error", body);
     t.regex(message, reason);
     t.is(text.slice(diagnostics[0].start, diagnostics[0].end), culprit);
-    t.deepEqual(session.context.signature.declaredBy("scratch"), { types: [], constants: [] });
-    t.is(session.context.theories.current.theorems.size, 0);
+    t.deepEqual(interpreter.context.signature.declaredBy("scratch"), { types: [], constants: [] });
+    t.is(interpreter.context.theories.current.theorems.size, 0);
   }
 });
 
@@ -125,18 +125,18 @@ test("a type can be declared again, and its old theorems go", (t) => {
 });
 
 test("taking another type's constructor is a warning", (t) => {
-  const { report, session } = proveText(
+  const { report, interpreter } = proveText(
     datatype("old = Same | Other") + datatype("new = Same old"),
   );
   t.is(report.blocks[1].status, "proved");
   t.regex(report.blocks[1].diagnostics[0].message, /^`Same` was a constructor of `old`/);
-  t.is(session.context.typeBase.of(session.context.type("old")), undefined);
+  t.is(interpreter.context.typeBase.of(interpreter.context.type("old")), undefined);
 });
 
 test("functions exist just when their clauses are primitive recursive", (t) => {
   const { context } = proveText(
     datatype("tree = Tip | Fork 'a forest ; forest = Bare | Grow tree forest"),
-  ).session;
+  ).interpreter;
   const exists = (text) => {
     const clauses = context.term(text);
     const functions = [...freeVariables([clauses])];
@@ -232,7 +232,7 @@ test("a random family is defined unless a type is empty, and its sizes evaluate 
     if (examples.includes(undefined))
       return void t.regex(verdicts(proved)[0], /would have no values/);
 
-    const { context } = proved.session;
+    const { context } = proved.interpreter;
     t.deepEqual(verdicts(proved), ["proved"]);
     t.deepEqual(hypotheses(context), []);
     examples.forEach(({ text, size }, i) =>

@@ -7,7 +7,7 @@ import { lhs, rhs } from "../../src/terms/index.ts";
 import { doubtsOf } from "../../src/theory/trust.ts";
 import { proveText } from "../support/proved.js";
 
-const { report, session } = proveText(`
+const { report, interpreter } = proveText(`
 Datatype:
   colour = Red | Green | Blue
 End
@@ -44,7 +44,7 @@ Proof
   simp [hidden_def]
 QED
 `);
-const { context } = session;
+const { context } = interpreter;
 const show = (term) => printTerm(term, context.environment, { symbols: "ascii" });
 
 test("the definitions are proved", (t) => {

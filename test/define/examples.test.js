@@ -21,8 +21,8 @@ for (const file of readdirSync(FIXTURES)) {
   const text = readFileSync(`${FIXTURES}/${file}`, "utf8");
 
   test(`${file} is proved without a warning, and evaluates as it says`, (t) => {
-    const { report, session } = proveText(text, { statements: false });
-    const { context } = session;
+    const { report, interpreter } = proveText(text, { statements: false });
+    const { context } = interpreter;
     t.deepEqual(
       report.blocks.filter((block) => !isSettled(block) || block.diagnostics.length > 0),
       [],

@@ -24,9 +24,9 @@ const evaluate = (context, text) => rhs(EVAL(context, context.term(text)).concl)
 
 for (const file of readdirSync(FIXTURES).filter((name) => name.endsWith(".hol"))) {
   test(`the theorems of ${file}, which rest on the four axioms alone`, (t) => {
-    const { report, session } = proveText(readFileSync(`${FIXTURES}/${file}`, "utf8"));
+    const { report, interpreter } = proveText(readFileSync(`${FIXTURES}/${file}`, "utf8"));
     t.deepEqual([...new Set(verdictsOf(report))], ["proved"]);
-    const stored = [...session.context.theories.current.theorems.values()];
+    const stored = [...interpreter.context.theories.current.theorems.values()];
     t.deepEqual(
       stored.flatMap(({ theorem }) => doubtsOf(theorem)),
       [],
@@ -92,8 +92,8 @@ for (const [clauses, blamed, ...lines] of REFUSED) {
 }
 
 test("a Define that fails leaves the theory as it was", (t) => {
-  const { report, session } = proveText("val f_def = Define ‘f n = 1 + f (n + 1)’");
-  const { theories, signature, theory } = session.context;
+  const { report, interpreter } = proveText("val f_def = Define ‘f n = 1 + f (n + 1)’");
+  const { theories, signature, theory } = interpreter.context;
   t.deepEqual(verdictsOf(report), ["could not prove that `f` terminates"]);
   t.deepEqual([theories.current.theorems.size, signature.declaredBy(theory).constants], [0, []]);
 });
@@ -135,7 +135,7 @@ for (const [clauses, termination, goal] of GOALS) {
 test("attributes say who may use the equations", (t) => {
   const clauses = (name) => `${name} [] = 0 ∧ ${name} [x] = x ∧ ${name} (x::y::r) = ${name} r`;
   const claim = (name) => `Theorem ${name}_one:\n  ${name} [1] = 1\nProof\n  simp []\nQED\n`;
-  const { report, session } = proveText(
+  const { report, interpreter } = proveText(
     definition(clauses("f"), { name: "f_def[simp,nocompute]" }) +
       definition(clauses("g"), { name: "g_def" }) +
       claim("f") +
@@ -145,7 +145,7 @@ test("attributes say who may use the equations", (t) => {
     report.blocks.map(({ status }) => status),
     ["proved", "proved", "proved", "error"],
   );
-  const values = ["f [7]", "g [7]"].map((text) => destNumeral(evaluate(session.context, text)));
+  const values = ["f [7]", "g [7]"].map((text) => destNumeral(evaluate(interpreter.context, text)));
   t.deepEqual(values, [undefined, 7n]);
 });
 
@@ -155,14 +155,14 @@ function agreesWithInterpreter(t, depth, define) {
     const maker = new Maker((count) => gen(fc.nat, { max: count - 1 }));
     const functions = maker.functions(depth);
     const text = `Datatype:\n  ${familyText(maker.family)}\nEnd\n${define(clausesText(functions))}`;
-    const { report, session } = proveText(text);
+    const { report, interpreter } = proveText(text);
     t.deepEqual(verdictsOf(report), ["proved", "proved"], text);
     for (let i = 0; i < 9; i++) {
       const type = i % functions.length;
       const value = maker.value(type, 3);
       const call = `f${type} ${i} ${valueText(value)}`;
       const expected = BigInt(interpret(functions, type, i, value));
-      t.is(destNumeral(evaluate(session.context, call)), expected, `${text}\n${call}`);
+      t.is(destNumeral(evaluate(interpreter.context, call)), expected, `${text}\n${call}`);
     }
   });
   fc.assert(property, { seed: 5, numRuns: 8, endOnFailure: true, unbiased: true });

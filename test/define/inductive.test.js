@@ -56,12 +56,12 @@ const REFUSED = [
 for (const [rule, message] of REFUSED) {
   test(`${rule} is refused at its place, and changes nothing`, (t) => {
     const text = inductive("r", `[~first:] r 0\n[~second:] ${rule}`);
-    const { report, session } = proveText(text);
+    const { report, interpreter } = proveText(text);
     const [{ start, end }] = report.blocks[0].diagnostics;
     t.like(report.blocks[0], { status: "error", message });
     t.is(text.slice(start, end), rule);
-    t.is(session.context.theories.current.theorems.size, 0);
-    t.is(session.context.signature.constant("scratch", "r"), undefined);
+    t.is(interpreter.context.theories.current.theorems.size, 0);
+    t.is(interpreter.context.signature.constant("scratch", "r"), undefined);
   });
 }
 
@@ -76,9 +76,9 @@ test("a rule concludes with a relation, and relations share their type variables
 });
 
 test("a label that is given twice undoes the whole block", (t) => {
-  const { report, session } = proveText(inductive("r", "[same:] r 0\n[same:] r 1"));
+  const { report, interpreter } = proveText(inductive("r", "[same:] r 0\n[same:] r 1"));
   t.regex(report.blocks[0].message, /there is a theorem called same already/);
-  t.is(session.context.theories.current.theorems.size, 0);
+  t.is(interpreter.context.theories.current.theorems.size, 0);
 });
 
 test("an operator that is known by signature only is no fault of the rule", (t) => {
@@ -163,9 +163,11 @@ test("random rules are proved if and only if their premises are positive", (t) =
   const keyword = fc.constantFrom("", "Co");
   const property = fc.property(keyword, premise, premise, (prefix, first, second) => {
     const rules = `  (∀(x:num) (y:num). ${first.text} ⇒ r (x + y)) ∧ (∀(x:num) (y:num). ${second.text} ⇒ s x y)`;
-    const { report, session } = proveText(prefix + inductive("r", rules), { statements: false });
+    const { report, interpreter } = proveText(prefix + inductive("r", rules), {
+      statements: false,
+    });
     const [{ status, message = "" }] = report.blocks;
-    const stored = [...session.context.theories.current.theorems.values()];
+    const stored = [...interpreter.context.theories.current.theorems.values()];
     if (!first.positive || !second.positive) return t.regex(message, /is not monotone/);
     t.is(status, "proved", message);
     t.deepEqual(

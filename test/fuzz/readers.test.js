@@ -119,7 +119,7 @@ fuzz("an article holds, or is refused at a line", [fixture("articles/truth.art")
   assert.ok((unlessRefused(SourceError, () => replayArticle(text))?.theorems ?? 0) <= 2);
 });
 
-const exported = exportTheory(proveText(fixture("proofs/small.hol")).session.context);
+const exported = exportTheory(proveText(fixture("proofs/small.hol")).interpreter.context);
 
 fuzz("a theory file is read only if it says what was written", [exported.text], (text) => {
   const read = unlessRefused(HolError, () => readTheoryFile(text, "small"));

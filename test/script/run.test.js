@@ -71,12 +71,12 @@ test("a theorem with a hypothesis is reported with it", (t) => {
 
 test("a failed block changes nothing, and its users are not blamed", (t) => {
   const text = 'val x = (new_constant ("c", bool); raise Fail "no")\nTheorem uses = x\n';
-  const { report, session } = proveText(text);
+  const { report, interpreter } = proveText(text);
   t.deepEqual(
     report.blocks.map(({ status }) => status),
     ["error", "skipped"],
   );
-  t.is(session.context.signature.constant("scratch", "c"), undefined);
+  t.is(interpreter.context.signature.constant("scratch", "c"), undefined);
 });
 
 test("a name is used again only with allow_rebind", (t) => {

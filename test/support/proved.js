@@ -12,7 +12,7 @@ export function provedContext(options = {}) {
   return new Loader(shelf, { ancestors: ["hol", "string"], ...options }).context;
 }
 
-/** Proves a term file, beside any other `files`. Gives its `report` and the `session` it leaves. */
+/** Proves a term file, beside any other `files`. Gives its `report` and the `interpreter` it leaves. */
 export function proveText(text, { files = {}, ...options } = {}) {
   const workspace = workspaceOf(files);
   return new Prover(workspace, shelf).prove(workspace.open("/project/main.hol", text), options);

@@ -6,7 +6,7 @@ import { readTheoryFile, writeTheoryFile } from "../../src/theory/store/theory-f
 import { TermReader, TermWriter } from "../../src/theory/store/term-table.ts";
 import { proveText, provedContext } from "../support/proved.js";
 
-const exported = (text, files) => exportTheory(proveText(text, { files }).session.context).text;
+const exported = (text, files) => exportTheory(proveText(text, { files }).interpreter.context).text;
 
 const BASE = exported(`Theory base
 
@@ -37,7 +37,7 @@ test("terms survive their table", (t) => {
 });
 
 test("a loaded theory has its notation and attributes, and its theorems are marked", (t) => {
-  const { context } = loading("base", { "/project/base.holthy": BASE }).session;
+  const { context } = loading("base", { "/project/base.holthy": BASE }).interpreter;
   const marks = (name) => context.theorem("base", name).restsOn.map((ground) => ground.name);
   t.is(context.term("p <+> q").rator.rator.constant.theory, "base");
   t.is(context.term("near p").rator.name, "near");
@@ -64,9 +64,9 @@ test("a theory whose parent has changed is refused by name, and nothing is loade
     "/project/child.holthy": CHILD,
     "/project/base.holthy": exported("Theory base\n"),
   };
-  const { report, session } = loading("child", files);
+  const { report, interpreter } = loading("child", files);
   t.regex(report.diagnostics[0].message, /the parent base has changed since child was exported/);
-  t.is(session.context.theories.segment("base"), undefined);
+  t.is(interpreter.context.theories.segment("base"), undefined);
 });
 
 test("a damaged file is refused with the cause", (t) => {

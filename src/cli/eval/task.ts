@@ -24,8 +24,10 @@ export function start(
   { interrupted }: TaskContext,
 ): (job: ConfiguredInput) => Report {
   return (job) => {
-    const { file, report, session } = proveInput(job, { interrupted, statements: false });
-    const values = terms.map((text) => reportOn(session.context, text, job.layout.symbols, steps));
+    const { file, report, interpreter } = proveInput(job, { interrupted, statements: false });
+    const values = terms.map((text) =>
+      reportOn(interpreter.context, text, job.layout.symbols, steps),
+    );
     return combined([diagnosticsOf(report, file, job.input.name), ...values]);
   };
 }

@@ -8,7 +8,7 @@ const options = (cli: Argv) =>
     .options({ symbols: symbolsOption })
     .example("$0 repl", "Work with terms, theorems and proofs")
     .example("$0 repl sorting.hol", "Go on from the end of a file")
-    .example("$0 repl < session.sml", "Answer each input of a transcript");
+    .example("$0 repl < inputs.sml", "Answer each input of a transcript");
 
 export type ReplArguments = ArgumentsOf<typeof options>;
 

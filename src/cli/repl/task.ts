@@ -23,13 +23,13 @@ interface Reply extends Report {
 
 export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => Reply {
   const print = (line: string): void => task.print(outputLine(line));
-  const { file, report, session } = proveInput(setup, {
+  const { file, report, interpreter } = proveInput(setup, {
     print,
     interrupted: task.interrupted,
     write: writerInto("."),
     statements: false,
   });
-  const { settings } = session.context;
+  const { settings } = interpreter.context;
   if (hasColour("stdout")) settings.set(BACKEND, vt100Backend);
   settings.set(LINE_WIDTH, setup.layout.width);
   // To keep symbols is to answer in ASCII until the user writes in Unicode.
@@ -49,12 +49,15 @@ export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => 
           isOpen: true,
         };
       case "complete":
-        return { status: Status.fine, completions: completions(session, job.word, job.isQuoted) };
+        return {
+          status: Status.fine,
+          completions: completions(interpreter, job.word, job.isQuoted),
+        };
       case "input":
         if (job.width && job.width !== columns) settings.set(LINE_WIDTH, (columns = job.width) - 1);
         noticeAlphabet(job.text);
         try {
-          answer(session, job.text, painter("stdout"));
+          answer(interpreter, job.text, painter("stdout"));
         } catch (error) {
           if (!isStackOverflow(error)) throw error;
           print("Exception: the stack is used up, by a recursion that is too deep or has no end");

@@ -1,7 +1,7 @@
 import { dirname } from "pathe";
 import { writerInto } from "../../host/write-theory.ts";
 import { HolError } from "../../kernel/index.ts";
-import type { Session } from "../../script/session/session.ts";
+import type { Interpreter } from "../../script/interpreter/interpreter.ts";
 import { ancestorsOf, parentsOf } from "../../theory/database.ts";
 import { listTheory } from "../../theory/listing.ts";
 import { BACKEND, LINE_WIDTH } from "../../theory/printing.ts";
@@ -27,7 +27,7 @@ export function start(setup: Setup): (job: ConfiguredInput) => Report {
   return (job) => {
     const { input, layout } = job;
     const symbols = layout.symbols === "ascii" ? "ascii" : "unicode";
-    const { file, report, session } = proveInput(job, { symbols, statements: false });
+    const { file, report, interpreter } = proveInput(job, { symbols, statements: false });
     const proved = diagnosticsOf(report, file, input.name);
     const refusal = (reason: string): Report =>
       combined([proved, { status: Status.fault, messages: message(input.name, "error", reason) }]);
@@ -35,11 +35,11 @@ export function start(setup: Setup): (job: ConfiguredInput) => Report {
       proved.status === Status.fine && report.blocks.every(({ status }) => status !== "skipped");
     if (setup.action === "export" && !isWhole) return refusal("nothing was exported");
 
-    session.context.settings.set(LINE_WIDTH, layout.width - 2);
-    if (hasColour("stdout")) session.context.settings.set(BACKEND, vt100Backend);
+    interpreter.context.settings.set(LINE_WIDTH, layout.width - 2);
+    if (hasColour("stdout")) interpreter.context.settings.set(BACKEND, vt100Backend);
     try {
-      if (setup.name !== undefined) session.loader.load(setup.name);
-      const lines = linesFor(setup, session, dirname(input.path));
+      if (setup.name !== undefined) interpreter.loader.load(setup.name);
+      const lines = linesFor(setup, interpreter, dirname(input.path));
       return { ...proved, output: lines.map(outputLine).join("") };
     } catch (error) {
       if (!(error instanceof HolError)) throw error;
@@ -50,7 +50,7 @@ export function start(setup: Setup): (job: ConfiguredInput) => Report {
 
 function linesFor(
   { action, name = "-", all, out }: Setup,
-  { context, loader }: Session,
+  { context, loader }: Interpreter,
   folder: string,
 ): string[] {
   switch (action) {

@@ -1,9 +1,9 @@
 // As much of ML's own library as proofs and examples use.
 import { HolError } from "../../kernel/index.ts";
 import { withExn } from "../../theory/interrupt.ts";
-import { constant, constructors, pure, withContext } from "../session/binding.ts";
-import type { Binding, Table } from "../session/binding.ts";
-import { exception, holError, total } from "../session/exceptions.ts";
+import { constant, constructors, pure, withContext } from "../interpreter/binding.ts";
+import type { Binding, Table } from "../interpreter/binding.ts";
+import { exception, holError, total } from "../interpreter/exceptions.ts";
 import {
   anything as any,
   bool,
@@ -14,9 +14,9 @@ import {
   string,
   tuple,
   unit,
-} from "../session/kinds.ts";
-import { Constructed, MlRecord, Raised, Tuple } from "../session/value.ts";
-import { equal, type Value } from "../session/value.ts";
+} from "../interpreter/kinds.ts";
+import { Constructed, MlRecord, Raised, Tuple } from "../interpreter/value.ts";
+import { equal, type Value } from "../interpreter/value.ts";
 
 const anyFunction = fn(any, any, "'a -> 'b");
 const curried = fn(any, anyFunction, "'a -> 'b -> 'c");

@@ -3,9 +3,9 @@ import { defineDatatypes } from "../../define/datatype/define.ts";
 import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
 import { parseDatatypes, parseOldDatatypes } from "../../syntax/parse.ts";
 import { treeOf, type Context } from "../../theory/context.ts";
-import { withContext, type Binding, type Table } from "../session/binding.ts";
-import { quoted, unit } from "../session/kinds.ts";
-import type { Quoted } from "../session/quoted.ts";
+import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
+import { quoted, unit } from "../interpreter/kinds.ts";
+import type { Quoted } from "../interpreter/quoted.ts";
 
 export function readQuotedDatatypes(
   { environment, theory }: Context,

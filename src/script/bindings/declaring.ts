@@ -8,9 +8,16 @@ import { UNKNOWN, type Value as Described } from "../calls/value.ts";
 import { Unknowable } from "../check/gaps.ts";
 import { NAMING_FUNCTIONS, type Place } from "../check/naming.ts";
 import { NOTATION_FUNCTIONS } from "../notation/effects/effects.ts";
-import { withContext, type Binding, type Table } from "../session/binding.ts";
-import { unit, type Input } from "../session/kinds.ts";
-import { Character, Constructed, MlRecord, Tuple, isList, type Value } from "../session/value.ts";
+import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
+import { unit, type Input } from "../interpreter/kinds.ts";
+import {
+  Character,
+  Constructed,
+  MlRecord,
+  Tuple,
+  isList,
+  type Value,
+} from "../interpreter/value.ts";
 
 /** A value as the readers of a script's declarations see it. */
 export function described(value: Value): Described {
@@ -46,8 +53,8 @@ export function declaring(name: string, help: string, ...inputs: Input<unknown>[
 function describing({ name, from }: Input<unknown>): Input<Described> {
   return {
     name,
-    from(value, session, origin) {
-      from(value, session, origin);
+    from(value, interpreter, origin) {
+      from(value, interpreter, origin);
       return described(value);
     },
   };

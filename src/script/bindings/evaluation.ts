@@ -1,6 +1,6 @@
 import { EVAL, EVAL_RULE, EVAL_TAC } from "../../define/evaluate/index.ts";
-import { constant, withContext, type Table } from "../session/binding.ts";
-import { theorem } from "../session/kinds.ts";
+import { constant, withContext, type Table } from "../interpreter/binding.ts";
+import { theorem } from "../interpreter/kinds.ts";
 import { conv, tactic } from "./proof/kinds.ts";
 
 export const EVALUATION: Table = {

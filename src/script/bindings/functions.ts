@@ -11,10 +11,10 @@ import { HolError, type Term, type Theorem } from "../../kernel/index.ts";
 import type { Tactic } from "../../proof/tactics/tactic.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { treeOf, type Context } from "../../theory/context.ts";
-import { pure, withContext, type Table } from "../session/binding.ts";
-import { list, option, quotation, quoted, record, tactic } from "../session/kinds.ts";
-import { term, theorem, type Input } from "../session/kinds.ts";
-import { Quoted } from "../session/quoted.ts";
+import { pure, withContext, type Table } from "../interpreter/binding.ts";
+import { list, option, quotation, quoted, record, tactic } from "../interpreter/kinds.ts";
+import { term, theorem, type Input } from "../interpreter/kinds.ts";
+import { Quoted } from "../interpreter/quoted.ts";
 import { fixity } from "./notation.ts";
 import { label } from "./principles.ts";
 
@@ -53,10 +53,10 @@ function define(
 /** A term, or a quotation whose clauses have only the names of the functions in common. */
 const clauses: Input<Term> = {
   name: "term",
-  from: (value, session, origin) =>
+  from: (value, interpreter, origin) =>
     value instanceof Quoted
-      ? readDefinition(session.context, value, { shared: "functions" }).term
-      : term.from(value, session, origin),
+      ? readDefinition(interpreter.context, value, { shared: "functions" }).term
+      : term.from(value, interpreter, origin),
 };
 
 export const FUNCTIONS: Table = {

@@ -1,9 +1,9 @@
 import { HolError } from "../../kernel/index.ts";
 import { suggestion } from "../../syntax/near.ts";
 import { labelledTheorem } from "../../theory/listing.ts";
-import { withSession, type Table } from "../session/binding.ts";
-import { anything, unit } from "../session/kinds.ts";
-import type { Session } from "../session/session.ts";
+import { withInterpreter, type Table } from "../interpreter/binding.ts";
+import { anything, unit } from "../interpreter/kinds.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
 
 const OVERVIEW = `End an input with ";" or an empty line. Blocks such as Theorem … QED are inputs too.
   \`\`x + 1\`\`;               read a term
@@ -13,8 +13,8 @@ const OVERVIEW = `End an input with ";" or an empty line. Blocks such as Theorem
   load "stringTheory";     load a theory
 Ctrl-C stops the running tactic, and Ctrl-D leaves.`;
 
-function helpOn(session: Session, written: string): string {
-  const { context, bindings } = session;
+function helpOn(interpreter: Interpreter, written: string): string {
+  const { context, bindings } = interpreter;
   const name = written.split(".").at(-1) || written;
   const binding = bindings.get(written) ?? bindings.get(name);
   if (binding) {
@@ -26,17 +26,20 @@ function helpOn(session: Session, written: string): string {
   }
   const stored = context.theories.findNewest(name);
   if (stored) return labelledTheorem(context, `${stored.theory}Theory.${name}`, stored.theorem);
-  throw new HolError("help", `nothing is called ${written}${suggestion(written, session.names())}`);
+  throw new HolError(
+    "help",
+    `nothing is called ${written}${suggestion(written, interpreter.names())}`,
+  );
 }
 
 export const HELP: Table = {
-  help: withSession(
+  help: withInterpreter(
     'Describes a name: help "rw". help () tells how to use the REPL.',
     [anything],
     unit,
-    (session, topic) =>
-      session.context.print(
-        typeof topic === "string" && topic !== "" ? helpOn(session, topic) : OVERVIEW,
+    (interpreter, topic) =>
+      interpreter.context.print(
+        typeof topic === "string" && topic !== "" ? helpOn(interpreter, topic) : OVERVIEW,
       ),
   ),
 };

@@ -1,4 +1,4 @@
-import type { Table } from "../session/binding.ts";
+import type { Table } from "../interpreter/binding.ts";
 import { PROOF_TABLES } from "./proof/index.ts";
 import { BASICS } from "./basics.ts";
 import { DATATYPES } from "./datatypes.ts";

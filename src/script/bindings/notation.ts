@@ -1,9 +1,9 @@
 // The functions that change how terms are read and printed.
 import type { Placing } from "../../grammar/fixity.ts";
 import { placingOf } from "../notation/effects/rule-values.ts";
-import { constructors, type Table } from "../session/binding.ts";
-import { anything, holType, misfit, option, record, string } from "../session/kinds.ts";
-import { term, tuple, unit, type Input } from "../session/kinds.ts";
+import { constructors, type Table } from "../interpreter/binding.ts";
+import { anything, holType, misfit, option, record, string } from "../interpreter/kinds.ts";
+import { term, tuple, unit, type Input } from "../interpreter/kinds.ts";
 import { declaring, described } from "./declaring.ts";
 
 export const fixity: Input<Placing> = {

@@ -11,9 +11,18 @@ import { prove } from "../../proof/tactics/prove.ts";
 import { headOf, lhs, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { BINDER } from "../notation/effects/rule-values.ts";
-import { withContext, type Binding, type Table } from "../session/binding.ts";
-import { holType, int, list, mapped, quoted, record, string, tactic } from "../session/kinds.ts";
-import { term, theorem, tuple, unit } from "../session/kinds.ts";
+import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
+import {
+  holType,
+  int,
+  list,
+  mapped,
+  quoted,
+  record,
+  string,
+  tactic,
+} from "../interpreter/kinds.ts";
+import { term, theorem, tuple, unit } from "../interpreter/kinds.ts";
 
 interface Label {
   readonly name: string;

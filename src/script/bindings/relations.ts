@@ -1,18 +1,22 @@
 // Defining relations by their rules.
-import { defineRelations, type DefinedRelations, type RelationOptions } from "../../define/inductive/define.ts";
+import {
+  defineRelations,
+  type DefinedRelations,
+  type RelationOptions,
+} from "../../define/inductive/define.ts";
 import { UnknownMonotonicity } from "../../define/inductive/monotone.ts";
 import { mkConst, type Theorem } from "../../kernel/index.ts";
 import { parseRules } from "../../syntax/parse.ts";
 import { treeOf } from "../../theory/context.ts";
 import { excuseForProof } from "../../theory/store/lacks.ts";
-import { withSession, type Table } from "../session/binding.ts";
-import { quoted, string, theorem, tuple } from "../session/kinds.ts";
-import type { Quoted } from "../session/quoted.ts";
-import type { Session } from "../session/session.ts";
-import { OutOfReach } from "../session/value.ts";
+import { withInterpreter, type Table } from "../interpreter/binding.ts";
+import { quoted, string, theorem, tuple } from "../interpreter/kinds.ts";
+import type { Quoted } from "../interpreter/quoted.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
+import { OutOfReach } from "../interpreter/value.ts";
 
 export function declareRelations(
-  { context, loader }: Session,
+  { context, loader }: Interpreter,
   { code, span, options }: Quoted,
   choices: Pick<RelationOptions, "extreme" | "stem" | "local">,
 ): DefinedRelations {
@@ -35,28 +39,30 @@ function inOrder({ rules, induction, cases }: DefinedRelations): [Theorem, Theor
 }
 
 export const RELATIONS: Table = {
-  Hol_reln: withSession(
+  Hol_reln: withInterpreter(
     "Defines the least relations closed under rules. Returns their rules, induction and cases.",
     [quoted],
     theorems,
-    (session, rules) => inOrder(declareRelations(session, rules, { extreme: "least" })),
+    (interpreter, rules) => inOrder(declareRelations(interpreter, rules, { extreme: "least" })),
   ),
-  xHol_reln: withSession(
+  xHol_reln: withInterpreter(
     "As Hol_reln, given the stem of the theorems' names.",
     [string, quoted],
     theorems,
-    (session, stem, rules) => inOrder(declareRelations(session, rules, { extreme: "least", stem })),
+    (interpreter, stem, rules) =>
+      inOrder(declareRelations(interpreter, rules, { extreme: "least", stem })),
   ),
-  Hol_coreln: withSession(
+  Hol_coreln: withInterpreter(
     "Defines the greatest relations that rules justify. Returns their rules, coinduction and cases.",
     [quoted],
     theorems,
-    (session, rules) => inOrder(declareRelations(session, rules, { extreme: "greatest" })),
+    (interpreter, rules) => inOrder(declareRelations(interpreter, rules, { extreme: "greatest" })),
   ),
-  xHol_coreln: withSession(
+  xHol_coreln: withInterpreter(
     "As Hol_coreln, given the stem of the theorems' names.",
     [string, quoted],
     theorems,
-    (session, stem, rules) => inOrder(declareRelations(session, rules, { extreme: "greatest", stem })),
+    (interpreter, stem, rules) =>
+      inOrder(declareRelations(interpreter, rules, { extreme: "greatest", stem })),
   ),
 };

@@ -15,7 +15,13 @@ import {
   withRawBackend,
 } from "../../theory/printing.ts";
 import { PRIMING, SHOW_TYPES, type Flag } from "../../theory/settings.ts";
-import { constant, pure, withContext, withSession, type Table } from "../session/binding.ts";
+import {
+  constant,
+  pure,
+  withContext,
+  withInterpreter,
+  type Table,
+} from "../interpreter/binding.ts";
 import {
   anything,
   fn,
@@ -26,7 +32,7 @@ import {
   option,
   record,
   string,
-} from "../session/kinds.ts";
+} from "../interpreter/kinds.ts";
 import {
   bool,
   mapped,
@@ -36,9 +42,9 @@ import {
   unit,
   type Input,
   type Kind,
-} from "../session/kinds.ts";
-import type { Session } from "../session/session.ts";
-import type { Value } from "../session/value.ts";
+} from "../interpreter/kinds.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
+import type { Value } from "../interpreter/value.ts";
 
 /** An ML reference. Its value is kept with the context's settings. */
 interface Cell {
@@ -50,8 +56,8 @@ function cellOf<T>(flag: Flag<T>, kind: Kind<T>): Cell {
   return { flag, kind: kind as Kind<unknown> };
 }
 
-function contentsOf(session: Session, { flag, kind }: Cell): Value {
-  return kind.to(session.context.settings.get(flag), session, "!");
+function contentsOf(interpreter: Interpreter, { flag, kind }: Cell): Value {
+  return kind.to(interpreter.context.settings.get(flag), interpreter, "!");
 }
 
 const cell = opaque<Cell>({ name: "ref", show: ({ flag }) => flag.name });
@@ -75,20 +81,22 @@ const FLAGS: Table = {
   ref: pure("Makes a flag.", [anything], cell, (initial) =>
     cellOf({ name: "ref", initial }, anything),
   ),
-  "!": withSession("The value of a flag.", [cell], anything, contentsOf),
-  ":=": withSession(
+  "!": withInterpreter("The value of a flag.", [cell], anything, contentsOf),
+  ":=": withInterpreter(
     "Sets a flag.",
     [tuple(cell, anything)],
     unit,
-    (session, [{ flag, kind }, value]) =>
-      session.context.settings.set(flag, kind.from(value, session, flag.name)),
+    (interpreter, [{ flag, kind }, value]) =>
+      interpreter.context.settings.set(flag, kind.from(value, interpreter, flag.name)),
   ),
-  with_flag: withSession(
+  with_flag: withInterpreter(
     "Sets a flag for one call, and restores it however the call ends.",
     [tuple(cell, anything), anyFunction, anything],
     anything,
-    (session, [{ flag, kind }, value], f, x) =>
-      session.context.settings.withFlag(flag, kind.from(value, session, "with_flag"), () => f(x)),
+    (interpreter, [{ flag, kind }, value], f, x) =>
+      interpreter.context.settings.withFlag(flag, kind.from(value, interpreter, "with_flag"), () =>
+        f(x),
+      ),
   ),
 };
 
@@ -111,17 +119,17 @@ const TRACES: Table = {
         max,
       })),
   ),
-  register_trace: withSession(
+  register_trace: withInterpreter(
     "Makes an integer flag a trace: (name, flag, maximum).",
     [tuple(string, cell, int)],
     unit,
-    (session, [name, given, max]) => {
+    (interpreter, [name, given, max]) => {
       const trace = {
         name,
-        initial: int.from(contentsOf(session, given), session, "register_trace"),
+        initial: int.from(contentsOf(interpreter, given), interpreter, "register_trace"),
         max,
       };
-      session.context.settings.registerTrace(trace);
+      interpreter.context.settings.registerTrace(trace);
       Object.assign(given, cellOf(trace, int));
     },
   ),

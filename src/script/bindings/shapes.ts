@@ -2,9 +2,16 @@
 import * as kernel from "../../kernel/index.ts";
 import type { Signature, Term } from "../../kernel/index.ts";
 import * as terms from "../../terms/index.ts";
-import { pure, withContext, type Binding, type Table } from "../session/binding.ts";
-import { bool, holType, int, list, quoted, string, term } from "../session/kinds.ts";
-import { theorem, tuple, variable, type Input, type Kind, type Output } from "../session/kinds.ts";
+import { pure, withContext, type Binding, type Table } from "../interpreter/binding.ts";
+import { bool, holType, int, list, quoted, string, term } from "../interpreter/kinds.ts";
+import {
+  theorem,
+  tuple,
+  variable,
+  type Input,
+  type Kind,
+  type Output,
+} from "../interpreter/kinds.ts";
 
 const pair = tuple(term, term);
 const binding = tuple(variable, term);

@@ -3,10 +3,10 @@ import * as kernel from "../../kernel/index.ts";
 import { HolError, type Term } from "../../kernel/index.ts";
 import * as terms from "../../terms/index.ts";
 import { PRIMING } from "../../theory/settings.ts";
-import { pure, withContext, type Table } from "../session/binding.ts";
-import { anything, bool, fn, holType, int, list, mapped, option } from "../session/kinds.ts";
-import { record, string, substitution, term, tuple, variable } from "../session/kinds.ts";
-import { total } from "../session/exceptions.ts";
+import { pure, withContext, type Table } from "../interpreter/binding.ts";
+import { anything, bool, fn, holType, int, list, mapped, option } from "../interpreter/kinds.ts";
+import { record, string, substitution, term, tuple, variable } from "../interpreter/kinds.ts";
+import { total } from "../interpreter/exceptions.ts";
 import { typeSubstitution } from "./types.ts";
 
 const pair = tuple(term, term);

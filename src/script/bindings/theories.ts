@@ -4,7 +4,13 @@ import * as database from "../../theory/database.ts";
 import { declarationsOf, listTheory } from "../../theory/listing.ts";
 import type { StoredTheorem, TheoremClass } from "../../theory/segment.ts";
 import { mkConst } from "../../kernel/index.ts";
-import { constructors, pure, withContext, withSession, type Table } from "../session/binding.ts";
+import {
+  constructors,
+  pure,
+  withContext,
+  withInterpreter,
+  type Table,
+} from "../interpreter/binding.ts";
 import {
   bool,
   int,
@@ -15,8 +21,8 @@ import {
   tuple,
   unit,
   type Output,
-} from "../session/kinds.ts";
-import { Constructed, Tuple } from "../session/value.ts";
+} from "../interpreter/kinds.ts";
+import { Constructed, Tuple } from "../interpreter/value.ts";
 
 const named: Output<StoredTheorem> = {
   name: "string * thm",
@@ -51,7 +57,7 @@ function ofClass(plural: string, only: TheoremClass): Table {
 }
 
 const SEGMENTS: Table = {
-  new_theory: withSession(
+  new_theory: withInterpreter(
     "Starts a theory. The last one, unless it is empty, is exported and becomes its parent.",
     [string],
     unit,
@@ -60,7 +66,7 @@ const SEGMENTS: Table = {
       if (place !== undefined) context.print(`Exported ${place}`);
     },
   ),
-  export_theory: withSession(
+  export_theory: withInterpreter(
     "Writes the current theory to its file.",
     [unit],
     unit,
@@ -69,14 +75,18 @@ const SEGMENTS: Table = {
       if (place !== undefined) context.print(`Exported ${place}`);
     },
   ),
-  load: withSession(
+  load: withInterpreter(
     'Loads a theory, such as "stringTheory", or a built-in library.',
     [string],
     unit,
-    (session, name) => session.open(name),
+    (interpreter, name) => interpreter.open(name),
   ),
-  load_library: withSession('Loads a theory, such as "string".', [string], unit, (session, name) =>
-    name.endsWith("Lib") ? session.open(name) : session.loader.load(name),
+  load_library: withInterpreter(
+    'Loads a theory, such as "string".',
+    [string],
+    unit,
+    (interpreter, name) =>
+      name.endsWith("Lib") ? interpreter.open(name) : interpreter.loader.load(name),
   ),
   current_theory: withContext(
     "The name of the current theory.",
@@ -96,14 +106,14 @@ const SEGMENTS: Table = {
     list(string),
     database.ancestorsOf,
   ),
-  constants: withSession(
+  constants: withInterpreter(
     "The constants of a theory.",
     [string],
     list(term),
     ({ context, loader }, theory) =>
       declarationsOf(context, loader.shelf, theory).constants.map((each) => mkConst(each)),
   ),
-  types: withSession(
+  types: withInterpreter(
     "The type operators of a theory, with their arities.",
     [string],
     list(tuple(string, int)),
@@ -112,7 +122,7 @@ const SEGMENTS: Table = {
         ({ name, arity }): [string, number] => [name, arity],
       ),
   ),
-  print_theory: withSession(
+  print_theory: withInterpreter(
     "Prints all that a theory holds.",
     [string],
     unit,

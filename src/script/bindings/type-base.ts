@@ -4,8 +4,8 @@ import { lhs, stripApp, conjuncts, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { TheoremName } from "../../theory/segment.ts";
 import type { DatatypeFacts, Fact } from "../../theory/type-base.ts";
-import { withContext, type Binding, type Table } from "../session/binding.ts";
-import { bool, holType, list, string, term, theorem, tuple, unit } from "../session/kinds.ts";
+import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
+import { bool, holType, list, string, term, theorem, tuple, unit } from "../interpreter/kinds.ts";
 
 /** By the names that HOL4 gives them. */
 const FACTS: Readonly<Record<string, Fact>> = {

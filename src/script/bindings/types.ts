@@ -2,7 +2,7 @@
 import * as kernel from "../../kernel/index.ts";
 import { HolError } from "../../kernel/index.ts";
 import * as terms from "../../terms/index.ts";
-import { constant, pure, withContext, type Table } from "../session/binding.ts";
+import { constant, pure, withContext, type Table } from "../interpreter/binding.ts";
 import {
   bool,
   holType,
@@ -12,7 +12,7 @@ import {
   substitution,
   term,
   tuple,
-} from "../session/kinds.ts";
+} from "../interpreter/kinds.ts";
 
 const typeVariable = mapped(
   holType,

@@ -15,12 +15,12 @@ import type { PlacedBlock } from "../notation/walk.ts";
 import { ancestryOf } from "../project/ancestry.ts";
 import type { BlockReport, FileReport } from "../report.ts";
 import { isFailure } from "../run/failure.ts";
-import { openSession } from "../run/open.ts";
+import { openInterpreter } from "../run/open.ts";
 import type { ProveOptions } from "../run/prover.ts";
 import { Additions } from "../run/additions.ts";
 import { statementsOf } from "../run/runner.ts";
-import type { Evaluator } from "../session/evaluate.ts";
-import { OutOfReach } from "../session/value.ts";
+import type { Evaluator } from "../interpreter/evaluate.ts";
+import { OutOfReach } from "../interpreter/value.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { definerOf, ScriptStep, type Definer } from "./definers.ts";
@@ -70,7 +70,7 @@ class ScriptProver {
       interrupted: () => ++this.#polls > POLLS_PER_BLOCK || options.interrupted?.() === true,
     });
     this.#loader.context.settings.set(SYMBOLS, options.symbols ?? "unicode");
-    this.#evaluator = openSession(this.#loader).evaluatorOf(file.text);
+    this.#evaluator = openInterpreter(this.#loader).evaluatorOf(file.text);
     this.#unproved = new Unproved(this.#loader);
   }
 

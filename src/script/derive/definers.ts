@@ -10,8 +10,8 @@ import type { Site } from "../check/site.ts";
 import { runDatatype } from "../run/datatypes.ts";
 import { runBlock } from "../run/block.ts";
 import { Step } from "../run/steps.ts";
-import type { Evaluator } from "../session/evaluate.ts";
-import { Quoted } from "../session/quoted.ts";
+import type { Evaluator } from "../interpreter/evaluate.ts";
+import { Quoted } from "../interpreter/quoted.ts";
 
 type DefiningBlock = BlockOf<"datatype" | "definition" | "inductive" | "coinductive">;
 

@@ -1,8 +1,8 @@
-import type { Session } from "../session/session.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
 
 /** The names that start with `word`: those of constants inside a quotation, and else ML's. */
-export function completions(session: Session, word: string, isQuoted: boolean): string[] {
-  const { theories, environment } = session.context;
+export function completions(interpreter: Interpreter, word: string, isQuoted: boolean): string[] {
+  const { theories, environment } = interpreter.context;
   const theory = /^(\w+)Theory\./.exec(word);
   const theorems = [...(theories.segment(theory?.[1] ?? "")?.theorems.keys() ?? [])];
   const names = isQuoted
@@ -10,7 +10,7 @@ export function completions(session: Session, word: string, isQuoted: boolean): 
     : theory
       ? theorems.map((name) => theory[0] + name)
       : [
-          ...session.names(),
+          ...interpreter.names(),
           ...theories.all.flatMap(({ name, theorems }) =>
             theorems.size > 0 ? `${name}Theory.` : [],
           ),

@@ -3,8 +3,8 @@ import { isTerm, isTheorem, isType } from "../../kernel/index.ts";
 import { indented, labelledTheorem } from "../../theory/listing.ts";
 import { printOptions, termToText, theoremToText, typeToText } from "../../theory/printing.ts";
 import { doubtsOf } from "../../theory/trust.ts";
-import { Quoted } from "../session/quoted.ts";
-import type { Session } from "../session/session.ts";
+import { Quoted } from "../interpreter/quoted.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
 import {
   Character,
   Constructed,
@@ -13,7 +13,7 @@ import {
   Tuple,
   isList,
   type Value,
-} from "../session/value.ts";
+} from "../interpreter/value.ts";
 
 const ESCAPES: Readonly<Record<string, string>> = {
   "\n": "\\n",
@@ -26,25 +26,25 @@ const ESCAPES: Readonly<Record<string, string>> = {
 export const COLOUR_CODE = new RegExp(`${String.fromCharCode(27)}\\[[\\d;]*m`, "g");
 
 /** `val name = value: type`. */
-export function showBinding(session: Session, name: string, value: Value): string {
-  const { context } = session;
+export function showBinding(interpreter: Interpreter, name: string, value: Value): string {
+  const { context } = interpreter;
   const label = `val ${name} =`;
   if (isTheorem(value)) return labelledTheorem(context, label, value, ": thm");
-  const text = showValue(session, value);
+  const text = showValue(interpreter, value);
   if (value instanceof Foreign && value.species.isReport) return text;
   const type = typeOf(value);
   const typed = type === undefined ? text : `${text}: ${type}`;
-  const fits = fitsOnLine(`${label} ${typed}`, session) || fitsOnLine(text, session);
+  const fits = fitsOnLine(`${label} ${typed}`, interpreter) || fitsOnLine(text, interpreter);
   return fits ? `${label} ${typed}` : `${label}\n${indented(typed, 2)}`;
 }
 
-export function showValue(session: Session, value: Value): string {
-  const { context } = session;
-  const show = (part: Value): string => showValue(session, part);
+export function showValue(interpreter: Interpreter, value: Value): string {
+  const { context } = interpreter;
+  const show = (part: Value): string => showValue(interpreter, part);
   const isAscii = printOptions(context).symbols === "ascii";
   const enclosed = (open: string, parts: readonly string[], close: string): string => {
     const flat = open + parts.join(", ") + close;
-    if (fitsOnLine(flat, session)) return flat;
+    if (fitsOnLine(flat, interpreter)) return flat;
     return open + parts.join(",\n").replaceAll("\n", `\n${" ".repeat(open.length)}`) + close;
   };
   const quoted = (text: string): string =>
@@ -55,7 +55,7 @@ export function showValue(session: Session, value: Value): string {
   if (typeof value !== "object") return String(value).replace("-", "~");
   if (isList(value)) {
     const items = value.map(show);
-    return enclosed("[", typeof value[0] === "object" ? items : filled(items, session), "]");
+    return enclosed("[", typeof value[0] === "object" ? items : filled(items, interpreter), "]");
   }
   if (isTerm(value)) return quoted(termToText(context, value));
   if (isType(value)) return quoted(typeToText(context, value));
@@ -86,21 +86,22 @@ export function showValue(session: Session, value: Value): string {
   }
   if (value instanceof Character) return `#${stringLiteral(value.text)}`;
   if (value instanceof Quoted) return isAscii ? `\`${value.text}\`` : `‘${value.text}’`;
-  return value.species.show?.(value.inner, session) ?? (value.species.call ? "fn" : "-");
+  return value.species.show?.(value.inner, interpreter) ?? (value.species.call ? "fn" : "-");
 }
 
 /** Short items, as many to a line as fit after an indent. */
-function filled(items: readonly string[], session: Session): string[] {
+function filled(items: readonly string[], interpreter: Interpreter): string[] {
   const lines: string[] = [];
   for (const item of items) {
     const longer = `${lines.at(-1)}, ${item}`;
-    if (lines.length > 0 && fitsOnLine(`   ${longer},`, session)) lines[lines.length - 1] = longer;
+    if (lines.length > 0 && fitsOnLine(`   ${longer},`, interpreter))
+      lines[lines.length - 1] = longer;
     else lines.push(item);
   }
   return lines;
 }
 
-function fitsOnLine(text: string, { context }: Session): boolean {
+function fitsOnLine(text: string, { context }: Interpreter): boolean {
   return (
     !text.includes("\n") && text.replace(COLOUR_CODE, "").length <= printOptions(context).width
   );

@@ -1,6 +1,6 @@
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { Block } from "../block.ts";
-import { OutOfReach } from "../session/value.ts";
+import { OutOfReach } from "../interpreter/value.ts";
 import { Additions } from "./additions.ts";
 import { runDatatype } from "./datatypes.ts";
 import { runDefinition } from "./definitions.ts";
@@ -10,14 +10,14 @@ import { runTypeAbbreviation, type Step } from "./steps.ts";
 
 /** Runs a block, and binds the theorems that it stores. If it fails it changes nothing. */
 export function runBlock(block: Block, step: Step, afterwards?: () => void): void {
-  const { context, session } = step;
+  const { context, interpreter } = step;
   const added = new Additions(context);
   context.atomically(() => {
     dispatch(block, step);
     afterwards?.();
   });
   if (block.kind === "ml") return;
-  for (const stored of added.theorems) session.reveal(stored);
+  for (const stored of added.theorems) interpreter.reveal(stored);
 }
 
 function dispatch(block: Block, step: Step): void {

@@ -9,7 +9,7 @@ import type { TheoryFile } from "../../theory/store/theory-file.ts";
 import type { BlockReport } from "../report.ts";
 import type { SourceFile } from "../source-file.ts";
 import { listedAncestors, openStandIn, type BundledOptions } from "./bundled.ts";
-import { openSession } from "./open.ts";
+import { openInterpreter } from "./open.ts";
 import { Runner } from "./runner.ts";
 
 export interface ProvedTheory {
@@ -58,7 +58,7 @@ export function* proveBundle(
     signature = without(name, signature);
     const afresh = earlier ? undefined : { signature, segments };
     const { loader, run } = openStandIn(source, shelf, { ...options, afresh });
-    const runner = new Runner(source, openSession(loader), { ...run, statements: false });
+    const runner = new Runner(source, openInterpreter(loader), { ...run, statements: false });
     const blocks = runner.runAll();
     const file = exportTheory(loader.context, run.accepted());
     const segment = loader.context.theories.current;

@@ -4,7 +4,7 @@ import { declareUnproved, obstacleTo } from "../../define/datatype/unproved.ts";
 import { parseDatatypes } from "../../syntax/parse.ts";
 import { readQuotedDatatypes } from "../bindings/datatypes.ts";
 import type { BlockOf } from "../block.ts";
-import { OutOfReach } from "../session/value.ts";
+import { OutOfReach } from "../interpreter/value.ts";
 import type { Step } from "./steps.ts";
 
 export function runDatatype(block: BlockOf<"datatype">, step: Step, parse = parseDatatypes): void {

@@ -18,7 +18,7 @@ export function runDefinition(block: BlockOf<"definition">, step: Step): void {
   // The types of a scheme's constants are not those of its variables.
   if (!hasAttribute(block, "schematic")) {
     step.salvage = () => {
-      step.session.lose(inductionName);
+      step.interpreter.lose(inductionName);
       assume(name, definition, step);
     };
   }

@@ -9,8 +9,8 @@ import type { Context } from "../../theory/context.ts";
 import { Interrupt } from "../../theory/interrupt.ts";
 import { printOptions, withRawBackend } from "../../theory/printing.ts";
 import type { Status } from "../report.ts";
-import type { Code } from "../session/code.ts";
-import { OutOfReach } from "../session/value.ts";
+import type { Code } from "../interpreter/code.ts";
+import { OutOfReach } from "../interpreter/value.ts";
 
 /** Whether `thrown` is about the user's work, and neither an interrupt nor a fault of ours. */
 export function isFailure(thrown: unknown): thrown is Error {

@@ -1,8 +1,8 @@
 import type { Loader } from "../../theory/store/loader.ts";
 import { TABLES } from "../bindings/index.ts";
-import { Session } from "../session/session.ts";
+import { Interpreter } from "../interpreter/interpreter.ts";
 
-/** A session with every built-in name, on the loader's context. */
-export function openSession(loader: Loader): Session {
-  return new Session(loader, TABLES);
+/** An interpreter with every built-in name, on the loader's context. */
+export function openInterpreter(loader: Loader): Interpreter {
+  return new Interpreter(loader, TABLES);
 }

@@ -13,11 +13,11 @@ import { checkScript } from "../derive/check-script.ts";
 import { ancestryOf } from "../project/ancestry.ts";
 import { resolveTheory } from "../project/resolve.ts";
 import type { FileReport } from "../report.ts";
-import type { Session } from "../session/session.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
 import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { isStandIn, openStandIn } from "./bundled.ts";
-import { openSession } from "./open.ts";
+import { openInterpreter } from "./open.ts";
 import { signatureOf } from "./signature.ts";
 import { Runner, type RunOptions } from "./runner.ts";
 
@@ -31,7 +31,7 @@ export interface ProveOptions extends Channels, Pick<LoaderOptions, "write"> {
 export interface ProvedFile {
   readonly report: FileReport;
   /** As it stands after the last block. */
-  readonly session: Session;
+  readonly interpreter: Interpreter;
 }
 
 interface Opened {
@@ -63,11 +63,11 @@ export class Prover {
   prove(file: SourceFile, options: ProveOptions = {}): ProvedFile {
     const { loader, run, diagnostics } = this.#open(file, options);
     if (options.symbols) loader.context.settings.set(SYMBOLS, options.symbols);
-    const session = openSession(loader);
-    const runner = new Runner(file, session, { ...run, statements: options.statements });
+    const interpreter = openInterpreter(loader);
+    const runner = new Runner(file, interpreter, { ...run, statements: options.statements });
     return {
       report: { blocks: runner.runAll(), diagnostics },
-      session,
+      interpreter,
     };
   }
 
@@ -150,8 +150,8 @@ export class Prover {
     if (this.#ancestors.has(source)) return this.#ancestors.get(source);
     this.#ancestors.set(source, undefined);
     try {
-      const { session } = this.prove(source, { interrupted, statements: false });
-      const found = { file: exportTheory(session.context), mark: ANCESTOR_MARK };
+      const { interpreter } = this.prove(source, { interrupted, statements: false });
+      const found = { file: exportTheory(interpreter.context), mark: ANCESTOR_MARK };
       this.#ancestors.set(source, found);
       return found;
     } catch (error) {

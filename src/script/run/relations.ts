@@ -8,7 +8,7 @@ import { attributesOf, type Step } from "./steps.ts";
 export function runRelations(block: BlockOf<"inductive" | "coinductive">, step: Step): void {
   const extreme = block.kind === "inductive" ? "least" : "greatest";
   const choices = { extreme, stem: block.name, local: hasAttribute(block, "local") } as const;
-  const { labelled } = declareRelations(step.session, step.quote(block.body), choices);
+  const { labelled } = declareRelations(step.interpreter, step.quote(block.body), choices);
   for (const [token, rule] of labelled) {
     const label = labelOf(token, block.name);
     if (label === undefined) continue;

@@ -10,8 +10,8 @@ import { describeDoubts, doubtsOf } from "../../theory/trust.ts";
 import type { Block } from "../block.ts";
 import { datatypeNames } from "../notation/declared-names.ts";
 import { reportKindOf, type BlockReport, type ReportKind } from "../report.ts";
-import type { Evaluator } from "../session/evaluate.ts";
-import type { Session } from "../session/session.ts";
+import type { Evaluator } from "../interpreter/evaluate.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
 import type { SourceFile } from "../source-file.ts";
 import { Additions } from "./additions.ts";
 import { runBlock } from "./block.ts";
@@ -35,27 +35,27 @@ type Verdict = Pick<BlockReport, "status" | "message" | "diagnostics">;
 /** Proves the blocks of one file, in order, and reports on each. */
 export class Runner {
   readonly #file: SourceFile;
-  readonly #session: Session;
+  readonly #interpreter: Interpreter;
   readonly #evaluator: Evaluator;
   readonly #options: RunOptions;
   readonly #losses: Losses;
 
-  constructor(file: SourceFile, session: Session, options: RunOptions = {}) {
+  constructor(file: SourceFile, interpreter: Interpreter, options: RunOptions = {}) {
     this.#file = file;
-    this.#session = session;
-    this.#evaluator = session.evaluatorOf(file.text);
+    this.#interpreter = interpreter;
+    this.#evaluator = interpreter.evaluatorOf(file.text);
     this.#options = options;
-    this.#losses = new Losses(session.context);
+    this.#losses = new Losses(interpreter.context);
   }
 
   /** Proof search keeps its progress to itself, unless the file asks for it. */
   runAll(): BlockReport[] {
-    const { settings } = this.#session.context;
+    const { settings } = this.#interpreter.context;
     return settings.withTrace("meson", 0, () => this.#file.blocks.map((block) => this.#run(block)));
   }
 
   #run(block: Block): BlockReport {
-    const { context, warnings } = this.#session;
+    const { context, warnings } = this.#interpreter;
     const added = new Additions(context);
     const failed = this.#attempt(block, added);
     const { theorems, constants } = added;
@@ -75,7 +75,7 @@ export class Runner {
 
   /** The verdict on a block that fails, after what can be kept of it has been. */
   #attempt(block: Block, added: Additions): Verdict | undefined {
-    const session = this.#session;
+    const interpreter = this.#interpreter;
     const step = new Step(this.#evaluator);
     try {
       runBlock(block, step, () => this.#options.afterwards?.(added.constants));
@@ -86,10 +86,10 @@ export class Runner {
       const diagnostic = diagnose(thrown, step.context, step.evaluator.code, headOf(block));
       const excuse = this.#excuseFor(thrown, block, step);
       const wasTyped = step.statement !== undefined && !this.#losses.occurIn(step.statement);
-      if ("name" in block) session.lose(block.name);
+      if ("name" in block) interpreter.lose(block.name);
       step.salvage?.();
       this.#losses.record(block, this.#file, added.constants.length > 0);
-      for (const stored of added.theorems) session.reveal(stored);
+      for (const stored of added.theorems) interpreter.reveal(stored);
       const status = excuse ? "skipped" : statusOf(thrown);
       const message = excuse ? `${excuse} (${diagnostic.message})` : diagnostic.message;
       const severity = status === "error" ? "error" : "warning";
@@ -108,7 +108,7 @@ export class Runner {
     const lost = this.#losses.excuseFor(this.#file.slice(block));
     if (lost !== undefined) return lost;
     const isProof = statement !== undefined && failure instanceof HolError;
-    return isProof ? excuseForProof(this.#session.loader, statement) : undefined;
+    return isProof ? excuseForProof(this.#interpreter.loader, statement) : undefined;
   }
 
   #judge(block: Block, theorems: readonly StoredTheorem[]): Verdict {

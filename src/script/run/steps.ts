@@ -1,4 +1,4 @@
-// What each kind of block does to a session.
+// What each kind of block does when it is run.
 import { markedTheorem, BOOL, type Term, type Theorem } from "../../kernel/index.ts";
 import { prove } from "../../proof/tactics/prove.ts";
 import type { Tactic } from "../../proof/tactics/tactic.ts";
@@ -10,17 +10,17 @@ import { hasAttribute, type BlockOf, type Label } from "../block.ts";
 import { readDeclarations, readExpression, type Read } from "../ml/read.ts";
 import { endOfLayout } from "../ml/skip.ts";
 import { namesIn, type Declaration } from "../ml/tree.ts";
-import type { Evaluator } from "../session/evaluate.ts";
-import { holType, tactic, term, theorem, type Input } from "../session/kinds.ts";
-import { Quoted } from "../session/quoted.ts";
-import type { Session } from "../session/session.ts";
-import type { Value } from "../session/value.ts";
+import type { Evaluator } from "../interpreter/evaluate.ts";
+import { holType, tactic, term, theorem, type Input } from "../interpreter/kinds.ts";
+import { Quoted } from "../interpreter/quoted.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
+import type { Value } from "../interpreter/value.ts";
 
 type CodeBlock = Label & { readonly code: Span };
 
 /** One block, as it is being run. */
 export class Step {
-  readonly session: Session;
+  readonly interpreter: Interpreter;
   readonly context: Context;
   /** What to do if the block fails, so that later ones need not fail too. Each replaces the last. */
   salvage: (() => void) | undefined;
@@ -28,20 +28,20 @@ export class Step {
   statement: Term | undefined;
 
   constructor(readonly evaluator: Evaluator) {
-    this.session = evaluator.session;
-    this.context = evaluator.session.context;
+    this.interpreter = evaluator.interpreter;
+    this.context = evaluator.interpreter.context;
   }
 
   quote(span: Span): Quoted {
-    return this.evaluator.quote(span, this.session.variables);
+    return this.evaluator.quote(span, this.interpreter.variables);
   }
 
   /** The value of the ML at `span`, which must be of this kind. `origin` is the block's keyword. */
   evaluate<T>(span: Span, kind: Input<T>, origin: string): T {
-    const { evaluator, session } = this;
+    const { evaluator, interpreter } = this;
     const tree = treeOf(readExpression(evaluator.code.text, span));
-    const value = evaluator.evaluate(tree, session.variables);
-    return evaluator.code.blaming(tree, () => kind.from(value, session, origin));
+    const value = evaluator.evaluate(tree, interpreter.variables);
+    return evaluator.code.blaming(tree, () => kind.from(value, interpreter, origin));
   }
 
   tactic(span: Span, origin: string): Tactic {
@@ -118,23 +118,23 @@ export function runTypeAbbreviation(block: CodeBlock, step: Step): void {
 
 /** A term or a type, for which a quotation will do. */
 function readable<T>(kind: Input<T>, form: "term" | "type"): Input<T> {
-  const read = (value: Value, { context }: Session): Value =>
+  const read = (value: Value, { context }: Interpreter): Value =>
     value instanceof Quoted ? value[form](context) : value;
   return {
     name: kind.name,
-    from: (value, session, origin) => kind.from(read(value, session), session, origin),
+    from: (value, interpreter, origin) => kind.from(read(value, interpreter), interpreter, origin),
   };
 }
 
 export function runDeclarations(span: Span, step: Step): void {
-  const { evaluator, session } = step;
+  const { evaluator, interpreter } = step;
   const declarations = treeOf(readDeclarations(evaluator.code.text, span));
   step.salvage = () => {
-    for (const name of declarations.flatMap(namesBoundBy)) session.lose(name);
+    for (const name of declarations.flatMap(namesBoundBy)) interpreter.lose(name);
   };
-  session.variables = declarations.reduce(
+  interpreter.variables = declarations.reduce(
     (variables, declaration) => evaluator.declare(declaration, variables),
-    session.variables,
+    interpreter.variables,
   );
 }
 

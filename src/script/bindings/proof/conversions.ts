@@ -1,8 +1,14 @@
 import { HO_REWR_CONV, REWR_CONV } from "../../../proof/rewrite/index.ts";
 import * as R from "../../../proof/rules/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { constant, pure, withContext, type Binding, type Table } from "../../session/binding.ts";
-import { list, string, theorem, tuple, variable } from "../../session/kinds.ts";
+import {
+  constant,
+  pure,
+  withContext,
+  type Binding,
+  type Table,
+} from "../../interpreter/binding.ts";
+import { list, string, theorem, tuple, variable } from "../../interpreter/kinds.ts";
 import { conv } from "./kinds.ts";
 
 const two = tuple(conv, conv);

@@ -4,7 +4,7 @@ import { GoalStack, showState } from "../../../proof/goal-stack/index.ts";
 import { read } from "../../../proof/tactics/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { printOptions } from "../../../theory/printing.ts";
-import { withSession, type Binding, type Table } from "../../session/binding.ts";
+import { withInterpreter, type Binding, type Table } from "../../interpreter/binding.ts";
 import {
   goal,
   int,
@@ -14,11 +14,11 @@ import {
   theorem,
   unit,
   type Input,
-} from "../../session/kinds.ts";
-import type { Session } from "../../session/session.ts";
+} from "../../interpreter/kinds.ts";
+import type { Interpreter } from "../../interpreter/interpreter.ts";
 import { tactic } from "./kinds.ts";
 
-export const newStack = ({ context }: Session): GoalStack => new GoalStack(context);
+export const newStack = ({ context }: Interpreter): GoalStack => new GoalStack(context);
 
 /** A state is put into words at once, under the settings of the call that left it. */
 const proof = opaque<string>({ name: "proof", isReport: true, show: (text) => text });
@@ -29,9 +29,9 @@ function command<T>(
   input: Input<T>,
   act: (stack: GoalStack, argument: T, context: Context) => void,
 ): Binding {
-  return withSession<[T], string>(help, [input], proof, (session, argument) => {
-    const stack = session.once(newStack);
-    const { context } = session;
+  return withInterpreter<[T], string>(help, [input], proof, (interpreter, argument) => {
+    const stack = interpreter.once(newStack);
+    const { context } = interpreter;
     act(stack, argument, context);
     return showState(context, stack.state, printOptions(context));
   });
@@ -75,22 +75,25 @@ export const GOAL_STACK: Table = {
   drop: command("Abandons the current proof.", unit, (stack) => stack.drop()),
   dropn: command("Abandons so many proofs.", int, (stack, count) => stack.drop(count)),
   drop_all: command("Abandons every proof.", unit, (stack) => stack.drop(Infinity)),
-  set_backup: withSession("Says how many earlier states to keep.", [int], unit, (session, count) =>
-    session.once(newStack).setBackup(count),
+  set_backup: withInterpreter(
+    "Says how many earlier states to keep.",
+    [int],
+    unit,
+    (interpreter, count) => interpreter.once(newStack).setBackup(count),
   ),
-  top_goal: withSession(
+  top_goal: withInterpreter(
     "The current goal.",
     [unit],
     goal,
-    (session) => session.once(newStack).topGoals()[0],
+    (interpreter) => interpreter.once(newStack).topGoals()[0],
   ),
-  top_goals: withSession(
+  top_goals: withInterpreter(
     "The goals that the last tactic has left.",
     [unit],
     list(goal),
-    (session) => session.once(newStack).topGoals(),
+    (interpreter) => interpreter.once(newStack).topGoals(),
   ),
-  top_thm: withSession("The theorem of a finished proof.", [unit], theorem, (session) =>
-    session.once(newStack).topThm(),
+  top_thm: withInterpreter("The theorem of a finished proof.", [unit], theorem, (interpreter) =>
+    interpreter.once(newStack).topThm(),
   ),
 };

@@ -1,4 +1,4 @@
-import type { Table } from "../../session/binding.ts";
+import type { Table } from "../../interpreter/binding.ts";
 import { CONVERSIONS } from "./conversions.ts";
 import { GOAL_STACK } from "./goal-stack.ts";
 import { QUOTATION_RULES } from "./quotation-rules.ts";

@@ -11,8 +11,8 @@ import {
   type Tactic,
   type TheoremTactic,
 } from "../../../proof/tactics/index.ts";
-import * as kinds from "../../session/kinds.ts";
-import { fn, list, mapped, opaque, term, theorem, type Kind } from "../../session/kinds.ts";
+import * as kinds from "../../interpreter/kinds.ts";
+import { fn, list, mapped, opaque, term, theorem, type Kind } from "../../interpreter/kinds.ts";
 
 /** However one of these fails, the failure tells the goal that it was given. */
 export const tactic = mapped<Tactic, Tactic>(
@@ -29,12 +29,12 @@ export const rule = fn(theorem, theorem, "rule");
 export const conv = opaque<Conv>(
   {
     name: "conv",
-    call: (inner, argument, session, origin) =>
-      convert(origin, inner, term.from(argument, session, origin)),
+    call: (inner, argument, interpreter, origin) =>
+      convert(origin, inner, term.from(argument, interpreter, origin)),
   },
-  (value, session, origin) => {
+  (value, interpreter, origin) => {
     if (typeof value !== "function") return undefined;
-    const call = fn(term, theorem).from(value, session, origin);
+    const call = fn(term, theorem).from(value, interpreter, origin);
     return (subject) => unlessFailed(() => call(subject));
   },
 );

@@ -4,8 +4,8 @@ import { AP_TERM, AP_THM, GENL, ISPECL } from "../../../proof/rules/index.ts";
 import * as T from "../../../proof/tactics/index.ts";
 import { destFunType, lhs, matchType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { withContext, type Table } from "../../session/binding.ts";
-import { list, quotation, record, theorem } from "../../session/kinds.ts";
+import { withContext, type Table } from "../../interpreter/binding.ts";
+import { list, quotation, record, theorem } from "../../interpreter/kinds.ts";
 
 const quotations = list(quotation);
 

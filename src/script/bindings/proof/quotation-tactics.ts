@@ -1,8 +1,8 @@
 /** The tactics that take quotations: HOL4's structure `Q`, and its lower-case names. */
 import { BOOL, type Term } from "../../../kernel/index.ts";
 import * as T from "../../../proof/tactics/index.ts";
-import { pure, type Binding, type Table } from "../../session/binding.ts";
-import { fn, list, quotation, string, term, tuple } from "../../session/kinds.ts";
+import { pure, type Binding, type Table } from "../../interpreter/binding.ts";
+import { fn, list, quotation, string, term, tuple } from "../../interpreter/kinds.ts";
 import { tactic, theoremTactic } from "./kinds.ts";
 
 type Maker = (quoted: T.Quotation) => T.Tactic;

@@ -14,8 +14,14 @@ import {
   REWRITE_TAC,
   oneline,
 } from "../../../proof/tactics/index.ts";
-import { constant, pure, withContext, type Binding, type Table } from "../../session/binding.ts";
-import { fn, int, list, opaque, theorem } from "../../session/kinds.ts";
+import {
+  constant,
+  pure,
+  withContext,
+  type Binding,
+  type Table,
+} from "../../interpreter/binding.ts";
+import { fn, int, list, opaque, theorem } from "../../interpreter/kinds.ts";
 import { conv, hint, rewrites, tactic } from "./kinds.ts";
 
 const VARIANTS: readonly (readonly [prefix: string, manner: string, options: RewriteOptions])[] = [

@@ -7,7 +7,7 @@ import {
 } from "../../../proof/rewrite/implication.ts";
 import * as R from "../../../proof/rules/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { pure, withContext, type Binding, type Table } from "../../session/binding.ts";
+import { pure, withContext, type Binding, type Table } from "../../interpreter/binding.ts";
 import {
   fn,
   holType,
@@ -19,7 +19,7 @@ import {
   theorem,
   tuple,
   variable,
-} from "../../session/kinds.ts";
+} from "../../interpreter/kinds.ts";
 import { conv } from "./kinds.ts";
 
 const theorems = list(theorem);

@@ -9,8 +9,8 @@ import {
 import { CONV_RULE } from "../../../proof/rules/index.ts";
 import { CONV_TAC, read } from "../../../proof/tactics/index.ts";
 import { BOOL } from "../../../kernel/index.ts";
-import { constant, pure, withContext, type Table } from "../../session/binding.ts";
-import { quotation, term, theorem } from "../../session/kinds.ts";
+import { constant, pure, withContext, type Table } from "../../interpreter/binding.ts";
+import { quotation, term, theorem } from "../../interpreter/kinds.ts";
 import { conv, lemmas, tactic } from "./kinds.ts";
 
 export const SEARCH: Table = {

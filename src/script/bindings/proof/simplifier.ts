@@ -1,8 +1,14 @@
 import { REDUCE_ss } from "../../../proof/arithmetic/index.ts";
 import * as S from "../../../proof/simp/index.ts";
 import { readVariable } from "../../../proof/tactics/index.ts";
-import { constant, pure, withContext, type Binding, type Table } from "../../session/binding.ts";
-import { list, quotation, string, term, theorem, tuple, unit } from "../../session/kinds.ts";
+import {
+  constant,
+  pure,
+  withContext,
+  type Binding,
+  type Table,
+} from "../../interpreter/binding.ts";
+import { list, quotation, string, term, theorem, tuple, unit } from "../../interpreter/kinds.ts";
 import { conv, fragment, hint, simpset, tactic } from "./kinds.ts";
 
 const hints = list(hint);

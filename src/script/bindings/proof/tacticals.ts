@@ -1,7 +1,13 @@
 import { BOOL } from "../../../kernel/index.ts";
 import * as T from "../../../proof/tactics/index.ts";
 import { extended } from "../../../proof/simp/index.ts";
-import { constant, pure, withContext, withSession, type Table } from "../../session/binding.ts";
+import {
+  constant,
+  pure,
+  withContext,
+  withInterpreter,
+  type Table,
+} from "../../interpreter/binding.ts";
 import {
   anything,
   fn,
@@ -13,8 +19,8 @@ import {
   term,
   theorem,
   tuple,
-} from "../../session/kinds.ts";
-import { Foreign } from "../../session/value.ts";
+} from "../../interpreter/kinds.ts";
+import { Foreign } from "../../interpreter/value.ts";
 import { fragment, simpset, tactic } from "./kinds.ts";
 
 const two = tuple(tactic, tactic);
@@ -45,19 +51,23 @@ export const TACTICALS: Table = {
     tactic,
     (both) => T.THEN(...both),
   ),
-  "++": withSession(
+  "++": withInterpreter(
     "Adds a fragment to a simpset. Between tactics it is THEN.",
     [tuple(anything, anything)],
     anything,
-    (session, [left, right]) => {
+    (interpreter, [left, right]) => {
       if (left instanceof Foreign && left.species === simpset.species) {
         return simpset.to(
-          extended(simpset.from(left, session, "++"), fragment.from(right, session, "++")),
-          session,
+          extended(simpset.from(left, interpreter, "++"), fragment.from(right, interpreter, "++")),
+          interpreter,
           "++",
         );
       }
-      return tactic.to(T.THEN(...list(tactic).from([left, right], session, "++")), session, "++");
+      return tactic.to(
+        T.THEN(...list(tactic).from([left, right], interpreter, "++")),
+        interpreter,
+        "++",
+      );
     },
   ),
   "THEN1 >-": pure(

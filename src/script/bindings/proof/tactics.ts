@@ -2,8 +2,8 @@
 import * as T from "../../../proof/tactics/index.ts";
 import { SYM_CONV } from "../../../proof/rules/index.ts";
 import { SPOSE_NOT_THEN } from "../../../proof/simp/index.ts";
-import { constant, pure, type Table } from "../../session/binding.ts";
-import { term, theorem, tuple, variable } from "../../session/kinds.ts";
+import { constant, pure, type Table } from "../../interpreter/binding.ts";
+import { term, theorem, tuple, variable } from "../../interpreter/kinds.ts";
 import { conv, tactic, theoremTactic } from "./kinds.ts";
 
 export const TACTICS: Table = {

@@ -1,8 +1,8 @@
 /** The tactics that take a theorem, and the ways of finding one for them. */
 import type { Term, Theorem } from "../../../kernel/index.ts";
 import * as T from "../../../proof/tactics/index.ts";
-import { constant, pure, type Binding, type Table } from "../../session/binding.ts";
-import { fn, list, term, theorem, tuple, variable } from "../../session/kinds.ts";
+import { constant, pure, type Binding, type Table } from "../../interpreter/binding.ts";
+import { fn, list, term, theorem, tuple, variable } from "../../interpreter/kinds.ts";
 import { position, rule, tactic, theoremTactic, theoremTactical } from "./kinds.ts";
 
 const using = (help: string, use: T.TheoremTactic): Binding => pure(help, [theorem], tactic, use);

@@ -7,7 +7,7 @@ import { exception, handling } from "./exceptions.ts";
 import { bool, tactic } from "./kinds.ts";
 import { match } from "./match.ts";
 import { Quoted } from "./quoted.ts";
-import type { Session } from "./session.ts";
+import type { Interpreter } from "./interpreter.ts";
 import { Character, Constructed, Foreign, MlError, MlRecord, Raised, Tuple } from "./value.ts";
 import { fieldOf, sortOf, type Value } from "./value.ts";
 
@@ -27,13 +27,13 @@ export class Evaluator {
   #calls = 0;
 
   constructor(
-    readonly session: Session,
+    readonly interpreter: Interpreter,
     readonly code: Code,
   ) {}
 
   evaluate(expression: Expression, scope: Scope): Value {
     return this.code.blaming(expression, () => {
-      this.session.context.tick();
+      this.interpreter.context.tick();
       const value = this.#valueOf(expression, scope);
       const isNamed = expression.kind === "name" || expression.kind === "apply";
       return isNamed ? this.#placed(value, expression) : value;
@@ -44,7 +44,7 @@ export class Evaluator {
   declare(declaration: Declaration, scope: Scope): Scope {
     if (declaration.kind === "open") {
       for (const name of declaration.structures) {
-        this.code.blaming(name, () => this.session.open(name.name));
+        this.code.blaming(name, () => this.interpreter.open(name.name));
       }
       return scope;
     }
@@ -66,14 +66,14 @@ export class Evaluator {
   quote(span: Span, scope: Scope): Quoted {
     return new Quoted(this.code, span, {
       antiquote: (source) => this.#antiquote(source, scope),
-      warn: (warning) => this.session.warn(warning),
+      warn: (warning) => this.interpreter.warn(warning),
     });
   }
 
   #valueOf(expression: Expression, scope: Scope): Value {
     const evaluate = (part: Expression): Value => this.evaluate(part, scope);
     const holds = (part: Expression): boolean =>
-      this.code.blaming(part, () => bool.from(evaluate(part), this.session, "a condition"));
+      this.code.blaming(part, () => bool.from(evaluate(part), this.interpreter, "a condition"));
     switch (expression.kind) {
       case "name":
         return this.#lookUp(expression, scope);
@@ -84,7 +84,9 @@ export class Evaluator {
         return new Character(expression.value);
       case "quotation": {
         const quoted = this.quote(expression.body, scope);
-        return expression.form === "text" ? quoted : quoted[expression.form](this.session.context);
+        return expression.form === "text"
+          ? quoted
+          : quoted[expression.form](this.interpreter.context);
       }
       case "apply":
         return expression.args.reduce(
@@ -118,7 +120,7 @@ export class Evaluator {
           (failure) =>
             this.#choose(
               expression.arms,
-              exception.to(failure, this.session, "handle"),
+              exception.to(failure, this.interpreter, "handle"),
               scope,
               () => failure,
             ),
@@ -133,7 +135,7 @@ export class Evaluator {
           holds(expression.condition) ? expression.consequent : expression.alternative,
         );
       case "raise":
-        throw exception.from(evaluate(expression.exception), this.session, "raise");
+        throw exception.from(evaluate(expression.exception), this.interpreter, "raise");
     }
   }
 
@@ -163,7 +165,7 @@ export class Evaluator {
   }
 
   #apply(applied: Value, argument: Value): Value {
-    const call = this.session.callable(applied);
+    const call = this.interpreter.callable(applied);
     if (call) return call(argument);
     throw new MlError(
       `${sortOf(applied)} is not a function, but is applied to ${sortOf(argument)}`,
@@ -173,25 +175,25 @@ export class Evaluator {
   /** A tactic runs long after it is made, so it is told where to put the blame. */
   #placed(value: Value, span: Span): Value {
     if (!(value instanceof Foreign) || value.species !== tactic.species) return value;
-    const { session, code } = this;
-    const inner = tactic.from(value, session, "");
+    const { interpreter, code } = this;
+    const inner = tactic.from(value, interpreter, "");
     return tactic.to(
       (goal, context) => code.blaming(span, () => inner(goal, context)),
-      session,
+      interpreter,
       "",
     );
   }
 
   #lookUp({ name, structure }: Name, scope: Scope): Value {
     const variable = structure === undefined ? findVariable(name, scope) : undefined;
-    return variable?.value ?? this.session.lookUp(name, structure);
+    return variable?.value ?? this.interpreter.lookUp(name, structure);
   }
 
   #antiquote(source: string, scope: Scope): Term | Type {
     const read = readExpression(source);
     if ("error" in read)
       throw new MlError(`in the antiquotation ^${source}: ${read.error.message}`);
-    const value = this.session.evaluatorOf(source).evaluate(read.tree, scope);
+    const value = this.interpreter.evaluatorOf(source).evaluate(read.tree, scope);
     if (isTerm(value) || isType(value)) return value;
     throw new MlError(`the antiquotation ^${source} is ${sortOf(value)}, not a term or a type`);
   }
@@ -206,7 +208,7 @@ export class Evaluator {
   }
 
   #match(pattern: Pattern, value: Value): Map<string, Value> | undefined {
-    return this.code.blaming(pattern, () => match(pattern, value, this.session));
+    return this.code.blaming(pattern, () => match(pattern, value, this.interpreter));
   }
 }
 

@@ -5,7 +5,7 @@ import { HolError } from "../../kernel/index.ts";
 import type { Quotation } from "../../proof/tactics/quotation.ts";
 import type { Goal, Reduction, Tactic } from "../../proof/tactics/tactic.ts";
 import { Quoted } from "./quoted.ts";
-import type { Session } from "./session.ts";
+import type { Interpreter } from "./interpreter.ts";
 import { Constructed, Foreign, MlError, MlRecord, Tuple, UNIT, isList, sortOf } from "./value.ts";
 import type { Species, Value } from "./value.ts";
 
@@ -13,12 +13,12 @@ import type { Species, Value } from "./value.ts";
 export interface Input<T> {
   /** As ML writes the type. */
   readonly name: string;
-  readonly from: (value: Value, session: Session, origin: string) => T;
+  readonly from: (value: Value, interpreter: Interpreter, origin: string) => T;
 }
 
 export interface Output<T> {
   readonly name: string;
-  readonly to: (inner: T, session: Session, origin: string) => Value;
+  readonly to: (inner: T, interpreter: Interpreter, origin: string) => Value;
 }
 
 export type Kind<T> = Input<T> & Output<T>;
@@ -64,8 +64,8 @@ export function mapped<A, B>(
 ): Kind<B> {
   return {
     name: base.name,
-    from: (value, session, origin) => from(base.from(value, session, origin), origin),
-    to: (inner, session, origin) => base.to(to(inner), session, origin),
+    from: (value, interpreter, origin) => from(base.from(value, interpreter, origin), origin),
+    to: (inner, interpreter, origin) => base.to(to(inner), interpreter, origin),
   };
 }
 
@@ -81,10 +81,10 @@ export const variable: Kind<Var> = mapped(
 /** As tactics take one. A term will do as well. */
 export const quotation: Input<Quotation> = {
   name: "quotation",
-  from: (value, session, origin) => {
+  from: (value, interpreter, origin) => {
     if (isTerm(value)) return () => value;
-    const text = quoted.from(value, session, origin);
-    return (options) => text.term(session.context, options);
+    const text = quoted.from(value, interpreter, origin);
+    return (options) => text.term(interpreter.context, options);
   },
 };
 
@@ -108,11 +108,12 @@ export function list<T>(item: Kind<T>): Input<T[]> & Output<Iterable<T>> {
   const name = `${operand(item)} list`;
   return {
     name,
-    from: (value, session, origin) =>
+    from: (value, interpreter, origin) =>
       isList(value)
-        ? value.map((each) => item.from(each, session, origin))
+        ? value.map((each) => item.from(each, interpreter, origin))
         : misfit(origin, name, value),
-    to: (items, session, origin) => Array.from(items, (each) => item.to(each, session, origin)),
+    to: (items, interpreter, origin) =>
+      Array.from(items, (each) => item.to(each, interpreter, origin)),
   };
 }
 
@@ -121,16 +122,16 @@ export function option<T>(item: Kind<T>): Kind<T | undefined> {
   const name = `${operand(item)} option`;
   return {
     name,
-    from: (value, session, origin) => {
+    from: (value, interpreter, origin) => {
       const { name: constructor, argument } = value instanceof Constructed ? value : NOT_AN_OPTION;
       if (constructor === "NONE") return undefined;
       if (constructor !== "SOME" || argument === undefined) return misfit(origin, name, value);
-      return item.from(argument, session, origin);
+      return item.from(argument, interpreter, origin);
     },
-    to: (inner, session, origin) =>
+    to: (inner, interpreter, origin) =>
       inner === undefined
         ? new Constructed("NONE")
-        : new Constructed("SOME", item.to(inner, session, origin)),
+        : new Constructed("SOME", item.to(inner, interpreter, origin)),
   };
 }
 
@@ -143,12 +144,12 @@ export function tuple(...parts: Kind<unknown>[]): Kind<readonly unknown[]> {
   const name = parts.map(operand).join(" * ");
   return {
     name,
-    from: (value, session, origin) =>
+    from: (value, interpreter, origin) =>
       value instanceof Tuple && value.items.length === parts.length
-        ? parts.map((part, i) => part.from(value.items[i], session, origin))
+        ? parts.map((part, i) => part.from(value.items[i], interpreter, origin))
         : misfit(origin, name, value),
-    to: (items, session, origin) =>
-      new Tuple(parts.map((part, i) => part.to(items[i], session, origin))),
+    to: (items, interpreter, origin) =>
+      new Tuple(parts.map((part, i) => part.to(items[i], interpreter, origin))),
   };
 }
 
@@ -160,17 +161,19 @@ export function record(fields: Record<string, Kind<unknown>>): Kind<Record<strin
   const name = `{${entries.map(([label, kind]) => `${label}: ${kind.name}`).join(", ")}}`;
   return {
     name,
-    from: (value, session, origin) => {
+    from: (value, interpreter, origin) => {
       if (!(value instanceof MlRecord)) return misfit(origin, name, value);
       const field = (label: string): Value =>
         value.fields.get(label) ?? misfit(origin, name, value);
       return Object.fromEntries(
-        entries.map(([label, kind]) => [label, kind.from(field(label), session, origin)]),
+        entries.map(([label, kind]) => [label, kind.from(field(label), interpreter, origin)]),
       );
     },
-    to: (inner, session, origin) =>
+    to: (inner, interpreter, origin) =>
       new MlRecord(
-        new Map(entries.map(([label, kind]) => [label, kind.to(inner[label], session, origin)])),
+        new Map(
+          entries.map(([label, kind]) => [label, kind.to(inner[label], interpreter, origin)]),
+        ),
       ),
   };
 }
@@ -184,12 +187,12 @@ export function substitution<A, B>(
   const name = `(${redex.name}, ${residue.name}) subst`;
   return {
     name,
-    from: (value, session, origin) =>
+    from: (value, interpreter, origin) =>
       list(binding)
-        .from(value, session, origin)
+        .from(value, interpreter, origin)
         .map((each) => [each.redex, each.residue]),
-    to: (pairs, session, origin) =>
-      Array.from(pairs, ([a, b]) => binding.to({ redex: a, residue: b }, session, origin)),
+    to: (pairs, interpreter, origin) =>
+      Array.from(pairs, ([a, b]) => binding.to({ redex: a, residue: b }, interpreter, origin)),
   };
 }
 
@@ -201,27 +204,28 @@ export function fn<A, B>(
 ): Kind<(argument: A) => B> {
   return {
     name,
-    from: (value, session, origin) => {
-      const call = session.callable(value) ?? misfit(origin, name, value);
-      return (inner) => result.from(call(argument.to(inner, session, origin)), session, origin);
+    from: (value, interpreter, origin) => {
+      const call = interpreter.callable(value) ?? misfit(origin, name, value);
+      return (inner) =>
+        result.from(call(argument.to(inner, interpreter, origin)), interpreter, origin);
     },
-    to: (inner, session, origin) => (value) =>
-      result.to(inner(argument.from(value, session, origin)), session, origin),
+    to: (inner, interpreter, origin) => (value) =>
+      result.to(inner(argument.from(value, interpreter, origin)), interpreter, origin),
   };
 }
 
 /** Values that ML only passes along. `coerce` may make one of a value of another sort. */
 export function opaque<T>(
   species: Species<T>,
-  coerce?: (value: Value, session: Session, origin: string) => T | undefined,
+  coerce?: (value: Value, interpreter: Interpreter, origin: string) => T | undefined,
 ): Kind<T> & { readonly species: Species<T> } {
   return {
     name: species.name,
     species,
-    from: (value, session, origin) =>
+    from: (value, interpreter, origin) =>
       value instanceof Foreign && value.species === species
         ? (value.inner as T)
-        : (coerce?.(value, session, origin) ?? misfit(origin, species.name, value)),
+        : (coerce?.(value, interpreter, origin) ?? misfit(origin, species.name, value)),
     to: (inner, _, origin) => new Foreign(species, inner, origin),
   };
 }
@@ -242,13 +246,13 @@ const reduction: Kind<Reduction> = mapped<[Goal[], (theorems: Theorem[]) => Theo
 export const tactic = opaque<Tactic>(
   {
     name: "tactic",
-    call: (inner, argument, session) => {
-      const reduced = inner(goal.from(argument, session, "a tactic"), session.context);
-      return reduction.to(reduced, session, "a tactic");
+    call: (inner, argument, interpreter) => {
+      const reduced = inner(goal.from(argument, interpreter, "a tactic"), interpreter.context);
+      return reduction.to(reduced, interpreter, "a tactic");
     },
   },
-  (value, session, origin) =>
-    typeof value === "function" && !session.isUnfinished(value)
-      ? fn(goal, reduction).from(value, session, origin)
+  (value, interpreter, origin) =>
+    typeof value === "function" && !interpreter.isUnfinished(value)
+      ? fn(goal, reduction).from(value, interpreter, origin)
       : undefined,
 );

@@ -13,11 +13,11 @@ export const holError = opaque<Error>({
 
 export const exception: Kind<Error> = {
   name: "exn",
-  from(value, session, origin) {
-    const made = constructed.from(value, session, origin);
+  from(value, interpreter, origin) {
+    const made = constructed.from(value, interpreter, origin);
     if (made.name === "Interrupt") return new Interrupt();
     const isFailure = made.name === "HOL_ERR" && made.argument !== undefined;
-    return isFailure ? holError.from(made.argument, session, origin) : new Raised(made);
+    return isFailure ? holError.from(made.argument, interpreter, origin) : new Raised(made);
   },
   to: (thrown) =>
     thrown instanceof Raised

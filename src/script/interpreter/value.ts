@@ -2,7 +2,7 @@
 import { aconv, HolError, isTerm, isTheorem, isType } from "../../kernel/index.ts";
 import type { Term, Theorem, Type } from "../../kernel/index.ts";
 import type { Quoted } from "./quoted.ts";
-import type { Session } from "./session.ts";
+import type { Interpreter } from "./interpreter.ts";
 
 export type Value =
   | string
@@ -48,9 +48,9 @@ export interface Species<T = unknown> {
   /** Whether one is only for reading, and so is shown without a name or a type. */
   readonly isReport?: boolean;
   /** How the REPL shows one. */
-  show?(inner: T, session: Session): string;
+  show?(inner: T, interpreter: Interpreter): string;
   /** Lets ML apply one as a function. */
-  call?(inner: T, argument: Value, session: Session, origin: string): Value;
+  call?(inner: T, argument: Value, interpreter: Interpreter, origin: string): Value;
 }
 
 /** Something that ML can only pass along, such as a tactic or a simpset. */

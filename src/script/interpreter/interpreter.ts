@@ -12,7 +12,7 @@ import { suggestion } from "../../syntax/near.ts";
 import { Foreign, MlError, OutOfReach, type MlFunction, type Value } from "./value.ts";
 
 /** A context with ML on top of it: the built-in names, and the user's own. */
-export class Session {
+export class Interpreter {
   readonly context: Context;
   /** The user's top-level variables. */
   variables: Variables | undefined;
@@ -49,7 +49,7 @@ export class Session {
   }
 
   /** State that a table of bindings keeps, such as the goal stack. It is made once. */
-  once<T>(make: (session: Session) => T): T {
+  once<T>(make: (interpreter: Interpreter) => T): T {
     return intern(this.#state, make, () => make(this)) as T;
   }
 

@@ -1,5 +1,5 @@
 import type { Pattern } from "../ml/tree.ts";
-import type { Session } from "./session.ts";
+import type { Interpreter } from "./interpreter.ts";
 import { Character, Constructed, MlError, Tuple } from "./value.ts";
 import { equal, fieldOf, isList, sortOf, type Value } from "./value.ts";
 
@@ -7,7 +7,7 @@ import { equal, fieldOf, isList, sortOf, type Value } from "./value.ts";
 export function match(
   pattern: Pattern,
   value: Value,
-  session: Session,
+  interpreter: Interpreter,
 ): Map<string, Value> | undefined {
   const bound = new Map<string, Value>();
 
@@ -26,11 +26,12 @@ export function match(
       case "character":
         return equal(given, new Character(part.value));
       case "variable":
-        if (session.isConstructor(part.name)) return equal(given, session.lookUp(part.name));
+        if (interpreter.isConstructor(part.name))
+          return equal(given, interpreter.lookUp(part.name));
         bound.set(part.name, given);
         return true;
       case "constructed":
-        if (!session.isConstructor(part.name))
+        if (!interpreter.isConstructor(part.name))
           throw new MlError(`${part.name} is not a constructor`);
         if (!(given instanceof Constructed)) return misfit(`made by ${part.name}`);
         return (
