@@ -1,5 +1,5 @@
 import type { Span } from "./diagnostic.ts";
-import type { Node, Token } from "./tree.ts";
+import type { Infix, Node, Token } from "./tree.ts";
 
 type Child = Node | Token;
 
@@ -19,7 +19,7 @@ export function childrenOf(node: Node): readonly Child[] {
     case "application":
       return [node.head, ...node.args];
     case "infix":
-      return node.operands.flatMap((operand, i) => [operand, ...(node.operators[i]?.parts ?? [])]);
+      return childrenOfRun(node);
     case "prefix":
       return [...node.operator.parts, node.operand];
     case "suffix":
@@ -80,8 +80,24 @@ function present(...children: (Child | undefined)[]): Child[] {
   return children.filter((child) => child !== undefined);
 }
 
+// These two are on the path of every walk, where `flatMap` is several times slower than a loop.
+
+function childrenOfRun({ operands, operators }: Infix): Child[] {
+  const children: Child[] = [operands[0]];
+  operators.forEach(({ parts }, i) => {
+    for (const part of parts) children.push(part);
+    children.push(operands[i + 1]);
+  });
+  return children;
+}
+
 function interleave(items: readonly Child[], separators: readonly Token[]): Child[] {
-  return items.flatMap((item, i) => present(item, separators[i]));
+  const children: Child[] = [];
+  items.forEach((item, i) => {
+    children.push(item);
+    if (i < separators.length) children.push(separators[i]);
+  });
+  return children;
 }
 
 /** Visits the nodes and tokens of a tree in the order of the text, parents first. */
