@@ -13,4 +13,3 @@ export function writerInto(folder: string): (file: TheoryFile) => string {
     return path;
   };
 }
-

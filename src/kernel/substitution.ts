@@ -89,21 +89,20 @@ export function instantiator(substitution: TypeSubstitution): (term: Term) => Te
 }
 
 function instantiate(instType: (type: Type) => Type, root: Term): Term {
-    checkTerm("inst", root);
-    let overloaded: Set<string> | undefined;
-    return rebuild(root, (term) => {
-      if (!term.isPolymorphic) return term;
-      if (term.kind === "var") return mkVar(term.name, instType(term.type));
-      if (term.kind === "const") return mkConst(term.constant, instType(term.type));
-      if (term.kind === "app") return undefined;
-      const { name, type } = term.bound;
-      if (!(overloaded ??= namesWithSeveralTypes(root)).has(name)) return undefined;
-      const free = [...freeVariables([term])];
-      if (!free.some((v) => v.name === name && instType(v.type) === instType(type)))
-        return undefined;
-      const bound = primed(term.bound, free);
-      return instantiate(instType, mkAbs(bound, subst([[term.bound, bound]], term.body)));
-    });
+  checkTerm("inst", root);
+  let overloaded: Set<string> | undefined;
+  return rebuild(root, (term) => {
+    if (!term.isPolymorphic) return term;
+    if (term.kind === "var") return mkVar(term.name, instType(term.type));
+    if (term.kind === "const") return mkConst(term.constant, instType(term.type));
+    if (term.kind === "app") return undefined;
+    const { name, type } = term.bound;
+    if (!(overloaded ??= namesWithSeveralTypes(root)).has(name)) return undefined;
+    const free = [...freeVariables([term])];
+    if (!free.some((v) => v.name === name && instType(v.type) === instType(type))) return undefined;
+    const bound = primed(term.bound, free);
+    return instantiate(instType, mkAbs(bound, subst([[term.bound, bound]], term.body)));
+  });
 }
 
 /** Only variables with these names can become one by instantiation. */

@@ -172,7 +172,14 @@ function imageOf(root: Type, images: Map<Type, Type>): Type {
     }
     const waiting = type.args.find((arg) => arg.isPolymorphic && !images.has(arg));
     if (waiting) pending.push(type, waiting);
-    else images.set(type, mkType(type.operator, type.args.map((arg) => images.get(arg) ?? arg)));
+    else
+      images.set(
+        type,
+        mkType(
+          type.operator,
+          type.args.map((arg) => images.get(arg) ?? arg),
+        ),
+      );
   }
   return images.get(root) ?? root;
 }

@@ -16,7 +16,12 @@ export interface QuotedText extends Span {
 /** The bodies of a file's blocks, and the quotations in its ML and its proofs, in order. */
 export function quotationsOf({ file, blocks }: FileWithGrammar): QuotedText[] {
   return blocks.flatMap(({ block, grammar }) =>
-    quotedSpans(file.text, block, file.isHolLight).map(([span, parse]) => ({ ...span, text: file.slice(span), parse, grammar })),
+    quotedSpans(file.text, block, file.isHolLight).map(([span, parse]) => ({
+      ...span,
+      text: file.slice(span),
+      parse,
+      grammar,
+    })),
   );
 }
 

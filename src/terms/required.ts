@@ -16,7 +16,6 @@ export function orFail<T>(
   return found;
 }
 
-
 export function requireMatch(pattern: Term, term: Term): Match {
   const reason = "the second term is no instance of the first";
   return orFail(matchTerm(pattern, term), "match_term", reason, pattern, term);

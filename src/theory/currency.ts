@@ -5,9 +5,14 @@ import type { Constant, Signature, Term, Theorem, TypeOperator } from "../kernel
  * A constant or type operator of `theorem`, or of an axiom that it rests on, that its name does
  * not stand for in `signature`. A theorem without one is up to date.
  */
-export function findStale(signature: Signature, theorem: Theorem): Constant | TypeOperator | undefined {
+export function findStale(
+  signature: Signature,
+  theorem: Theorem,
+): Constant | TypeOperator | undefined {
   if (!isTheorem(theorem)) throw new HolError("uptodate_thm", "not a theorem");
-  const axioms = theorem.restsOn.flatMap((ground) => (ground.kind === "axiom" ? ground.statement : []));
+  const axioms = theorem.restsOn.flatMap((ground) =>
+    ground.kind === "axiom" ? ground.statement : [],
+  );
   const leaves = leavesOf([theorem.concl, ...theorem.hyps, ...axioms]);
   const constants = leaves.flatMap((leaf) => (leaf.kind === "const" ? leaf.constant : []));
   const operators = [...subtypes(leaves.map(({ type }) => type))].flatMap((type) =>
@@ -15,7 +20,9 @@ export function findStale(signature: Signature, theorem: Theorem): Constant | Ty
   );
   return (
     constants.find((constant) => signature.constant(constant.theory, constant.name) !== constant) ??
-    operators.find((operator) => signature.typeOperator(operator.theory, operator.name) !== operator)
+    operators.find(
+      (operator) => signature.typeOperator(operator.theory, operator.name) !== operator,
+    )
   );
 }
 

@@ -34,7 +34,11 @@ export interface DatatypeRecord {
   readonly constructors: readonly Qualified[];
   readonly caseConstant: Qualified;
   readonly size?: Qualified;
-  readonly fields?: readonly { readonly name: string; readonly select: Qualified; readonly update: Qualified }[];
+  readonly fields?: readonly {
+    readonly name: string;
+    readonly select: Qualified;
+    readonly update: Qualified;
+  }[];
   readonly facts: Readonly<Partial<Record<Fact, TheoremName>>>;
 }
 
@@ -76,7 +80,8 @@ export class DatatypeFacts {
   constructorsAt(type: Type): Const[] {
     return this.constructors.map((constructor) => {
       const bindings = matchType(stripFunType(constructor.type)[1], type);
-      if (!bindings) throw new HolError("TypeBase", `not an instance of ${this.operator.name}`, type);
+      if (!bindings)
+        throw new HolError("TypeBase", `not an instance of ${this.operator.name}`, type);
       return mkConst(constructor, typeInstantiator(bindings)(constructor.type));
     });
   }
@@ -88,7 +93,8 @@ export class DatatypeFacts {
 
   theorem(fact: Fact): Theorem {
     const theorem = this.find(fact);
-    if (!theorem) throw new HolError("TypeBase", `the type ${this.operator.name} has no ${fact} theorem`);
+    if (!theorem)
+      throw new HolError("TypeBase", `the type ${this.operator.name} has no ${fact} theorem`);
     return theorem;
   }
 
@@ -137,7 +143,9 @@ export class TypeBase {
   }
 
   #named(name: string): DatatypeFacts | undefined {
-    const record = this.#theories.all.findLast(({ datatypes }) => datatypes.has(name))?.datatypes.get(name);
+    const record = this.#theories.all
+      .findLast(({ datatypes }) => datatypes.has(name))
+      ?.datatypes.get(name);
     const operator = record && this.#signature.typeOperator(record.type.theory, record.type.name);
     return operator && new DatatypeFacts(operator, record, this.#signature, this.#theories);
   }

@@ -2,7 +2,20 @@ import test from "ava";
 import * as K from "../../src/kernel/index.ts";
 
 const { ALPHA_TYPE: A, BOOL, IND, mkAbs, mkApp, mkConst, mkEq, mkFunType, mkImp, mkVar } = K;
-const { ABS, ASSUME, BETA, DEDUCT_ANTISYM, DISCH, EQ_MP, INST, INST_TYPE, MK_COMB, MP, REFL, TRANS } = K;
+const {
+  ABS,
+  ASSUME,
+  BETA,
+  DEDUCT_ANTISYM,
+  DISCH,
+  EQ_MP,
+  INST,
+  INST_TYPE,
+  MK_COMB,
+  MP,
+  REFL,
+  TRANS,
+} = K;
 const [p, q, r] = ["p", "q", "r"].map((name) => mkVar(name, BOOL));
 const [x, y] = ["x", "y"].map((name) => mkVar(name, A));
 const [f, g] = ["f", "g"].map((name) => mkVar(name, mkFunType(A, BOOL)));
@@ -14,7 +27,8 @@ const select = (P) => mkApp(mkConst(K.SELECT, mkFunType(P.type, P.type.args[0]))
 const exists = K.defineConstant("t", "?", mkAbs(f, mkApp(f, select(f))));
 const some = (v, body, constant = exists.constant) =>
   mkApp(mkConst(constant, mkFunType(mkFunType(v.type, BOOL), BOOL)), mkAbs(v, body));
-const specify = (names, theorem, meaning = exists.theorem) => K.specifyConstants("t", names, theorem, meaning);
+const specify = (names, theorem, meaning = exists.theorem) =>
+  K.specifyConstants("t", names, theorem, meaning);
 const NAMES = { type: "new", abs: "abs", rep: "rep" };
 /** Closed and of type bool, yet it depends on how many values `'a` has. */
 const aboutAlpha = mkEq(mkAbs(x, mkAbs(y, x)), mkAbs(x, mkAbs(y, y)));
@@ -44,7 +58,9 @@ test("each rule gives its conclusion and hypotheses", (t) => {
 });
 
 test("hypotheses are a set up to bound names, even when hashes collide", (t) => {
-  const [first, second, third] = [mkAbs(p, p), mkAbs(p, q), mkAbs(r, r)].map((abs) => mkEq(abs, abs));
+  const [first, second, third] = [mkAbs(p, p), mkAbs(p, q), mkAbs(r, r)].map((abs) =>
+    mkEq(abs, abs),
+  );
   t.is(first.hash, second.hash);
   proves(t, given(p, first, second, third), p, first, second);
   proves(t, DISCH(third, given(p, first, second)), mkImp(first, p), second);
@@ -58,7 +74,11 @@ test("each principle of definition gives its theorems", (t) => {
   proves(t, specified.theorem, mkImp(...specified.constants.map((each) => mkConst(each))));
 
   const made = K.defineType("t", NAMES, [A], given(mkApp(identity, truth)));
-  const [abs, rep, a] = [mkConst(made.abs), mkConst(made.rep), mkVar("a", K.mkType(made.operator, [A]))];
+  const [abs, rep, a] = [
+    mkConst(made.abs),
+    mkConst(made.rep),
+    mkVar("a", K.mkType(made.operator, [A])),
+  ];
   proves(t, made.absRep, mkEq(mkApp(abs, mkApp(rep, a)), a));
   proves(t, made.repAbs, mkEq(mkApp(identity, r), mkEq(mkApp(rep, mkApp(abs, r)), r)));
 });
@@ -88,23 +108,52 @@ const REFUSALS = {
   "INST: another type": [() => INST([[p, x]], REFL(p)), /differ in type/],
   "INST_TYPE: not a variable": [() => INST_TYPE([[BOOL, IND]], REFL(p)), /type variables to types/],
   "definition: free variable": [() => K.defineConstant("t", "c", mkAbs(p, q)), /q is free/],
-  "definition: hidden type variable": [() => K.defineConstant("t", "c", aboutAlpha), /'a is not in/],
+  "definition: hidden type variable": [
+    () => K.defineConstant("t", "c", aboutAlpha),
+    /'a is not in/,
+  ],
   "specification: hypothesis": [() => specify(["c"], ASSUME(some(p, p))), /has a hypothesis/],
   "specification: free variable": [() => specify(["c"], given(some(p, mkEq(p, q)))), /q is free/],
-  "specification: hidden type variable": [() => specify(["c"], given(some(p, mkEq(p, aboutAlpha)))), /'a is not in/],
+  "specification: hidden type variable": [
+    () => specify(["c"], given(some(p, mkEq(p, aboutAlpha)))),
+    /'a is not in/,
+  ],
   "specification: too many names": [() => specify(["c", "d"], given(some(p, p))), /more names/],
-  "specification: another quantifier": [() => specify(["c"], given(some(p, p, forall.constant))), /more names/],
-  "specification: another meaning for ∃": [() => specify(["c"], given(some(p, p, forall.constant)), forall.theorem), /not the definition/],
-  "specification: an assumed meaning for ∃": [() => specify(["c"], given(some(p, p)), ASSUME(exists.theorem.concl)), /has a hypothesis/],
-  "specification: a meaning for one instance of ∃": [
-    () => specify(["c"], given(some(p, p, tooGeneral)), given(mkEq(mkConst(tooGeneral, existsMeaning.type), existsMeaning))),
+  "specification: another quantifier": [
+    () => specify(["c"], given(some(p, p, forall.constant))),
+    /more names/,
+  ],
+  "specification: another meaning for ∃": [
+    () => specify(["c"], given(some(p, p, forall.constant)), forall.theorem),
     /not the definition/,
   ],
-  "type: hypothesis": [() => K.defineType("t", NAMES, [], ASSUME(mkApp(identity, p))), /has a hypothesis/],
+  "specification: an assumed meaning for ∃": [
+    () => specify(["c"], given(some(p, p)), ASSUME(exists.theorem.concl)),
+    /has a hypothesis/,
+  ],
+  "specification: a meaning for one instance of ∃": [
+    () =>
+      specify(
+        ["c"],
+        given(some(p, p, tooGeneral)),
+        given(mkEq(mkConst(tooGeneral, existsMeaning.type), existsMeaning)),
+      ),
+    /not the definition/,
+  ],
+  "type: hypothesis": [
+    () => K.defineType("t", NAMES, [], ASSUME(mkApp(identity, p))),
+    /has a hypothesis/,
+  ],
   "type: no witness": [() => K.defineType("t", NAMES, [], given(p)), /applied to a witness/],
   "type: open predicate": [() => K.defineType("t", NAMES, [A], given(mkApp(f, x))), /f is free/],
-  "type: missing parameter": [() => K.defineType("t", NAMES, [], given(mkApp(mkAbs(p, aboutAlpha), p))), /'a is not in/],
-  "type: parameter not a variable": [() => K.defineType("t", NAMES, [mkFunType(A, A)], given(aboutAlpha)), /must be type variables/],
+  "type: missing parameter": [
+    () => K.defineType("t", NAMES, [], given(mkApp(mkAbs(p, aboutAlpha), p))),
+    /'a is not in/,
+  ],
+  "type: parameter not a variable": [
+    () => K.defineType("t", NAMES, [mkFunType(A, A)], given(aboutAlpha)),
+    /must be type variables/,
+  ],
   "axiom: not a formula": [() => K.newAxiom("AX", x), /not of type bool/],
   "mark: hypothesis not a formula": [() => given(p, x), /not of type bool/],
 };
@@ -114,9 +163,19 @@ for (const [name, [attempt, message]] of Object.entries(REFUSALS)) {
 }
 
 test("every rule and principle passes on what its premises rest on", (t) => {
-  const grounds = (theorem) => theorem.restsOn.map(({ name }) => name).sort().join();
+  const grounds = (theorem) =>
+    theorem.restsOn
+      .map(({ name }) => name)
+      .sort()
+      .join();
   const [axiom, cheat] = [K.newAxiom("AX", mkEq(p, p)), K.markedTheorem("cheat", [], mkEq(p, p))];
-  for (const theorem of [ABS(x, axiom), DISCH(q, axiom), INST([[p, q]], axiom), INST_TYPE([[A, IND]], axiom), TRANS(axiom, axiom)]) {
+  for (const theorem of [
+    ABS(x, axiom),
+    DISCH(q, axiom),
+    INST([[p, q]], axiom),
+    INST_TYPE([[A, IND]], axiom),
+    TRANS(axiom, axiom),
+  ]) {
     t.is(grounds(theorem), "AX");
   }
   for (const theorem of [
@@ -128,7 +187,8 @@ test("every rule and principle passes on what its premises rest on", (t) => {
     DEDUCT_ANTISYM(axiom, cheat),
     MP(DISCH(cheat.concl, axiom), cheat),
     K.markedTheorem("cheat", [], q, [axiom]),
-    specify(["c"], K.newAxiom("AX", some(p, p)), K.markedTheorem("cheat", [], exists.theorem.concl)).theorem,
+    specify(["c"], K.newAxiom("AX", some(p, p)), K.markedTheorem("cheat", [], exists.theorem.concl))
+      .theorem,
   ]) {
     t.is(grounds(theorem), "AX,cheat");
   }
@@ -137,7 +197,9 @@ test("every rule and principle passes on what its premises rest on", (t) => {
 });
 
 test("a constant that is defined again is another constant", (t) => {
-  const [first, second] = [truth, mkEq(identity, mkAbs(p, truth))].map((body) => K.defineConstant("t", "c", body).theorem);
+  const [first, second] = [truth, mkEq(identity, mkAbs(p, truth))].map(
+    (body) => K.defineConstant("t", "c", body).theorem,
+  );
   t.throws(() => EQ_MP(second, given(first.concl.rator.rand)), { message: /left side/ });
   const [one, other] = [1, 2].map(() => mkVar("v", K.mkType(K.newTypeOperator("t", "ty", 0))));
   t.throws(() => mkEq(one, other), { message: /another type/ });
@@ -160,8 +222,14 @@ test("nothing can be altered, and no class can be reached", (t) => {
       t.true(Object.isFrozen(link));
     }
   }
-  const derived = [theorem, ASSUME(p), DISCH(r, given(p, q, r)), TRANS(theorem, K.newAxiom("AX", mkEq(q, q)))];
-  for (const { hyps, restsOn } of derived) t.true([hyps, restsOn, ...restsOn].every(Object.isFrozen));
+  const derived = [
+    theorem,
+    ASSUME(p),
+    DISCH(r, given(p, q, r)),
+    TRANS(theorem, K.newAxiom("AX", mkEq(q, q))),
+  ];
+  for (const { hyps, restsOn } of derived)
+    t.true([hyps, restsOn, ...restsOn].every(Object.isFrozen));
   t.true(Object.isFrozen(f.type.args));
 });
 
@@ -176,26 +244,59 @@ test("arrays are copied on the way in", (t) => {
 
 test("imitations are refused wherever they are offered", (t) => {
   const uses = new Map([
-    [BOOL, [(v) => mkVar("v", v), (v) => mkFunType(v, A), (v) => INST_TYPE([[A, v]], theorem), (v) => K.newConstant("t", "c", v)]],
+    [
+      BOOL,
+      [
+        (v) => mkVar("v", v),
+        (v) => mkFunType(v, A),
+        (v) => INST_TYPE([[A, v]], theorem),
+        (v) => K.newConstant("t", "c", v),
+      ],
+    ],
     [K.FUN, [(v) => K.mkType(v, [A, A])]],
     [K.IMPLIES, [(v) => mkConst(v, K.IMPLIES.type)]],
-    [p, [REFL, ASSUME, BETA, (v) => mkAbs(v, q), (v) => mkAbs(q, v), (v) => mkApp(identity, v), (v) => ABS(v, theorem), (v) => DISCH(v, theorem), (v) => INST([[q, v]], theorem), (v) => K.defineConstant("t", "c", v), (v) => K.newAxiom("AX", v), given]],
-    [theorem, [
-      ...[TRANS, MK_COMB, DEDUCT_ANTISYM, EQ_MP].flatMap((rule) => [(v) => rule(v, theorem), (v) => rule(theorem, v)]),
-      (v) => MP(v, theorem),
-      (v) => MP(DISCH(theorem.concl, theorem), v),
-      (v) => ABS(x, v),
-      (v) => DISCH(p, v),
-      (v) => INST([], v),
-      (v) => INST_TYPE([], v),
-      (v) => specify([], v),
-      (v) => K.defineType("t", NAMES, [], v),
-      (v) => K.markedTheorem("given", [], p, [v]),
-    ]],
+    [
+      p,
+      [
+        REFL,
+        ASSUME,
+        BETA,
+        (v) => mkAbs(v, q),
+        (v) => mkAbs(q, v),
+        (v) => mkApp(identity, v),
+        (v) => ABS(v, theorem),
+        (v) => DISCH(v, theorem),
+        (v) => INST([[q, v]], theorem),
+        (v) => K.defineConstant("t", "c", v),
+        (v) => K.newAxiom("AX", v),
+        given,
+      ],
+    ],
+    [
+      theorem,
+      [
+        ...[TRANS, MK_COMB, DEDUCT_ANTISYM, EQ_MP].flatMap((rule) => [
+          (v) => rule(v, theorem),
+          (v) => rule(theorem, v),
+        ]),
+        (v) => MP(v, theorem),
+        (v) => MP(DISCH(theorem.concl, theorem), v),
+        (v) => ABS(x, v),
+        (v) => DISCH(p, v),
+        (v) => INST([], v),
+        (v) => INST_TYPE([], v),
+        (v) => specify([], v),
+        (v) => K.defineType("t", NAMES, [], v),
+        (v) => K.markedTheorem("given", [], p, [v]),
+      ],
+    ],
   ]);
   for (const [genuine, attempts] of uses) {
     for (const imitation of imitations(genuine)) {
-      for (const attempt of attempts) t.throws(() => attempt(imitation), { message: /not a (type|constant|term|theorem)|variables to types/ });
+      for (const attempt of attempts)
+        t.throws(() => attempt(imitation), {
+          message: /not a (type|constant|term|theorem)|variables to types/,
+        });
     }
   }
 });

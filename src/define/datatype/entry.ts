@@ -40,16 +40,26 @@ export class Entry {
     this.#facts[fact] = { theory: this.context.theory, name };
   }
 
-  register(constructors: readonly Constant[], caseConstant: Constant, fields: Datatype["fields"]): void {
+  register(
+    constructors: readonly Constant[],
+    caseConstant: Constant,
+    fields: Datatype["fields"],
+  ): void {
     const { context, operator } = this;
     const named = ({ name }: { name: string }): TheoremName => ({ theory: context.theory, name });
-    context.notation.change({ scope: declareDatatype({ operator, constructors, caseConstant, fields }) });
+    context.notation.change({
+      scope: declareDatatype({ operator, constructors, caseConstant, fields }),
+    });
     context.typeBase.register({
       type: named(operator),
       constructors: constructors.map(named),
       caseConstant: named(caseConstant),
       size: named({ name: `${operator.name}_size` }),
-      fields: fields.map(({ name, select, update }) => ({ name, select: named(select), update: named(update) })),
+      fields: fields.map(({ name, select, update }) => ({
+        name,
+        select: named(select),
+        update: named(update),
+      })),
       facts: this.#facts,
     });
   }

@@ -9,11 +9,17 @@ type Groups = readonly (readonly DatatypeSpecification[])[];
 
 /** Which theorems the construction would need and cannot have. */
 export function obstacleTo(context: Context, groups: Groups): string | undefined {
-  if (!context.findTheorem("ind_type", "FOLD_NODE")) return "a datatype needs the theory ind_type, which is not loaded";
+  if (!context.findTheorem("ind_type", "FOLD_NODE"))
+    return "a datatype needs the theory ind_type, which is not loaded";
   const own = new Set(groups.flat().map(({ operator }) => operator));
   const lacking = groups
     .flatMap((group) => [...recursiveShapes(group, context.environment).keys()])
-    .find((type) => type.kind === "application" && !own.has(type.operator) && !context.typeBase.of(type)?.find("axiom"));
+    .find(
+      (type) =>
+        type.kind === "application" &&
+        !own.has(type.operator) &&
+        !context.typeBase.of(type)?.find("axiom"),
+    );
   if (lacking?.kind !== "application") return undefined;
   const { name, theory } = lacking.operator;
   return `it recurs through ${name}, of the theory ${theory}, which has no recursion theorem here`;
@@ -23,7 +29,9 @@ export function obstacleTo(context: Context, groups: Groups): string | undefined
 export function declareUnproved(context: Context, groups: Groups): void {
   for (const { operator } of groups.flat()) context.enterType(operator);
   for (const specification of groups.flat()) {
-    const datatype = declareConstants(specification, context.signature, ({ name, type }) => context.newConstant(name, type));
+    const datatype = declareConstants(specification, context.signature, ({ name, type }) =>
+      context.newConstant(name, type),
+    );
     context.notation.change({ scope: declareDatatype(datatype) });
   }
 }

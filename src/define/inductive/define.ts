@@ -59,7 +59,9 @@ export function defineRelations(
 
   const general = (theorem: Theorem): Theorem => GENL(context, schematics, theorem);
   const save = (suffix: string, theorem: Theorem, ...marks: string[]): Theorem =>
-    context.save(`${stem}_${suffix}`, general(theorem), { attributes: options.local ? [...marks, "local"] : marks });
+    context.save(`${stem}_${suffix}`, general(theorem), {
+      attributes: options.local ? [...marks, "local"] : marks,
+    });
 
   /** ⊢ rules[R′] ⇒ (∀as. R as ⇒ R′ as) ∧ …,  which is stored with its strong form */
   const saveInduction = (): Theorem => {

@@ -1,4 +1,14 @@
-import { ABS, ASSUME, BETA, DEDUCT_ANTISYM, EQ_MP, HolError, MK_COMB, REFL, TRANS } from "../../kernel/index.ts";
+import {
+  ABS,
+  ASSUME,
+  BETA,
+  DEDUCT_ANTISYM,
+  EQ_MP,
+  HolError,
+  MK_COMB,
+  REFL,
+  TRANS,
+} from "../../kernel/index.ts";
 import { aconv, freeVariables, isFreeIn, mkAbs, mkEq, primed, subst } from "../../kernel/index.ts";
 import type { Abs, App, Constant, Term, Theorem, Var } from "../../kernel/index.ts";
 import { destEq, lhs, rhs, stripApp } from "../../terms/index.ts";
@@ -37,7 +47,8 @@ export const SYM_CONV: Conv = (term) => {
 /** Renames the variable of an abstraction, or of a binder such as `∀`. */
 export function ALPHA_CONV(variable: Var): Conv {
   const rename: Conv = (term) => {
-    const renamed = term.kind === "abs" && term.bound.type === variable.type && rebound(term, variable);
+    const renamed =
+      term.kind === "abs" && term.bound.type === variable.type && rebound(term, variable);
     return renamed ? ALPHA(term, renamed) : undefined;
   };
   return ORELSEC(rename, RAND_CONV(rename));
@@ -51,7 +62,10 @@ export function isTrivial(equation: Theorem): boolean {
 }
 
 /** `TRANS`, where `undefined` stands for no change. */
-export function chain(first: Theorem | undefined, second: Theorem | undefined): Theorem | undefined {
+export function chain(
+  first: Theorem | undefined,
+  second: Theorem | undefined,
+): Theorem | undefined {
   return first && second ? TRANS(first, second) : (first ?? second);
 }
 
@@ -110,7 +124,11 @@ export function REPEATC(context: Context, conv: Conv): (term: Term) => Theorem {
 // Subterms
 
 /** Lifts equations for the parts of `term`, where `undefined` stands for no change. */
-export function appCongruence(term: App, rator: Theorem | undefined, rand: Theorem | undefined): Theorem | undefined {
+export function appCongruence(
+  term: App,
+  rator: Theorem | undefined,
+  rand: Theorem | undefined,
+): Theorem | undefined {
   if (!rator && !rand) return undefined;
   return MK_COMB(rator ?? REFL(term.rator), rand ?? REFL(term.rand));
 }
@@ -129,11 +147,13 @@ export function absCongruence(term: Abs, body: Theorem, conv: Conv): Theorem | u
 }
 
 export function RAND_CONV(conv: Conv): Conv {
-  return (term) => (term.kind === "app" ? appCongruence(term, undefined, conv(term.rand)) : undefined);
+  return (term) =>
+    term.kind === "app" ? appCongruence(term, undefined, conv(term.rand)) : undefined;
 }
 
 export function RATOR_CONV(conv: Conv): Conv {
-  return (term) => (term.kind === "app" ? appCongruence(term, conv(term.rator), undefined) : undefined);
+  return (term) =>
+    term.kind === "app" ? appCongruence(term, conv(term.rator), undefined) : undefined;
 }
 
 /** The left operand of a binary operator. */
@@ -158,7 +178,8 @@ export function QUANT_CONV(conv: Conv): Conv {
 export function STRIP_QUANT_CONV(conv: Conv): Conv {
   return (root) => {
     const quantifier = quantifierOf(root);
-    const under: Conv = (term) => (quantifierOf(term) === quantifier ? QUANT_CONV(under) : conv)(term);
+    const under: Conv = (term) =>
+      (quantifierOf(term) === quantifier ? QUANT_CONV(under) : conv)(term);
     return quantifier ? under(root) : conv(root);
   };
 }

@@ -29,7 +29,9 @@ export function TOP_SWEEP_CONV(context: Context, conv: Conv): TotalConv {
 
 /** From the top down, until `conv` applies nowhere. */
 export function TOP_DEPTH_CONV(context: Context, conv: Conv): TotalConv {
-  return TRY_CONV(traversal(context, { before: repeatedly(context, conv), after: conv, restarts: true }));
+  return TRY_CONV(
+    traversal(context, { before: repeatedly(context, conv), after: conv, restarts: true }),
+  );
 }
 
 export function BETA_RULE(context: Context, theorem: Theorem): Theorem {
@@ -71,7 +73,8 @@ function traversal(context: Context, { before, stopsAtChange, after, restarts }:
       context.tick();
       const step = before?.(term);
       if (step && stopsAtChange) finish(step);
-      else visits.push({ term: step ? rhs(step.concl) : term, soFar: chain(soFar, step), parts: [] });
+      else
+        visits.push({ term: step ? rhs(step.concl) : term, soFar: chain(soFar, step), parts: [] });
     };
 
     enter(root);

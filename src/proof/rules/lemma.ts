@@ -7,8 +7,13 @@ export function lemma<T>(prove: (context: Context) => T): (context: Context) => 
 }
 
 /** A lemma about `'a`, to be had at any type. Each instance is made once. */
-export function polymorphicLemma(prove: (context: Context) => Theorem): (context: Context, type: Type) => Theorem {
-  const cache = lemma((context) => ({ general: prove(context), instances: new WeakMap<Type, Theorem>() }));
+export function polymorphicLemma(
+  prove: (context: Context) => Theorem,
+): (context: Context, type: Type) => Theorem {
+  const cache = lemma((context) => ({
+    general: prove(context),
+    instances: new WeakMap<Type, Theorem>(),
+  }));
   return (context, type) => {
     const { general, instances } = cache(context);
     return intern(instances, type, () => INST_TYPE([[ALPHA_TYPE, type]], general));

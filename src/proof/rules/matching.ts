@@ -1,7 +1,27 @@
 /** Instantiating a theorem so that a part of it becomes a given term. */
-import { ABS, EQ_MP, HolError, INST, INST_TYPE, MP, REFL, freeVariables, inst, isFreeIn, mkVar } from "../../kernel/index.ts";
+import {
+  ABS,
+  EQ_MP,
+  HolError,
+  INST,
+  INST_TYPE,
+  MP,
+  REFL,
+  freeVariables,
+  inst,
+  isFreeIn,
+  mkVar,
+} from "../../kernel/index.ts";
 import { typeVariablesIn, type Term, type Theorem } from "../../kernel/index.ts";
-import { destImp, isNeg, matchHigherOrder, matchTerm, rhs, shaped, stripApp } from "../../terms/index.ts";
+import {
+  destImp,
+  isNeg,
+  matchHigherOrder,
+  matchTerm,
+  rhs,
+  shaped,
+  stripApp,
+} from "../../terms/index.ts";
 import type { Fixed, HigherOrderMatch, Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { NOT_ELIM } from "./connectives.ts";
@@ -16,7 +36,10 @@ type Matching = (pattern: Term, term: Term, fixed: Fixed) => Match | HigherOrder
 
 /** What cannot be instantiated without changing the theorem's hypotheses. */
 export function fixedBy({ hyps }: Theorem): Fixed {
-  return { variables: freeVariables(hyps), types: hyps.flatMap((hyp) => [...typeVariablesIn(hyp)]) };
+  return {
+    variables: freeVariables(hyps),
+    types: hyps.flatMap((hyp) => [...typeVariablesIn(hyp)]),
+  };
 }
 
 /** The instance of `theorem` for a match, with the redexes of a higher-order one contracted. */
@@ -28,11 +51,19 @@ export function INST_MATCH(match: Match | HigherOrderMatch, theorem: Theorem): T
 }
 
 /** Matches the part of the specialised conclusion that `select` picks. */
-export function PART_MATCH(context: Context, select: (concl: Term) => Term, theorem: Theorem): Instantiator {
+export function PART_MATCH(
+  context: Context,
+  select: (concl: Term) => Term,
+  theorem: Theorem,
+): Instantiator {
   return partMatch(matchTerm, select, SPEC_ALL(context, theorem));
 }
 
-export function HO_PART_MATCH(context: Context, select: (concl: Term) => Term, theorem: Theorem): Instantiator {
+export function HO_PART_MATCH(
+  context: Context,
+  select: (concl: Term) => Term,
+  theorem: Theorem,
+): Instantiator {
   return partMatch(matchHigherOrder, select, SPEC_ALL(context, theorem));
 }
 
@@ -50,22 +81,38 @@ export function HO_MATCH_MP(context: Context, implication: Theorem, premise: The
 }
 
 /** As `MATCH_MP`, but `undefined` if the premise does not fit. */
-export function tryMatchMp(context: Context, implication: Theorem, premise: Theorem, matching: Matching = matchTerm): Theorem | undefined {
+export function tryMatchMp(
+  context: Context,
+  implication: Theorem,
+  premise: Theorem,
+  matching: Matching = matchTerm,
+): Theorem | undefined {
   const [variables, opened] = openForall(context, implication, [premise.concl, ...premise.hyps]);
   const rule = isNeg(opened.concl) ? NOT_ELIM(context, opened) : opened;
   const [antecedent] = shaped("MATCH_MP", "an implication", destImp, rule.concl);
   const match = matching(antecedent, premise.concl, fixedBy(rule));
   if (!match) return undefined;
   const undetermined = variables.filter((variable) => !isFreeIn(variable, antecedent));
-  const general = undetermined.map((variable) => mkVar(variable.name, inst(match.types, variable).type));
+  const general = undetermined.map((variable) =>
+    mkVar(variable.name, inst(match.types, variable).type),
+  );
   return GENL(context, general, MP(INST_MATCH(match, rule), premise));
 }
 
 function mismatch(origin: string, implication: Theorem, premise: Theorem): never {
-  throw new HolError(origin, "the antecedent does not match the second theorem", implication.concl, premise.concl);
+  throw new HolError(
+    origin,
+    "the antecedent does not match the second theorem",
+    implication.concl,
+    premise.concl,
+  );
 }
 
-function partMatch(matching: Matching, select: (concl: Term) => Term, theorem: Theorem): Instantiator {
+function partMatch(
+  matching: Matching,
+  select: (concl: Term) => Term,
+  theorem: Theorem,
+): Instantiator {
   const [pattern, fixed] = [select(theorem.concl), fixedBy(theorem)];
   return (term) => {
     const match = matching(pattern, term, fixed);
@@ -77,7 +124,11 @@ function partMatch(matching: Matching, select: (concl: Term) => Term, theorem: T
  * Contracts the redexes that instantiating `general` put into `instance`, and no others. The
  * binders above them take the names that they had in the matched term.
  */
-function contract({ redexes, boundNames }: HigherOrderMatch, general: Term, instance: Term): Theorem | undefined {
+function contract(
+  { redexes, boundNames }: HigherOrderMatch,
+  general: Term,
+  instance: Term,
+): Theorem | undefined {
   const variableBits = [...redexes.keys()].reduce((bits, v) => bits | v.variableBits, 0);
   const within = (pattern: Term, term: Term): Theorem | undefined => {
     if ((pattern.variableBits & variableBits) === 0) return undefined;
@@ -89,7 +140,11 @@ function contract({ redexes, boundNames }: HigherOrderMatch, general: Term, inst
       return renamed === term ? undefined : REFL(renamed);
     }
     if (pattern.kind !== "app" || term.kind !== "app") return undefined;
-    const parts = appCongruence(term, within(pattern.rator, term.rator), within(pattern.rand, term.rand));
+    const parts = appCongruence(
+      term,
+      within(pattern.rator, term.rator),
+      within(pattern.rand, term.rand),
+    );
     const [head, args] = stripApp(pattern);
     if (head.kind !== "var" || args.length > (redexes.get(head) ?? 0)) return parts;
     return chain(parts, BETA_CONV(parts ? rhs(parts.concl) : term));

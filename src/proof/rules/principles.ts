@@ -12,21 +12,35 @@ export function postulate(context: Context, name: string, statement: Term): Theo
 }
 
 /** From `c x₁ … xₙ = t`, where c names the new constant:  ⊢ ∀x₁ … xₙ. c x₁ … xₙ = t */
-export function newDefinition(context: Context, name: string, equation: Term, attributes?: readonly string[]): Theorem {
+export function newDefinition(
+  context: Context,
+  name: string,
+  equation: Term,
+  attributes?: readonly string[],
+): Theorem {
   const origin = "new_definition";
   const [quantified, body] = stripForall(equation);
   const [left, right] = shaped(origin, "an equation", destEq, body);
   const [head, args] = stripApp(left);
-  if (head.kind === "abs" || head.kind === "app") throw new HolError(origin, "the left side names nothing", left);
+  if (head.kind === "abs" || head.kind === "app")
+    throw new HolError(origin, "the left side names nothing", left);
   const parameters = args.filter((arg) => arg.kind === "var");
   if (new Set(parameters).size < args.length) {
     throw new HolError(origin, "the arguments must be distinct variables", left);
   }
   const constantName = head.kind === "var" ? head.name : head.constant.name;
-  const { constant, theorem } = defineConstant(context.theory, constantName, listMkAbs(parameters, right));
+  const { constant, theorem } = defineConstant(
+    context.theory,
+    constantName,
+    listMkAbs(parameters, right),
+  );
   return context.atomically(() => {
     context.enterConstant(constant);
-    const general = GENL(context, [...new Set([...quantified, ...parameters])], unfold(theorem, parameters));
+    const general = GENL(
+      context,
+      [...new Set([...quantified, ...parameters])],
+      unfold(theorem, parameters),
+    );
     return context.save(name, general, { theoremClass: "Def", attributes });
   });
 }
@@ -40,12 +54,17 @@ export function newSpecification(
   attributes?: readonly string[],
 ): Theorem {
   const repeated = constantNames.find((each, i) => constantNames.indexOf(each) < i);
-  if (repeated !== undefined) throw new HolError("new_specification", `the name ${repeated} is given twice`);
+  if (repeated !== undefined)
+    throw new HolError("new_specification", `the name ${repeated} is given twice`);
   const existsDef = context.theorem("bool", "EXISTS_DEF");
-  const { constants, theorem } = specifyConstants(context.theory, constantNames, existence, existsDef);
+  const { constants, theorem } = specifyConstants(
+    context.theory,
+    constantNames,
+    existence,
+    existsDef,
+  );
   return context.atomically(() => {
     for (const constant of constants) context.enterConstant(constant);
     return context.save(name, theorem, { theoremClass: "Def", attributes });
   });
 }
-

@@ -1,14 +1,42 @@
 /** New types, with the theorems that HOL4 gives for them. */
-import { ASSUME, BETA, DISCH, EQ_MP, HolError, INST, INST_TYPE, MP, REFL, TRANS } from "../../kernel/index.ts";
+import {
+  ASSUME,
+  BETA,
+  DISCH,
+  EQ_MP,
+  HolError,
+  INST,
+  INST_TYPE,
+  MP,
+  REFL,
+  TRANS,
+} from "../../kernel/index.ts";
 import { defineType, freeVariables, primed, typeVariablesIn } from "../../kernel/index.ts";
 import { mkAbs, mkApp, mkConst, mkEq, mkVar, type Term, type Theorem } from "../../kernel/index.ts";
-import { applyConstant, argumentsOf, destExists, lhs, matchType, mkExists, mkSelect } from "../../terms/index.ts";
+import {
+  applyConstant,
+  argumentsOf,
+  destExists,
+  lhs,
+  matchType,
+  mkExists,
+  mkSelect,
+} from "../../terms/index.ts";
 import { rator, replaceTerms, rhs, shaped, stripApp, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { CONJ, CONJ_PAIR } from "./connectives.ts";
 import { AP_TERM, IMP_ANTISYM_RULE, SYM, unfold } from "./equality.ts";
 import { newSpecification } from "./principles.ts";
-import { CHOOSE, EXISTS, GEN, GENL, SELECT_RULE, SIMPLE_EXISTS, SPEC, SPECL } from "./quantifiers.ts";
+import {
+  CHOOSE,
+  EXISTS,
+  GEN,
+  GENL,
+  SELECT_RULE,
+  SIMPLE_EXISTS,
+  SPEC,
+  SPECL,
+} from "./quantifiers.ts";
 
 /** ⊢ ∃x. P x  ⟹  ⊢ ∃rep. TYPE_DEFINITION P rep,  stored as `name_TY_DEF` */
 export function newTypeDefinition(context: Context, name: string, inhabited: Theorem): Theorem {
@@ -21,7 +49,12 @@ export function newTypeDefinition(context: Context, name: string, inhabited: The
   const parameters = [...typeVariablesIn(P)].sort((a, b) => (a.name < b.name ? -1 : 1));
   // The bijections only serve the proof, and are never entered in the signature.
   const names = { type: name, abs: "abs", rep: "rep" };
-  const { operator, absRep, repAbs, ...made } = defineType(context.theory, names, parameters, SELECT_RULE(context, inhabited));
+  const { operator, absRep, repAbs, ...made } = defineType(
+    context.theory,
+    names,
+    parameters,
+    SELECT_RULE(context, inhabited),
+  );
   const [abs, rep] = [mkConst(made.abs), mkConst(made.rep)];
   const [a, r] = [mkVar("a", rhs(absRep.concl).type), mkVar("r", bound.type)];
   const b = mkVar("b", a.type);
@@ -39,12 +72,17 @@ export function newTypeDefinition(context: Context, name: string, inhabited: The
   const backward = CHOOSE(context, a, ASSUME(inRange), EQ_MP(SYM(repAbs), returns));
   const onto = IMP_ANTISYM_RULE(DISCH(mkApp(P, r), forward), DISCH(inRange, backward));
 
-  const holds = EQ_MP(SYM(typeDefinition(context, P, rep)), CONJ(context, injective, GEN(context, r, onto)));
+  const holds = EQ_MP(
+    SYM(typeDefinition(context, P, rep)),
+    CONJ(context, injective, GEN(context, r, onto)),
+  );
   const variable = mkVar("rep", rep.type);
   const goal = mkExists(context.signature, variable, mkApp(rator(holds.concl), variable));
   return context.atomically(() => {
     context.enterType(operator);
-    return context.save(`${name}_TY_DEF`, EXISTS(context, goal, rep, holds), { theoremClass: "Def" });
+    return context.save(`${name}_TY_DEF`, EXISTS(context, goal, rep, holds), {
+      theoremClass: "Def",
+    });
   });
 }
 
@@ -56,8 +94,16 @@ export function defineNewTypeBijections(
 ): Theorem {
   const origin = "define_new_type_bijections";
   const [rep, claim] = shaped(origin, "existentially quantified", destExists, typeAxiom.concl);
-  const [P] = shaped(origin, "a type definition", (term) => argumentsOf(term, "bool", "TYPE_DEFINITION", 2), claim);
-  const [injective, onto] = CONJ_PAIR(context, EQ_MP(typeDefinition(context, P, rep), ASSUME(claim)));
+  const [P] = shaped(
+    origin,
+    "a type definition",
+    (term) => argumentsOf(term, "bool", "TYPE_DEFINITION", 2),
+    claim,
+  );
+  const [injective, onto] = CONJ_PAIR(
+    context,
+    EQ_MP(typeDefinition(context, P, rep), ASSUME(claim)),
+  );
   const a = primed(mkVar("a", stripFunType(rep.type)[0][0]), [rep]);
   const r = primed(mkVar("r", mkApp(rep, a).type), [rep]);
   const abs = mkAbs(r, mkSelect(a, mkEq(r, mkApp(rep, a))));
@@ -67,7 +113,10 @@ export function defineNewTypeBijections(
   const chosen = SELECT_RULE(context, EQ_MP(inRange, ASSUME(mkApp(P, r))));
   const forward = TRANS(AP_TERM(rep, BETA(mkApp(abs, r))), SYM(chosen));
   const witnessed = EXISTS(context, rhs(inRange.concl), mkApp(abs, r), SYM(ASSUME(forward.concl)));
-  const repAbs = IMP_ANTISYM_RULE(DISCH(mkApp(P, r), forward), DISCH(forward.concl, EQ_MP(SYM(inRange), witnessed)));
+  const repAbs = IMP_ANTISYM_RULE(
+    DISCH(mkApp(P, r), forward),
+    DISCH(forward.concl, EQ_MP(SYM(inRange), witnessed)),
+  );
 
   // abs (rep a) = a, as both have the same representation
   const repA = mkApp(rep, a);
@@ -78,14 +127,28 @@ export function defineNewTypeBijections(
 
   const both = CONJ(context, GEN(context, a, absRep), GEN(context, r, repAbs));
   const absVariable = primed(mkVar("abs", abs.type), [rep]);
-  const forSomeAbs = mkExists(context.signature, absVariable, replaceTerms([[abs, absVariable]], both.concl));
-  const existence = CHOOSE(context, rep, typeAxiom, SIMPLE_EXISTS(context, rep, EXISTS(context, forSomeAbs, abs, both)));
+  const forSomeAbs = mkExists(
+    context.signature,
+    absVariable,
+    replaceTerms([[abs, absVariable]], both.concl),
+  );
+  const existence = CHOOSE(
+    context,
+    rep,
+    typeAxiom,
+    SIMPLE_EXISTS(context, rep, EXISTS(context, forSomeAbs, abs, both)),
+  );
   return newSpecification(context, names.name, [names.rep, names.abs], existence);
 }
 
 /** ⊢ TYPE_DEFINITION P rep ⇔ (∀a b. rep a = rep b ⇒ a = b) ∧ ∀r. P r ⇔ ∃a. r = rep a */
 function typeDefinition(context: Context, P: Term, rep: Term): Theorem {
-  const [constant] = stripApp(applyConstant(context.signature, "bool", "TYPE_DEFINITION", [P, rep]));
+  const [constant] = stripApp(
+    applyConstant(context.signature, "bool", "TYPE_DEFINITION", [P, rep]),
+  );
   const general = context.theorem("bool", "TYPE_DEFINITION");
-  return unfold(INST_TYPE(matchType(lhs(general.concl).type, constant.type) ?? [], general), [P, rep]);
+  return unfold(INST_TYPE(matchType(lhs(general.concl).type, constant.type) ?? [], general), [
+    P,
+    rep,
+  ]);
 }

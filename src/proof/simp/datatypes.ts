@@ -43,7 +43,10 @@ function datatypeRules(context: Context, theories: readonly string[] | undefined
       return datatype && (theories?.includes(datatype.operator.theory) ?? true) ? [datatype] : [];
     });
   const isNumbered = (sides: readonly Term[]): boolean =>
-    sides.every((side) => side.kind === "const" && context.typeBase.madeBy(side.constant)?.record.facts.numbering);
+    sides.every(
+      (side) =>
+        side.kind === "const" && context.typeBase.madeBy(side.constant)?.record.facts.numbering,
+    );
   return {
     candidates(term) {
       const sides = destEq(term);
