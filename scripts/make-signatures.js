@@ -6,7 +6,7 @@ import { abbreviateType, nameTypeOperator } from "../src/elaborate/scope/declare
 import { packConstant, packTerm, packType, unqualify } from "../src/elaborate/scope/packed.ts";
 import { SIGNATURE_VERSION } from "../src/elaborate/scope/standard.ts";
 import { PACKAGE_ROOT } from "../src/host/data.ts";
-import { Signature } from "../src/kernel/index.ts";
+import { Signature } from "../src/terms/index.ts";
 import { termFromWire, typeFromWire } from "../src/terms/wire.ts";
 
 const CREDIT = "Recorded from HOL4, by the HOL4 contributors. See grammar/NOTICE.";

@@ -1,7 +1,7 @@
 // The types that measure words, such as the 32 of `bool[32]`: `one` under binary digits, least
 // significant outermost.
-import type { Signature, Type } from "../kernel/index.ts";
-import { typeArgumentsOf, typeNamed } from "../terms/index.ts";
+import type { Type } from "../kernel/index.ts";
+import { typeArgumentsOf, typeNamed, type Signature } from "../terms/index.ts";
 
 export function indexType(signature: Signature, size: bigint): Type {
   return [...size.toString(2).slice(1)].reduce(

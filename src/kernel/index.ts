@@ -27,7 +27,6 @@ export {
 
 export { newTypeOperator } from "./type.ts";
 export { newConstant } from "./term.ts";
-export { Signature, type Declarations } from "./signature.ts";
 
 export { isTheorem, type Ground, type Theorem } from "./theorem.ts";
 export { ABS, ASSUME, BETA, DEDUCT_ANTISYM, DISCH, EQ_MP } from "./theorem.ts";

@@ -1,6 +1,7 @@
 // The `mk`, `dest` and `is` families.
 import { mkAbs, mkApp, mkEq, mkImp, mkVar } from "../kernel/index.ts";
-import type { Signature, Term, Type, Var } from "../kernel/index.ts";
+import type { Term, Type, Var } from "../kernel/index.ts";
+import type { Signature } from "../terms/index.ts";
 import * as terms from "../terms/index.ts";
 import { onTerm } from "./errors.ts";
 

@@ -1,5 +1,6 @@
 import { HolError, bindTypes, mkConst, typeInstantiator } from "../kernel/index.ts";
-import type { Const, Constant, Signature, Term, Type, TypeVariable } from "../kernel/index.ts";
+import type { Const, Constant, Term, Type, TypeVariable } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 import { listMkApp, mkBinop, type Operands } from "./basic.ts";
 import { destFunType } from "./types.ts";
 

@@ -10,6 +10,7 @@ export * from "./pairs.ts";
 export * from "./replace.ts";
 export * from "./required.ts";
 export * from "./search.ts";
+export * from "./signature.ts";
 export * from "./strings.ts";
 export * from "./term-map.ts";
 export * from "./types.ts";

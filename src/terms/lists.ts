@@ -1,4 +1,5 @@
-import type { Signature, Term, Type } from "../kernel/index.ts";
+import type { Term, Type } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 import { mkBinop, stripRight, type Operands } from "./basic.ts";
 import { applyConstant, argumentsOf, constantAt, isConstant } from "./constants.ts";
 import { listMkFunType, typeArgumentsOf, typeNamed } from "./types.ts";

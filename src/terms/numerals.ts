@@ -2,7 +2,8 @@
  * A numeral is `0`, or `NUMERAL` of digits, least significant outermost, that end in `ZERO`.
  * `BIT1 n` is 2n + 1 and `BIT2 n` is 2n + 2, so each number has just one spelling.
  */
-import { HolError, mkApp, type Signature, type Term, type Type } from "../kernel/index.ts";
+import { HolError, mkApp, type Term, type Type } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 import { argumentsOf, constantAt, isConstant } from "./constants.ts";
 import { typeNamed } from "./types.ts";
 

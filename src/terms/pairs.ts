@@ -1,4 +1,5 @@
-import { HolError, mkAbs, type Signature, type Term, type Type } from "../kernel/index.ts";
+import { HolError, mkAbs, type Term, type Type } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 import { destAbs, flatten, joinRight, type Operands } from "./basic.ts";
 import { applyConstant, argumentsOf } from "./constants.ts";
 import { typeArgumentsOf, typeNamed } from "./types.ts";

@@ -1,5 +1,6 @@
 import { FUN, HolError, bindTypes, mkFunType, mkType } from "../kernel/index.ts";
-import type { Signature, Type, TypeVariable } from "../kernel/index.ts";
+import type { Type, TypeVariable } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 
 /** The operator `theory$name` applied to `args`. */
 export function typeNamed(

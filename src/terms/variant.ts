@@ -1,4 +1,5 @@
-import { checkVar, mkVar, type Signature, type Term, type Var } from "../kernel/index.ts";
+import { checkVar, mkVar, type Term, type Var } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 import { constantsNamed } from "./constants.ts";
 
 /**

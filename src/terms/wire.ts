@@ -1,6 +1,7 @@
 /** Types and terms as plain JSON. */
 import { HolError, checkVar, mkAbs, mkApp, mkVar, mkVartype } from "../kernel/index.ts";
-import type { Signature, Term, Type } from "../kernel/index.ts";
+import type { Term, Type } from "../kernel/index.ts";
+import type { Signature } from "./signature.ts";
 import { partsOf } from "./basic.ts";
 import { constantAt, qualifiedName, splitQualifiedName } from "./constants.ts";
 import { foldTree } from "./fold.ts";

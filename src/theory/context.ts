@@ -2,18 +2,10 @@ import { elaborateTerm, elaborateType } from "../elaborate/elaborate.ts";
 import type { TermOptions, TypeOptions } from "../elaborate/elaborate.ts";
 import type { Environment } from "../elaborate/scope/scope.ts";
 import { HolError, mkVar, newConstant, newTypeOperator, subtypes } from "../kernel/index.ts";
-import type {
-  Constant,
-  Signature,
-  Term,
-  Theorem,
-  Type,
-  TypeOperator,
-  Var,
-} from "../kernel/index.ts";
+import type { Constant, Term, Theorem, Type, TypeOperator, Var } from "../kernel/index.ts";
 import { SourceError } from "../syntax/diagnostic.ts";
 import { parseTerm, parseType, type Parsed } from "../syntax/parse.ts";
-import { qualifiedName } from "../terms/index.ts";
+import { qualifiedName, type Signature } from "../terms/index.ts";
 import { Interrupt } from "./interrupt.ts";
 import { Journal } from "./journal.ts";
 import { Notation } from "./notation.ts";

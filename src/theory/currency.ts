@@ -1,5 +1,6 @@
 import { HolError, isTheorem, subtypes, walk } from "../kernel/index.ts";
-import type { Constant, Signature, Term, Theorem, TypeOperator } from "../kernel/index.ts";
+import type { Constant, Term, Theorem, TypeOperator } from "../kernel/index.ts";
+import type { Signature } from "../terms/index.ts";
 
 /**
  * A constant or type operator of `theorem`, or of an axiom that it rests on, that its name does

@@ -1,4 +1,5 @@
-import { HolError, type Signature, type Theorem } from "../kernel/index.ts";
+import { HolError, type Theorem } from "../kernel/index.ts";
+import type { Signature } from "../terms/index.ts";
 import { findStale } from "./currency.ts";
 import type { Journal } from "./journal.ts";
 import { Segment, StoredTheorem, type TheoremClass } from "./segment.ts";

@@ -6,9 +6,9 @@ import { LayeredMap } from "../../src/elaborate/scope/layered-map.ts";
 import { disableMonad } from "../../src/elaborate/scope/monads.ts";
 import { packTerm, unpackTerm } from "../../src/elaborate/scope/packed.ts";
 import { deprecate, prefer } from "../../src/elaborate/scope/preferences.ts";
-import { aconv, BOOL, IND, mkFunType, mkType, Signature } from "../../src/kernel/index.ts";
+import { aconv, BOOL, IND, mkFunType, mkType } from "../../src/kernel/index.ts";
 import { parseType } from "../../src/syntax/parse.ts";
-import { listMkFunType } from "../../src/terms/index.ts";
+import { listMkFunType, Signature } from "../../src/terms/index.ts";
 import { standard } from "../support/grammars.js";
 import { bare, environmentOf, signatures, termOf, treeOf } from "./reading.js";
 

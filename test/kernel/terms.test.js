@@ -154,17 +154,3 @@ test("ill-formed types and terms are refused", (t) => {
   refuses(() => K.mkConst(K.EQUALS, mkFunType(BOOL, mkFunType(IND, BOOL))), /not an instance/);
   refuses(() => mkVar({ toString: () => "x" }, BOOL), /must be a string/);
 });
-
-test("a signature declares on demand, once, and keeps min as it is", (t) => {
-  const signature = new K.Signature();
-  signature.declareOnDemand("t", {
-    arityOf: (name) => (name === "list" ? 1 : undefined),
-    typeOf: (name) => (name === "c" ? BOOL : undefined),
-  });
-  t.deepEqual(signature.declaredBy("t"), { types: [], constants: [] });
-  t.is(signature.constant("t", "c").type, BOOL);
-  t.is(signature.constant("t", "c"), signature.constant("t", "c"));
-  t.is(signature.typeOperator("t", "list").arity, 1);
-  t.is(signature.constant("t", "d"), undefined);
-  t.throws(() => signature.declareConstant("min", "=", BOOL), { message: /cannot be changed/ });
-});

@@ -1,7 +1,8 @@
 import { Scope } from "../../src/elaborate/scope/scope.ts";
 import { StandardSignatures } from "../../src/elaborate/scope/standard.ts";
 import { readData } from "../../src/host/data.ts";
-import { ALPHA_TYPE, BOOL, IND, SELECT, Signature } from "../../src/kernel/index.ts";
+import { ALPHA_TYPE, BOOL, IND, SELECT } from "../../src/kernel/index.ts";
+import { Signature } from "../../src/terms/index.ts";
 import { mkAbs, mkApp, mkEq, mkFunType, mkImp, mkVar, mkVartype } from "../../src/kernel/index.ts";
 import { newDefinition, postulate } from "../../src/proof/rules/index.ts";
 import * as terms from "../../src/terms/index.ts";

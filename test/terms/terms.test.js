@@ -214,3 +214,17 @@ test("higher-order matching abstracts over arguments that are known", (t) => {
   t.is(image("!x y. P x", "!a b. a < b"), undefined);
   t.is(image("!x. P x /\\ P x", "!n. EVEN n /\\ ODD n"), undefined);
 });
+
+test("a signature declares on demand, once, and keeps min as it is", (t) => {
+  const signature = new T.Signature();
+  signature.declareOnDemand("t", {
+    arityOf: (name) => (name === "list" ? 1 : undefined),
+    typeOf: (name) => (name === "c" ? BOOL : undefined),
+  });
+  t.deepEqual(signature.declaredBy("t"), { types: [], constants: [] });
+  t.is(signature.constant("t", "c").type, BOOL);
+  t.is(signature.constant("t", "c"), signature.constant("t", "c"));
+  t.is(signature.typeOperator("t", "list").arity, 1);
+  t.is(signature.constant("t", "d"), undefined);
+  t.throws(() => signature.declareConstant("min", "=", BOOL), { message: /cannot be changed/ });
+});

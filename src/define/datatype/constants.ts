@@ -1,13 +1,8 @@
 // The constants that come with a datatype, under HOL4's names and at its types.
 import type { Datatype } from "../../elaborate/scope/scope.ts";
 import { mkFunType, mkType, mkVartype, typeInstantiator } from "../../kernel/index.ts";
-import {
-  typeVariables,
-  type Constant,
-  type Signature,
-  type Type,
-  type TypeVariable,
-} from "../../kernel/index.ts";
+import { typeVariables, type Constant, type Type, type TypeVariable } from "../../kernel/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import { listMkFunType } from "../../terms/types.ts";
 import { variantOf } from "./names.ts";
 import { isEnumeration, type DatatypeSpecification } from "./specification.ts";

@@ -4,7 +4,7 @@
  */
 import { ASSUME, BOOL, DISCH, EQ_MP, INST, MK_COMB, MP, REFL } from "../../kernel/index.ts";
 import { mkEq, mkImp, mkVar, subst } from "../../kernel/index.ts";
-import type { Signature, Term, Theorem, Var } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import {
   about,
   convert,
@@ -26,7 +26,15 @@ import {
   lemma,
 } from "../../proof/rules/index.ts";
 import { destDisj, destImp, lhs, listMkConj } from "../../terms/index.ts";
-import { listMkDisj, listMkExists, mkDisj, rand, rator, shaped } from "../../terms/index.ts";
+import {
+  listMkDisj,
+  listMkExists,
+  mkDisj,
+  rand,
+  rator,
+  shaped,
+  type Signature,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Monotonicity } from "./monotone.ts";
 import type { Relation, Rule, RuleSystem } from "./rules.ts";

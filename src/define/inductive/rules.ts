@@ -3,12 +3,12 @@ import { printType } from "../../elaborate/back/print.ts";
 import type { TypedClause, TypedDefinition } from "../../elaborate/definition.ts";
 import type { Environment } from "../../elaborate/scope/scope.ts";
 import { freeVariables, isFreeIn, mkVar, typeVariables } from "../../kernel/index.ts";
-import type { Signature, Term, Theorem, Type, Var } from "../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { GENL, LIST_CONJ } from "../../proof/rules/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { allVariables, destImp, allAnswers, isImp, listMkApp } from "../../terms/index.ts";
 import { listMkForall, listMkFunType, replaceTerms, stripApp } from "../../terms/index.ts";
-import { stripForall, stripFunType, variants } from "../../terms/index.ts";
+import { stripForall, stripFunType, variants, type Signature } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { checkTypeVariables } from "../clauses.ts";
 

@@ -1,8 +1,8 @@
 // From a tree of decisions to a term made of case constants.
 import { aconv, isFreeIn, mkAbs, mkApp, mkConst, mkEq, subst } from "../../kernel/index.ts";
-import type { Signature, Term, Var } from "../../kernel/index.ts";
+import type { Term, Var } from "../../kernel/index.ts";
 import { applyConstant, constantAt, listMkAbs, listMkApp } from "../../terms/index.ts";
-import { listMkFunType, mkCond } from "../../terms/index.ts";
+import { listMkFunType, mkCond, type Signature } from "../../terms/index.ts";
 import type { Decision, Outcome, Split } from "./decision.ts";
 import type { Row } from "./patterns.ts";
 

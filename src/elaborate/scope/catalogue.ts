@@ -1,4 +1,5 @@
-import { intern, type Signature } from "../../kernel/index.ts";
+import { intern } from "../../kernel/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import type { TheoryTable } from "./change.ts";
 import { mentions, packOperator, unpackType } from "./packed.ts";
 import type { PackedType, Qualified } from "./packed.ts";

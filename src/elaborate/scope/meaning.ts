@@ -1,5 +1,6 @@
 import { freeVariables, inst, intern, typeVariables, typeVariablesIn } from "../../kernel/index.ts";
-import type { Signature, Term, Type, TypeVariable } from "../../kernel/index.ts";
+import type { Term, Type, TypeVariable } from "../../kernel/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import { unpackTerm, unpackType, type PackedTerm, type PackedType } from "./packed.ts";
 
 /** A term that a name can stand for: a constant, or a pattern such as `λx y. ¬(x = y)`. */

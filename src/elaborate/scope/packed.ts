@@ -7,7 +7,8 @@
 // A constant without a type has its most general one. In a name, `%XX` is an awkward character.
 import { FUN, HolError, mkAbs, mkApp, mkConst, mkFunType } from "../../kernel/index.ts";
 import { mkType, mkVar, mkVartype } from "../../kernel/index.ts";
-import type { Signature, Term, Type } from "../../kernel/index.ts";
+import type { Term, Type } from "../../kernel/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import { qualifiedName, splitQualifiedName } from "../../terms/constants.ts";
 
 export type PackedType = string;

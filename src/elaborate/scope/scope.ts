@@ -1,6 +1,7 @@
 import type { Grammar } from "../../grammar/grammar.ts";
 import { BOOL, EQUALS, FUN, IMPLIES, IND, SELECT } from "../../kernel/index.ts";
-import type { Constant, Signature, Type, TypeOperator } from "../../kernel/index.ts";
+import type { Constant, Type, TypeOperator } from "../../kernel/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import { qualifiedName } from "../../terms/constants.ts";
 import { Catalogue } from "./catalogue.ts";
 import type { Monad, ScopeChange } from "./change.ts";

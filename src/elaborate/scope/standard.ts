@@ -1,6 +1,7 @@
 import { grammarOrder } from "../../grammar/ancestry.ts";
 import type { DataReader, StandardTheories } from "../../grammar/standard.ts";
-import { intern, Signature } from "../../kernel/index.ts";
+import { intern } from "../../kernel/index.ts";
+import { Signature } from "../../terms/index.ts";
 import type { DatatypeNames, Declaration, Monad, Naming, TheoryTable } from "./change.ts";
 import { nameConstant } from "./declare.ts";
 import { Scope, type Environment } from "./scope.ts";

@@ -10,9 +10,9 @@ import {
   markedTheorem,
 } from "../../kernel/index.ts";
 import { mkAbs, mkApp, mkConst, mkType, mkVar } from "../../kernel/index.ts";
-import { ALPHA_TYPE, BOOL, EQUALS, FUN, SELECT, Signature } from "../../kernel/index.ts";
+import { ALPHA_TYPE, BOOL, EQUALS, FUN, SELECT } from "../../kernel/index.ts";
 import type { Constant, Term, TypeOperator, Var } from "../../kernel/index.ts";
-import { destEq, rhs } from "../../terms/index.ts";
+import { destEq, rhs, Signature } from "../../terms/index.ts";
 import { PROVE_HYP, SYM } from "../rules/index.ts";
 import { inference, typeVariable } from "./inferences.ts";
 import { itemsOf, pairOf, refuse, Stack, type Cell, type Item } from "./stack.ts";

@@ -1,6 +1,7 @@
 // Making terms of each shape, and taking them apart.
 import * as kernel from "../../kernel/index.ts";
-import type { Signature, Term } from "../../kernel/index.ts";
+import type { Term } from "../../kernel/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import * as terms from "../../terms/index.ts";
 import { pure, withContext, type Binding, type Table } from "../interpreter/binding.ts";
 import { bool, holType, int, list, quoted, string, term } from "../interpreter/kinds.ts";

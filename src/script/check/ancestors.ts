@@ -2,7 +2,7 @@
 import { basename } from "pathe";
 import { isDeclaration, type ScopeChange } from "../../elaborate/scope/change.ts";
 import { Scope } from "../../elaborate/scope/scope.ts";
-import { Signature } from "../../kernel/index.ts";
+import { Signature } from "../../terms/index.ts";
 import { readWithGrammar } from "../notation/walk.ts";
 import { ancestryOf } from "../project/ancestry.ts";
 import { grammarParentsOf, parentsOf } from "../project/parents.ts";

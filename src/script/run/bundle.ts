@@ -1,6 +1,6 @@
 // Proving the bundled theories one after another, for the build and to verify it.
 import { grammarOrder } from "../../grammar/ancestry.ts";
-import { Signature } from "../../kernel/index.ts";
+import { Signature } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Segment } from "../../theory/segment.ts";
 import { exportTheory } from "../../theory/store/export.ts";

@@ -1,8 +1,8 @@
 // Proving the theories that come with the package. Each stands in for HOL4's theory of its name.
 import type { Naming } from "../../elaborate/scope/change.ts";
 import { isUnpackable, unpackType } from "../../elaborate/scope/packed.ts";
-import { HolError, type Constant, type Ground, type Signature } from "../../kernel/index.ts";
-import { matchType } from "../../terms/index.ts";
+import { HolError, type Constant, type Ground } from "../../kernel/index.ts";
+import { matchType, type Signature } from "../../terms/index.ts";
 import type { Context, ContextOptions } from "../../theory/context.ts";
 import { Loader, type Building } from "../../theory/store/loader.ts";
 import type { Shelf } from "../../theory/store/shelf.ts";

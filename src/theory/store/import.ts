@@ -1,6 +1,6 @@
 import { intern, markedTheorem, newAxiom } from "../../kernel/index.ts";
-import type { Signature, Theorem } from "../../kernel/index.ts";
-import { qualifiedName } from "../../terms/index.ts";
+import type { Theorem } from "../../kernel/index.ts";
+import { qualifiedName, type Signature } from "../../terms/index.ts";
 import { Segment, StoredTheorem } from "../segment.ts";
 import { TermReader } from "./term-table.ts";
 import type { TheoremEntry, TheoryFile } from "./theory-file.ts";

@@ -2,8 +2,8 @@
 // a number in base 36 stands for that entry, `@` for an application and `\` for an abstraction.
 import { packType, unpackType, unqualify } from "../../elaborate/scope/packed.ts";
 import { HolError, intern, mkAbs, mkApp, mkVar } from "../../kernel/index.ts";
-import type { Const, Signature, Term, Type, Var } from "../../kernel/index.ts";
-import { constantAt, qualifiedName } from "../../terms/index.ts";
+import type { Const, Term, Type, Var } from "../../kernel/index.ts";
+import { constantAt, qualifiedName, type Signature } from "../../terms/index.ts";
 
 export interface TermTable {
   readonly types: readonly string[];

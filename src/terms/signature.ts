@@ -1,10 +1,9 @@
-import { HolError } from "./error.ts";
-import { intern } from "./support.ts";
-import { EQUALS, IMPLIES, SELECT, newConstant, type Constant } from "./term.ts";
-import { BOOL, FUN, IND, newTypeOperator, type Type, type TypeOperator } from "./type.ts";
+import { BOOL, EQUALS, FUN, HolError, IMPLIES, IND, SELECT } from "../kernel/index.ts";
+import { intern, newConstant, newTypeOperator } from "../kernel/index.ts";
+import type { Constant, Type, TypeOperator } from "../kernel/index.ts";
 
 /** What a theory declares, for a signature that asks about each name when it is first wanted. */
-export interface Declarations {
+interface Declarations {
   arityOf(name: string): number | undefined;
   typeOf(name: string): Type | undefined;
 }
