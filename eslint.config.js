@@ -57,7 +57,7 @@ export default [
   },
   {
     // The types of a command's arguments are inferred from the options that it declares.
-    files: ["src/cli/options.ts", "src/cli/*/command.ts"],
+    files: ["src/cli/options.ts"],
     rules: { "@typescript-eslint/explicit-function-return-type": "off" },
   },
   ...LAYERS.map(layerRule),

@@ -20,6 +20,10 @@ export interface Input {
   readonly contents?: DecodedText;
 }
 
+export const STANDARD_INPUT_NAME = "<stdin>";
+/** What messages call a text that was given with `-e`. */
+export const TERM_NAME = "<term>";
+
 const SOURCE_FILE = /(\.hol|Script\.sml)$/;
 const HOL_LIGHT_FILE = /\.(hol|ml)$/;
 /** Standard input has no name to tell its kind by. Only a script holds ML like this. */
@@ -49,6 +53,15 @@ export async function findInputs(
   return [...inputs.values()];
 }
 
+/** The one file that a command works from. Without a path it is an empty term file. */
+export async function findInput(path: string | undefined): Promise<Input> {
+  if (path === undefined) return textInput("a term file", "");
+  if (path === STANDARD_INPUT) return standardInput();
+  if (nodeFileSystem.kind(path) === "folder")
+    throw new FileError(path, "give one file, not a folder");
+  return fileInput(path);
+}
+
 /** The files in a folder that hold terms of this dialect. */
 export function filesOf(dialect?: string): RegExp {
   return dialect === "hol-light" ? HOL_LIGHT_FILE : SOURCE_FILE;
@@ -65,7 +78,7 @@ export function contentsOf(input: Input): DecodedText {
 }
 
 async function standardInput(path?: string): Promise<Input> {
-  const name = path ?? STANDARD_INPUT;
+  const name = path ?? STANDARD_INPUT_NAME;
   if (fstatSync(0).isDirectory()) throw new FileError(name, "cannot read: it is a folder");
   const contents = await readTextStream(name, process.stdin);
   path ??= SCRIPT_TEXT.test(contents.text) ? "stdinScript.sml" : "stdin.hol";

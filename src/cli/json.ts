@@ -1,38 +1,37 @@
-/** Text that is ready to be written, among values that are not. */
-class Punctuation {
-  constructor(readonly text: string) {}
-}
+import { foldTree } from "../terms/fold.ts";
+import { LimitError } from "./status.ts";
 
-const COMMA = new Punctuation(",");
-const CLOSE = new Punctuation("]");
+/** A term is written with the type of each of its names, so a long tuple takes gigabytes. */
+const MOST_MEBIBYTES = 256;
 
-/** Pieces are joined this many at a time, as they take far more memory apart than together. */
-const BATCH = 4096;
+/** What JSON itself lets through, but a terminal would obey. */
+const CONTROL = /[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu;
 
-/** As `JSON.stringify`, which takes quadratic time on arrays nested as deeply as a long term's are. */
-export function stringify(record: object): string {
+/** One line of `--json`. */
+export function jsonLine(record: object): string {
   const fields = Object.entries(record).filter(([, value]) => value !== undefined);
-  return `{${fields.map(([key, value]) => `${JSON.stringify(key)}:${fieldText(value)}`).join(",")}}`;
+  return `{${listOf(fields.map(([key, value]) => `${plainText(key)}:${nestedText(value)}`))}}\n`;
 }
 
-function fieldText(field: unknown): string {
-  let text = "";
-  let pieces: string[] = [];
-  const pending = [field];
-  while (pending.length > 0) {
-    const value = pending.pop();
-    if (value instanceof Punctuation) pieces.push(value.text);
-    else if (!Array.isArray(value)) pieces.push(JSON.stringify(value ?? null));
-    else {
-      pieces.push("[");
-      pending.push(CLOSE);
-      for (let i = value.length - 1; i > 0; i--) pending.push(value[i], COMMA);
-      if (value.length > 0) pending.push(value[0]);
-    }
-    if (pieces.length >= BATCH) {
-      text += pieces.join("");
-      pieces = [];
-    }
-  }
-  return text + pieces.join("");
+/** The arrays of a long term nest too deeply for `JSON.stringify`. Those it shares are done once. */
+function nestedText(root: unknown): string {
+  return foldTree<unknown, string>(
+    root,
+    (value) => (Array.isArray(value) ? value : []),
+    (value, items) => (Array.isArray(value) ? `[${listOf(items)}]` : plainText(value)),
+  );
+}
+
+function plainText(value: unknown): string {
+  const escape = (character: string): string =>
+    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
+  return JSON.stringify(value ?? null).replace(CONTROL, escape);
+}
+
+/** Unlike `join`, adding strings copies none of them. */
+function listOf([first = "", ...others]: readonly string[]): string {
+  return others.reduce((text, item) => {
+    if (text.length + item.length <= MOST_MEBIBYTES * 2 ** 20) return `${text},${item}`;
+    throw new LimitError(`a line of JSON would be longer than the limit of ${MOST_MEBIBYTES} MiB`);
+  }, first);
 }

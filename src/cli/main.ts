@@ -1,32 +1,44 @@
 import yargs from "yargs";
 import manifest from "../../package.json" with { type: "json" };
-import { checkCommand } from "./check/command.ts";
-import { evalCommand } from "./eval/command.ts";
-import { fmtCommand } from "./fmt/command.ts";
-import { grammarCommand } from "./grammar/command.ts";
-import { STANDARD_INPUT } from "./options.ts";
-import { parseCommand } from "./parse/command.ts";
-import { playgroundCommand } from "./playground/command.ts";
-import { replCommand } from "./repl/command.ts";
-import { theoryCommand } from "./theory/command.ts";
+import { CHECK } from "./check/command.ts";
+import { command, group } from "./command.ts";
+import { EVAL } from "./eval/command.ts";
+import { FMT } from "./fmt/command.ts";
+import { CLASHES, DIAGRAM, DIFF, EXPLAIN, GRAMMAR, LIST } from "./grammar/commands.ts";
+import { DISGUISED_DASH } from "./options.ts";
+import { PARSE } from "./parse/command.ts";
+import { PLAYGROUND } from "./playground/command.ts";
+import { REPL } from "./repl/command.ts";
 import { failureReport, show } from "./report.ts";
 import { UsageError } from "./status.ts";
 import { stopOnFailedOutput } from "./terminal.ts";
+import { EXPORT, PARENTS, REPLAY, SHOW, THEORY, VERIFY } from "./theory/commands.ts";
 
-/** Each declares its options, and imports its work only when it runs. */
 const COMMANDS = [
-  fmtCommand,
-  parseCommand,
-  checkCommand,
-  evalCommand,
-  replCommand,
-  theoryCommand,
-  grammarCommand,
-  playgroundCommand,
+  command(FMT, () => import("./fmt/run.ts")),
+  command(PARSE, () => import("./parse/run.ts")),
+  command(CHECK, () => import("./check/run.ts")),
+  command(EVAL, () => import("./eval/run.ts")),
+  command(REPL, () => import("./repl/run.ts")),
+  group(THEORY, [
+    command(PARENTS, async () => (await import("./theory/inspect.ts")).inspection("parents")),
+    command(SHOW, async () => (await import("./theory/inspect.ts")).inspection("show")),
+    command(EXPORT, async () => (await import("./theory/inspect.ts")).inspection("export")),
+    command(VERIFY, () => import("./theory/verify.ts")),
+    command(REPLAY, () => import("./theory/replay.ts")),
+  ]),
+  group(GRAMMAR, [
+    command(LIST, () => import("./grammar/list.ts")),
+    command(CLASHES, () => import("./grammar/check.ts")),
+    command(EXPLAIN, () => import("./grammar/explain.ts")),
+    command(DIFF, () => import("./grammar/diff.ts")),
+    command(DIAGRAM, () => import("./grammar/diagram.ts")),
+  ]),
+  command(PLAYGROUND, () => import("./playground/run.ts")),
 ];
 
 async function main(words: string[]): Promise<void> {
-  const cli = yargs(words.map((word) => (word === "-" ? STANDARD_INPUT : word)))
+  const cli = yargs(words.map((word) => (word === "-" ? DISGUISED_DASH : word)))
     .scriptName("holterm")
     .usage(`$0 <command>\n\n${manifest.description}.`)
     .parserConfiguration({
@@ -47,7 +59,8 @@ async function main(words: string[]): Promise<void> {
     .exitProcess(false)
     .fail((problem, error) => {
       if (!problem) throw error;
-      throw new UsageError(`${problem}\nRun "holterm --help" for the commands and their options.`);
+      const hint = 'Run "holterm --help" for the commands and their options.';
+      throw new UsageError(`${problem.replaceAll(DISGUISED_DASH, "-")}\n${hint}`);
     });
   for (const addTo of COMMANDS) addTo(cli);
   await cli.completion("completion", "Print a script for shell completion").parseAsync();

@@ -1,27 +1,30 @@
 // Pieces of the command line that several commands share. Every run loads this file.
-import type { Argv, Options } from "yargs";
+import type { InferredOptionTypes, Options } from "yargs";
 import { SYMBOLS } from "../host/settings.ts";
 import { UsageError } from "./status.ts";
 
-/** What a lone `-` becomes before yargs sees it, since yargs drops it from a list of paths. */
-export const STANDARD_INPUT = "<stdin>";
+export const STANDARD_INPUT = "-";
 
-/** The arguments that a command's option builder gives to its handler. */
-export type ArgumentsOf<Builder extends (cli: Argv) => unknown> =
-  ReturnType<Builder> extends Argv<infer Parsed> ? Parsed : never;
+/** yargs drops a lone `-` from a list of paths, so it gets this, which no real argument can hold. */
+export const DISGUISED_DASH = "\0";
+
+/** yargs gives an array for an option that occurs more than once. */
+type Given = string | readonly string[];
+
+export function valuesOf(given: Given = []): string[] {
+  return [given].flat().map((value) => (value === DISGUISED_DASH ? "-" : String(value)));
+}
 
 /** An option with one value. If it is given again, the last counts. */
 export function single<T>(describe: string, read: (value: string) => T) {
-  const coerce = (given: string | string[]): T =>
-    read(Array.isArray(given) ? given[given.length - 1] : given);
+  const coerce = (given: Given): T => read(valuesOf(given).slice(-1)[0]);
   return { describe, type: "string", nargs: 1, coerce } as const satisfies Options;
 }
 
 /** An option that may be given many times, with one value each time. */
 export function repeated(describe: string) {
   // Not `array: true`, under which a value such as `-x` would be taken for an option.
-  const coerce = (given: string | string[]): string[] => [given].flat();
-  return { describe, type: "string", nargs: 1, coerce } as const satisfies Options;
+  return { describe, type: "string", nargs: 1, coerce: valuesOf } as const satisfies Options;
 }
 
 export function choice<T extends string>(describe: string, choices: readonly T[]) {
@@ -41,40 +44,46 @@ export function flag(describe: string) {
   return { describe, type: "boolean" } as const satisfies Options;
 }
 
-export const jsonOption = flag("Print one JSON object a line");
-export const symbolsOption = choice("Spell operators in ASCII or in Unicode", SYMBOLS);
-
-/** Gathers a command's `[paths..]`, some of which may follow `--`. */
-export function withPaths<T>(cli: Argv<T>, describe: string) {
-  return cli
-    .positional("paths", { describe, type: "string", array: true, default: [] as string[] })
-    .middleware((given) => {
-      Object.assign(given, { paths: [given.paths, given["--"] ?? []].flat().map(String) });
-    });
+/** A positional that names one thing, and may be left out. */
+export function optional(describe: string) {
+  const coerce = (given: Given): string => valuesOf(given)[0];
+  return { describe, type: "string", coerce } as const satisfies Options;
 }
 
-const GRAMMAR_OPTIONS = {
+export function required(describe: string) {
+  return { ...optional(describe), demandOption: true } as const satisfies Options;
+}
+
+/** The positional `[paths..]`. */
+export function paths(describe = "Term files, scripts, folders, or - for standard input") {
+  const none: string[] = [];
+  return {
+    paths: { describe, type: "string", array: true, default: none, coerce: valuesOf },
+  } as const;
+}
+
+export const json = flag("Print one JSON object a line");
+export const symbols = choice("Spell operators in ASCII or in Unicode", SYMBOLS);
+
+const group = "Grammar:";
+
+/** They say which grammar a text is read in. */
+export const GRAMMAR_OPTIONS = {
   ancestors: {
     ...repeated("Stand on hol and these theories, in place of a header: a,b"),
-    coerce: (lists: string | string[]) =>
-      String(lists)
-        .split(/[\s,]+/)
-        .filter(Boolean),
+    coerce: (lists: Given): string[] =>
+      valuesOf(lists).flatMap((list) => list.match(/[^\s,]+/g) ?? []),
+    group,
   },
-  include: { ...repeated("Search this folder for ancestors"), alias: "I" },
-  grammar: single("Extend or replace the grammar with this table: TABLE.json", (path) => path),
-  dialect: choice("The language of terms", ["hol4", "hol-light"]),
+  include: { ...repeated("Search this folder for ancestors"), alias: "I", group },
+  grammar: {
+    ...single("Extend or replace the grammar with this table: TABLE.json", String),
+    group,
+  },
+  dialect: { ...choice("The language of terms", ["hol4", "hol-light"]), group },
 };
 
-/** Adds the options that say which grammar a text is read in. Every command takes them. */
-export function withGrammarOptions<T>(cli: Argv<T>) {
-  return cli
-    .options(GRAMMAR_OPTIONS)
-    .group("help", "Options:")
-    .group(Object.keys(GRAMMAR_OPTIONS), "Grammar:");
-}
-
-export type GrammarArguments = ArgumentsOf<typeof withGrammarOptions<object>>;
+export type GrammarArguments = InferredOptionTypes<typeof GRAMMAR_OPTIONS>;
 
 /** For a command that is about to prove. The bundled theories are written in HOL4's notation. */
 export function requireProvable({ dialect = "hol4" }: GrammarArguments): void {

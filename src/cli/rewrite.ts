@@ -1,8 +1,7 @@
 import { encode } from "../host/encoding.ts";
 import { FileError, orFileError } from "../host/file-error.ts";
-import { readTextFile } from "../host/read-file.ts";
 import { replaceFile } from "../host/write-file.ts";
-import type { Input } from "./inputs.ts";
+import { contentsOf, type Input } from "./inputs.ts";
 import { combined, failureReport, type Report } from "./report.ts";
 
 interface Rewrite {
@@ -25,10 +24,10 @@ export function saving(): (report: RewriteReport, job: { input: Input }) => Rewr
   };
 }
 
-function save({ path, contents }: Input, { before, after }: Rewrite): void {
-  const { text, encoding } = contents ?? readTextFile(path);
-  if (text !== before) throw new FileError(path, "not written: it changed in the meantime");
-  replaceFile(path, encode({ text: after, encoding }));
+function save(input: Input, { before, after }: Rewrite): void {
+  const { text, encoding } = contentsOf(input);
+  if (text !== before) throw new FileError(input.path, "not written: it changed in the meantime");
+  replaceFile(input.path, encode({ text: after, encoding }));
 }
 
 /** A listener runs only when no other code does, so a signal cannot cut a write short. */

@@ -17,3 +17,8 @@ export function raiseStatus(status: Status): void {
 export class UsageError extends Error {
   override readonly name = "UsageError";
 }
+
+/** The input is sound, but the answer to it is too large to give. */
+export class LimitError extends Error {
+  override readonly name = "LimitError";
+}

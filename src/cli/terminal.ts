@@ -2,9 +2,8 @@ import { fstatSync, writeFileSync } from "node:fs";
 import { isatty } from "node:tty";
 import { encode, PLAIN_UTF8 } from "../host/encoding.ts";
 import { causeOf, isSystemError } from "../host/file-error.ts";
-import { type Paint, printable, renderMessage } from "../syntax/render-diagnostic.ts";
+import { printable, printableLine, renderMessage } from "../syntax/render-diagnostic.ts";
 import { Status } from "./status.ts";
-import { stringify } from "./json.ts";
 
 const STDOUT = 1;
 const STDERR = 2;
@@ -45,21 +44,10 @@ export function verbatim(text: string): string {
   return isatty(STDOUT) ? printable(text.replaceAll("\r\n", "\n")) : text;
 }
 
-/** One line of `--json`. JSON itself lets some control characters through. */
-export function jsonLine(value: object): string {
-  const escape = (character: string): string =>
-    `\\u${character.charCodeAt(0).toString(16).padStart(4, "0")}`;
-  return `${stringify(value).replace(/[\p{Cc}\p{Bidi_Control}\u2028\u2029]/gu, escape)}\n`;
-}
-
-/** A line for standard error about `place`, a file or the program itself. */
-export function message(
-  place: string,
-  severity: Parameters<typeof renderMessage>[1],
-  text: string,
-): string {
-  const paint: Paint = painter("stderr");
-  return `${renderMessage(place, severity, text, paint)}\n`;
+/** Lines for standard output, each of which may hold a user's text. */
+export function outputLines(lines: readonly string[], style: Style = "text"): string {
+  const paint = painter("stdout");
+  return lines.map((line) => `${paint(printableLine(line), style)}\n`).join("");
 }
 
 /** Writes results to standard output. Only the main thread may. */
@@ -79,6 +67,7 @@ export function print(text: string): void {
 export function stopOnFailedOutput(error: unknown): never {
   if (!isSystemError(error)) throw error;
   if (error.code === "EPIPE") process.exit();
-  process.stderr.write(message("standard output", "error", `cannot write: ${causeOf(error)}`));
+  const cause = `cannot write: ${causeOf(error)}`;
+  process.stderr.write(`${renderMessage("standard output", "error", cause, painter("stderr"))}\n`);
   process.exit(Status.trouble);
 }

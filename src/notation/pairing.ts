@@ -1,6 +1,6 @@
 // Flat runs as nested pairs, grouped the way their operators associate.
 import type { Associativity } from "../grammar/rule.ts";
-import type { Application, Infix, Term, TypeChain, TypeTree } from "../syntax/tree.ts";
+import type { Infix, Term, TypeChain, TypeTree } from "../syntax/tree.ts";
 
 function nested<T>(
   operands: readonly T[],
@@ -12,14 +12,7 @@ function nested<T>(
     : operands.reduceRight((right, left, i) => pair([left, right], i));
 }
 
-export function paired(run: Infix | Application): Term {
-  if (run.kind === "application") {
-    return nested([run.head, ...run.args], "left", ([head, arg]) => ({
-      ...run,
-      head,
-      args: [arg],
-    }));
-  }
+export function paired(run: Infix): Term {
   const { operators } = run;
   return nested(run.operands, operators[0].rule.assoc, (operands, i) => ({
     ...run,

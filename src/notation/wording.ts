@@ -1,6 +1,7 @@
 // How rules are shown to people.
 import type { Rule } from "../grammar/rule.ts";
 import { piecesOf } from "../grammar/stage.ts";
+import { columnsOf } from "../syntax/columns.ts";
 
 const OPERANDS = "abcdefghijklm";
 
@@ -45,14 +46,13 @@ export function declarationOf(rule: Rule): string {
 
 /** Rows of cells as lines, with each column as wide as its widest cell. */
 export function columns(rows: readonly (readonly string[])[]): string[] {
-  const width = (cell: string): number => [...cell].length;
   const widths = rows.reduce<number[]>(
-    (most, row) => row.map((cell, i) => Math.max(most[i] ?? 0, width(cell))),
+    (most, row) => row.map((cell, i) => Math.max(most[i] ?? 0, columnsOf(cell))),
     [],
   );
   return rows.map((row) =>
     row
-      .map((cell, i) => cell + " ".repeat(widths[i] - width(cell)))
+      .map((cell, i) => cell + " ".repeat(widths[i] - columnsOf(cell)))
       .join("  ")
       .trimEnd(),
   );

@@ -39,7 +39,7 @@ export function treeAt({ file, workspace }: Opened, cursor: number): Tree | unde
   const { tree, errors } = parse(text, grammar, span);
   if (tree === undefined) return { line, fault: errors[0].message };
   const term = parse === parseTerm ? parseTerm(text, grammar, span).tree : undefined;
-  const parenthesized = term && explain(term, grammar)?.parenthesized;
+  const parenthesized = term && explain(term, grammar).parenthesized;
   return { line, parenthesized, ...rowsOf(describe(tree, grammar)) };
 }
 

@@ -1,5 +1,5 @@
 import { isStackOverflow } from "../syntax/limits.ts";
-import { TaskThread } from "../cli/task-thread.ts";
+import { TaskThread } from "../cli/threads/task-thread.ts";
 import { PLAIN_UTF8 } from "../host/encoding.ts";
 import type { Settings } from "../host/settings.ts";
 import { openWorkspace } from "../host/workspace.ts";

@@ -1,16 +1,26 @@
 import test from "ava";
 import { holterm } from "../support/cli.js";
 
+/** The help of a command, and those of all the commands under it. */
+async function helpsUnder(words) {
+  const { stdout } = await holterm([...words, "--help"]);
+  const listing = /^Commands:\n(.*?)\n\n/ms.exec(stdout)?.[1] ?? "";
+  const names = listing.match(new RegExp(`(?<=^  ${["holterm", ...words].join(" ")} )\\w+`, "gm"));
+  const below = (names ?? []).map((name) => helpsUnder([...words, name]));
+  return [[words.join(" "), stdout], ...(await Promise.all(below)).flat()];
+}
+
 test("every command's help has an example", async (t) => {
-  const { stdout } = await holterm(["--help"]);
-  const listing = stdout.slice(stdout.indexOf("Commands:"), stdout.indexOf("Options:"));
-  const commands = [...listing.matchAll(/^ {2}holterm (\w+)/gm)].map(([, command]) => command);
-  t.true(commands.includes("fmt"));
-  for (const command of commands.filter((name) => name !== "completion")) {
-    const help = await holterm([command, "--help"]);
-    t.is(help.status, 0);
-    t.regex(help.stdout, new RegExp(`^Examples:\n.*holterm ${command}`, "m"));
-  }
+  const helps = new Map(await helpsUnder([]));
+  t.true(helps.has("fmt") && helps.has("grammar diff"));
+  helps.delete("completion");
+  for (const [command, help] of helps)
+    t.regex(help, new RegExp(`^Examples:\n.*holterm ${command}`, "m"));
+});
+
+test("a lone dash is standard input as a path, and itself as a value", async (t) => {
+  const { stdout } = await holterm(["grammar", "list", "-", "--token", "-"], { input: "" });
+  t.regex(stdout, /^ +500 +infix left +_ - _ /m);
 });
 
 test("the shell is offered commands, options and their values", async (t) => {
@@ -35,6 +45,8 @@ for (const [line, complaint] of Object.entries({
   "fmt --write -": /cannot rewrite standard input/,
   "fmt -I nowhere -": /-I nowhere: no such folder/,
   parse: /give a file/,
+  "repl -- a.hol": /takes nothing after --/,
+  "theory verify -": /Unknown argument: -$/m,
 })) {
   test(`"holterm ${line}" is wrong usage`, async (t) => {
     const { status, stdout, stderr } = await holterm(line.split(" ").filter(Boolean));

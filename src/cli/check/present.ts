@@ -7,10 +7,11 @@ import {
   type Status as BlockStatus,
 } from "../../script/report.ts";
 import type { SourceFile } from "../../script/source-file.ts";
-import { printableLine } from "../../syntax/render-diagnostic.ts";
-import { combined, diagnosticsReport, type Report } from "../report.ts";
+import type { Alphabet } from "../alphabet.ts";
+import { jsonLine } from "../json.ts";
+import { combined, diagnosticsReport, remark, type Report } from "../report.ts";
 import { Status } from "../status.ts";
-import { jsonLine, message } from "../terminal.ts";
+import { outputLines } from "../terminal.ts";
 import type { Setup } from "./task.ts";
 
 const STATUSES: readonly BlockStatus[] = ["proved", "typed", "skipped", "error"];
@@ -19,7 +20,7 @@ export function present(
   report: FileReport,
   file: SourceFile,
   name: string,
-  setup: Setup & { readonly symbols: "ascii" | "unicode" },
+  setup: Setup & { readonly symbols: Alphabet },
 ): Report {
   const { blocks } = report;
   const diagnostics = [...report.diagnostics, ...blocks.flatMap((block) => block.diagnostics)];
@@ -27,13 +28,16 @@ export function present(
   const fails = (block: BlockReport): boolean =>
     needsProofs ? !isSettled(block) : block.status === "error";
   return combined([
-    { status: Status.fine, messages: setup.json ? "" : skippedNotes(blocks, name) },
+    ...(setup.json ? [] : skippedNotes(blocks, name)),
     diagnosticsReport(diagnostics, name, file.lines),
     {
       status: blocks.some(fails) ? Status.fault : Status.fine,
       output: setup.json
         ? blocks.map((block) => jsonOf(block, name)).join("")
-        : (setup.show ? theoremsOf(blocks, setup.symbols) : "") + summary(blocks, name),
+        : outputLines([
+            ...(setup.show ? theoremsOf(blocks, setup.symbols) : []),
+            summary(blocks, name),
+          ]),
     },
   ]);
 }
@@ -43,9 +47,9 @@ function jsonOf(block: BlockReport, file: string): string {
   return jsonLine({ file, line, kind, name, status, message, constants, theorems });
 }
 
-function theoremsOf(blocks: readonly BlockReport[], symbols: "ascii" | "unicode"): string {
+function theoremsOf(blocks: readonly BlockReport[], symbols: Alphabet): string[] {
   const turnstile = symbols === "ascii" ? "|-" : "⊢";
-  const lines = blocks.flatMap(({ line, name, status, message, theorems, diagnostics }) => {
+  return blocks.flatMap(({ line, name, status, message, theorems, diagnostics }) => {
     const isUnexplained = status === "typed" && message !== undefined && diagnostics.length === 0;
     return isUnexplained
       ? `${name ?? `line ${line}`}: ${message}`
@@ -54,11 +58,10 @@ function theoremsOf(blocks: readonly BlockReport[], symbols: "ascii" | "unicode"
             `${name} ${turnstile} ${text}${status === "proved" ? "" : "  (not proved)"}`,
         );
   });
-  return lines.map((line) => `${printableLine(line)}\n`).join("");
 }
 
 /** One note for all the blocks that were skipped for one reason, and have not said so. */
-function skippedNotes(blocks: readonly BlockReport[], file: string): string {
+function skippedNotes(blocks: readonly BlockReport[], file: string): Report[] {
   const byReason = new Map<string | undefined, BlockReport[]>();
   for (const block of blocks) {
     if (block.status === "skipped" && block.diagnostics.length === 0) {
@@ -67,12 +70,8 @@ function skippedNotes(blocks: readonly BlockReport[], file: string): string {
   }
   return Array.from(byReason, ([reason, [{ line, kind, name }, ...others]]) => {
     const more = others.length > 0 ? ` and ${others.length} more` : "";
-    return message(
-      `${file}:${line}`,
-      "note",
-      `skipped ${name ?? `this ${kind}`}${more}: ${reason}`,
-    );
-  }).join("");
+    return remark(`${file}:${line}`, "note", `skipped ${name ?? `this ${kind}`}${more}: ${reason}`);
+  });
 }
 
 function summary(blocks: readonly BlockReport[], file: string): string {
@@ -80,5 +79,5 @@ function summary(blocks: readonly BlockReport[], file: string): string {
     const count = blocks.filter((block) => block.status === status).length;
     return count === 0 ? [] : `${count} ${status}${status === "error" && count > 1 ? "s" : ""}`;
   });
-  return `${printableLine(file)}: ${counts.join(", ") || "nothing to check"}\n`;
+  return `${file}: ${counts.join(", ") || "nothing to check"}`;
 }

@@ -1,14 +1,15 @@
 import { findInputs } from "../inputs.ts";
 import { requireProvable, STANDARD_INPUT } from "../options.ts";
-import { runJobs } from "../pool.ts";
-import { configure } from "../project.ts";
+import { runJobs } from "../threads/pool.ts";
+import { configure } from "../configure.ts";
 import { UsageError } from "../status.ts";
-import type { CheckArguments } from "./command.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { CHECK } from "./command.ts";
 
 /** Proving gets through far less text in the same time. */
 const WARM_UP_BYTES = { typing: 1024 * 1024, proving: 32 * 1024 };
 
-export async function run(given: CheckArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof CHECK>): Promise<void> {
   if (!given["types-only"]) requireProvable(given);
   if (!given.watch) return void (await checkOnce(given));
   if (given.paths.includes(STANDARD_INPUT)) {
@@ -19,7 +20,7 @@ export async function run(given: CheckArguments): Promise<void> {
 }
 
 /** Gives the paths of the files that the answers rest on. */
-async function checkOnce(given: CheckArguments): Promise<Set<string>> {
+async function checkOnce(given: ArgumentsOf<typeof CHECK>): Promise<Set<string>> {
   const {
     paths,
     "types-only": typesOnly = false,

@@ -2,8 +2,9 @@ import { resolve } from "pathe";
 import { cacheFor } from "../../host/cache.ts";
 import { sharedWorkspaces } from "../../host/workspace.ts";
 import { checkTypes } from "../../script/check/check-file.ts";
+import { listingAlphabet } from "../alphabet.ts";
 import { contentsOf } from "../inputs.ts";
-import type { ConfiguredInput } from "../project.ts";
+import type { ConfiguredInput } from "../configure.ts";
 import type { Report } from "../report.ts";
 import { present } from "./present.ts";
 
@@ -25,7 +26,7 @@ export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Che
   return ({ input, sources, layout }) => {
     const workspace = workspaceFor(sources);
     const file = workspace.open(resolve(input.path), contentsOf(input).text);
-    const symbols = layout.symbols === "ascii" ? "ascii" : "unicode";
+    const symbols = listingAlphabet(layout.symbols);
     const options = { symbols, statements: setup.json || setup.show } as const;
     const report =
       proving?.proverFor(workspace).check(file, options) ??

@@ -2,7 +2,8 @@ import { statSync } from "node:fs";
 import { dirname } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
 import { FileError, accessing, orFileError } from "../../host/file-error.ts";
-import { isInteractive, message } from "../terminal.ts";
+import { remark, show } from "../report.ts";
+import { isInteractive } from "../terminal.ts";
 
 const POLL_MS = 200;
 const CLEAR_SCREEN = "\x1b[2J\x1b[H";
@@ -22,7 +23,7 @@ export async function watch(
     const read = await check();
     const watched = [...new Set([...paths, ...read, ...Array.from(read, (path) => dirname(path))])];
     const before = watched.map(changeTime);
-    process.stderr.write(message("holterm", "note", "waiting for changes; Ctrl-C stops"));
+    show(remark("holterm", "note", "waiting for changes; Ctrl-C stops"));
     // A file that was saved during the check may have been read before that.
     const now = Date.now();
     if (before.some((time) => time !== undefined && time > started && time <= now)) continue;

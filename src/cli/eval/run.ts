@@ -1,17 +1,12 @@
-import { findInputs, textInput } from "../inputs.ts";
+import { findInput } from "../inputs.ts";
 import { requireProvable } from "../options.ts";
-import { runJobs } from "../pool.ts";
-import { configure } from "../project.ts";
-import { UsageError } from "../status.ts";
-import type { EvalArguments } from "./command.ts";
+import { runJobs } from "../threads/pool.ts";
+import { configure } from "../configure.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { EVAL } from "./command.ts";
 
-export async function run(given: EvalArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof EVAL>): Promise<void> {
   requireProvable(given);
-  const { paths, term: terms, steps } = given;
-  const inputs = paths.length === 0 ? [textInput("<term>", "")] : await findInputs(paths);
-  if (inputs.length > 1)
-    throw new UsageError("eval takes the definitions of one file, not of several");
-  await runJobs("eval", { terms, steps }, await configure(inputs, given), {
-    warmUpBytes: Infinity,
-  });
+  const jobs = await configure([await findInput(given.file)], given);
+  await runJobs("eval", { terms: given.term, steps: given.steps }, jobs);
 }

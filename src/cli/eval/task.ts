@@ -9,10 +9,11 @@ import { rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { describeDoubts, doubtsOf } from "../../theory/trust.ts";
 import { alphabetOf } from "../alphabet.ts";
-import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, proveInput } from "../proving.ts";
+import type { ConfiguredInput } from "../configure.ts";
+import { TERM_NAME } from "../inputs.ts";
+import { proveInput } from "../proving.ts";
 import { combined, diagnosticsReport, type Report } from "../report.ts";
-import type { TaskContext } from "../tasks.ts";
+import type { TaskContext } from "../threads/tasks.ts";
 
 interface Setup {
   readonly terms: readonly string[];
@@ -24,11 +25,11 @@ export function start(
   { interrupted }: TaskContext,
 ): (job: ConfiguredInput) => Report {
   return (job) => {
-    const { file, report, interpreter } = proveInput(job, { interrupted, statements: false });
+    const { remarks, interpreter } = proveInput(job, { interrupted, statements: false });
     const values = terms.map((text) =>
       reportOn(interpreter.context, text, job.layout.symbols, steps),
     );
-    return combined([diagnosticsOf(report, file, job.input.name), ...values]);
+    return combined([remarks, ...values]);
   };
 }
 
@@ -61,5 +62,5 @@ function reportOn(
       diagnostics.push({ severity: "error", message: error.reason, ...whole });
     else throw error;
   }
-  return { ...diagnosticsReport(diagnostics, "<term>", new Lines(text)), output };
+  return { ...diagnosticsReport(diagnostics, TERM_NAME, new Lines(text)), output };
 }

@@ -3,13 +3,13 @@ import { BYTE_ORDER_MARK } from "../../host/encoding.ts";
 import { sharedWorkspaces } from "../../host/workspace.ts";
 import { formatFile } from "../../script/format-file.ts";
 import { Lines } from "../../syntax/lines.ts";
-import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { contentsOf } from "../inputs.ts";
-import type { ConfiguredInput } from "../project.ts";
+import type { ConfiguredInput } from "../configure.ts";
 import { diagnosticsReport } from "../report.ts";
 import type { RewriteReport } from "../rewrite.ts";
 import { Status } from "../status.ts";
-import { jsonLine, verbatim } from "../terminal.ts";
+import { jsonLine } from "../json.ts";
+import { outputLines, verbatim } from "../terminal.ts";
 
 interface Mode {
   readonly write: boolean;
@@ -38,7 +38,7 @@ export function start(mode: Mode): (job: ConfiguredInput) => Promise<RewriteRepo
       }
       if (patches && diff) return patches.coloured(verbatim(diff));
       if (printsText) return verbatim(mark + after);
-      return changed ? `${printableLine(input.name)}\n` : "";
+      return outputLines(changed ? [input.name] : []);
     };
 
     const { status, messages } = diagnosticsReport(

@@ -1,14 +1,14 @@
-import { writeFileSync } from "node:fs";
-import { accessing } from "../../host/file-error.ts";
+import { putFile } from "../../host/write-file.ts";
 import { diagramPage } from "../../notation/diagram-page.ts";
 import { print, verbatim } from "../terminal.ts";
-import type { DiagramArguments } from "./command.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { DIAGRAM } from "./commands.ts";
 import { openSubject } from "./subject.ts";
 
-export async function run(given: DiagramArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof DIAGRAM>): Promise<void> {
   const { grammar, name } = await openSubject(given.file, given);
   const page = diagramPage(grammar, name);
   const { out } = given;
   if (out === undefined) print(verbatim(page));
-  else accessing(out, "write", () => writeFileSync(out, page));
+  else putFile(out, Buffer.from(page));
 }

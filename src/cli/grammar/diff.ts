@@ -1,28 +1,22 @@
 import { changesTowards, differenceBetween, type Difference } from "../../notation/difference.ts";
 import { declarationOf } from "../../notation/wording.ts";
 import type { TypeInfix } from "../../grammar/rule.ts";
-import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { filesOf, findInputs } from "../inputs.ts";
-import { runJobs } from "../pool.ts";
-import { configure } from "../project.ts";
-import { show } from "../report.ts";
+import { runJobs } from "../threads/pool.ts";
+import { configure } from "../configure.ts";
 import { saving } from "../rewrite.ts";
-import { Status } from "../status.ts";
-import { painter } from "../terminal.ts";
-import type { DiffArguments } from "./command.ts";
+import { outputLines, print } from "../terminal.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { DIFF } from "./commands.ts";
 import { openSubject, type Subject } from "./subject.ts";
-import type { Version } from "./task.ts";
+import type { Version } from "./diff-task.ts";
 
-const WARM_UP_BYTES = 512 * 1024;
-
-export async function run(given: DiffArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof DIFF>): Promise<void> {
   const { write = false } = given;
-  const [before, after] = [
-    await openSubject(given.old, given),
-    await openSubject(given.new, given),
-  ];
+  const before = await openSubject(given.old, given);
+  const after = await openSubject(given.new, given);
   const difference = differenceBetween(before.grammar, after.grammar);
-  show({ status: Status.fine, output: listing(difference) });
+  print(listing(difference));
 
   const paths = given.paths.length > 0 || given.new.endsWith(".json") ? given.paths : [given.new];
   if (paths.length === 0) return;
@@ -33,18 +27,17 @@ export async function run(given: DiffArguments): Promise<void> {
     changes: changesTowards(grammar, difference),
   });
   const setup = { before: versionOf(before), after: versionOf(after), write };
-  await runJobs("grammar", setup, jobs, {
-    warmUpBytes: WARM_UP_BYTES,
-    finish: write ? saving() : undefined,
-  });
+  await runJobs("migrate", setup, jobs, { finish: write ? saving() : undefined });
 }
 
 function listing({ removed, added, removedTypeInfixes, addedTypeInfixes }: Difference): string {
-  const paint = painter("stdout");
   const typeInfix = ({ token, assoc, level }: TypeInfix): string =>
     `\`:_ ${token} _\` (infix ${assoc} at level ${level})`;
   const lines = (mark: string, colour: "red" | "green", texts: string[]): string =>
-    texts.map((text) => `${paint(`${mark} ${printableLine(text)}`, colour)}\n`).join("");
+    outputLines(
+      texts.map((text) => `${mark} ${text}`),
+      colour,
+    );
   const text =
     lines("-", "red", [...removed.map(declarationOf), ...removedTypeInfixes.map(typeInfix)]) +
     lines("+", "green", [...added.map(declarationOf), ...addedTypeInfixes.map(typeInfix)]);

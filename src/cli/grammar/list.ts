@@ -3,14 +3,14 @@ import { encodeChange, TABLE_FORMAT } from "../../grammar/table.ts";
 import { termLadder, typeLadder, type Rung } from "../../notation/ladder.ts";
 import { tableOf } from "../../notation/table-file.ts";
 import { columns } from "../../notation/wording.ts";
-import { printableLine } from "../../syntax/render-diagnostic.ts";
-import { show } from "../report.ts";
-import { Status } from "../status.ts";
-import { jsonLine, message, print } from "../terminal.ts";
-import type { ListArguments } from "./command.ts";
+import { jsonLine } from "../json.ts";
+import { remark, show } from "../report.ts";
+import { outputLines, print } from "../terminal.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { LIST } from "./commands.ts";
 import { openSubject } from "./subject.ts";
 
-export async function run(given: ListArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof LIST>): Promise<void> {
   const { grammar, name } = await openSubject(given.file, given);
   const { token: wanted } = given;
   const matches = (tokens: readonly string[]): boolean =>
@@ -20,24 +20,26 @@ export async function run(given: ListArguments): Promise<void> {
     const changes = rules.map((rule) => encodeChange({ kind: "rule", rule }));
     return print(jsonLine(wanted ? { format: TABLE_FORMAT, changes } : tableOf(grammar)));
   }
-  const output = [section("term", termLadder(grammar)), section("type", typeLadder(grammar))]
-    .filter(Boolean)
-    .join("\n");
-  const none = message(name, "note", `no rule has the token ${wanted?.join(" or ")}`);
-  show({ status: Status.fine, output, messages: output === "" ? none : "" });
+  const sections = Object.entries({ term: termLadder(grammar), type: typeLadder(grammar) })
+    .map(([title, ladder]) =>
+      section(
+        title,
+        ladder.filter(({ tokens }) => matches(tokens)),
+      ),
+    )
+    .filter(Boolean);
+  if (sections.length > 0) print(sections.join("\n"));
+  else show(remark(name, "note", `no rule has the token ${wanted?.join(" or ")}`));
+}
 
-  function section(title: string, ladder: readonly Rung[]): string {
-    const rows = ladder
-      .filter(({ tokens }) => matches(tokens))
-      .map(({ level = "", role, syntax, name, origin }) => [
-        String(level).padStart(5),
-        role,
-        syntax,
-        origin,
-        name,
-      ]);
-    if (rows.length === 0) return "";
-    const lines = columns([["level", "role", title, "from", "stands for"], ...rows]);
-    return lines.map((line) => `${printableLine(line)}\n`).join("");
-  }
+function section(title: string, rungs: readonly Rung[]): string {
+  if (rungs.length === 0) return "";
+  const rows = rungs.map(({ level = "", role, syntax, name, origin }) => [
+    String(level).padStart(5),
+    role,
+    syntax,
+    origin,
+    name,
+  ]);
+  return outputLines(columns([["level", "role", title, "from", "stands for"], ...rows]));
 }

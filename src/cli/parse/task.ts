@@ -10,15 +10,12 @@ import { describe } from "../../syntax/describe.ts";
 import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
 import { Lines } from "../../syntax/lines.ts";
 import { parseTerm } from "../../syntax/parse.ts";
-import type { Term } from "../../syntax/tree.ts";
-import { alphabetOf } from "../alphabet.ts";
-import { contentsOf } from "../inputs.ts";
-import type { ConfiguredInput } from "../project.ts";
-import { combined, diagnosticsReport, type Report } from "../report.ts";
-import { Status } from "../status.ts";
-import { jsonLine, message } from "../terminal.ts";
+import { contentsOf, TERM_NAME } from "../inputs.ts";
+import type { ConfiguredInput } from "../configure.ts";
+import { combined, diagnosticsReport, remark, type Report } from "../report.ts";
+import { jsonLine } from "../json.ts";
 import { drawTree } from "./draw.ts";
-import type { Typing } from "./typed.ts";
+import type { Typer, Typing } from "./typed.ts";
 
 interface Setup {
   /** Texts to read in place of the file's own terms. */
@@ -28,7 +25,7 @@ interface Setup {
 }
 
 /** A term's place in a text, and the grammar in force there. */
-interface Passage {
+export interface Passage {
   readonly file: string;
   readonly lines: Lines;
   readonly span: Span;
@@ -36,9 +33,6 @@ interface Passage {
   /** Missing for a text that is read at the end of the file. */
   readonly block?: Block;
 }
-
-/** Types a passage's tree. */
-type Typer = (tree: Term, passage: Passage) => Typing;
 
 export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Report> {
   const { terms, json } = setup;
@@ -49,22 +43,10 @@ export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Rep
     const lines = new Lines(text);
     const workspace = workspaceFor(sources);
     const file = readWithGrammar(text, resolve(input.path), workspace);
-    const scopeAt = typed?.scopesOf(file, workspace);
-    const typer: Typer | undefined =
-      typed &&
-      scopeAt &&
-      ((tree, passage) =>
-        typed.typingOf(
-          tree,
-          { grammar: passage.grammar, scope: scopeAt(passage.block) },
-          alphabetOf(
-            passage.lines.source.slice(passage.span.start, passage.span.end),
-            layout.symbols,
-          ),
-        ));
+    const typer = typed?.typerFor(file, workspace, layout.symbols);
     const passages: Passage[] =
       terms?.map((term) => ({
-        file: "<term>",
+        file: TERM_NAME,
         lines: new Lines(term),
         span: { start: 0, end: term.length },
         grammar: file.grammar,
@@ -72,10 +54,9 @@ export async function start(setup: Setup): Promise<(job: ConfiguredInput) => Rep
       file.blocks.flatMap(({ block, grammar }) =>
         block.kind === "term" ? { file: input.name, lines, span: block.body, grammar, block } : [],
       );
-    const none = { status: Status.fine, messages: message(input.name, "note", "no bare terms") };
     return combined([
       diagnosticsReport(file.diagnostics, input.name, lines),
-      ...(passages.length === 0 ? [none] : []),
+      ...(passages.length === 0 ? [remark(input.name, "note", "no bare terms")] : []),
       ...passages.map((passage) => reportOn(passage, layout.symbols, json, typer)),
     ]);
   };

@@ -1,5 +1,5 @@
-import type { Argv } from "yargs";
-import { type ArgumentsOf, single, withGrammarOptions } from "../options.ts";
+import type { Command } from "../command.ts";
+import { GRAMMAR_OPTIONS, optional, single } from "../options.ts";
 
 export const DEFAULT_PORT = 4040;
 
@@ -8,27 +8,21 @@ function portFrom(value: string): number {
   throw new Error("--port takes a whole number from 0 to 65535");
 }
 
-const options = (cli: Argv) =>
-  withGrammarOptions(cli)
-    .positional("file", { describe: "A term file to start from", type: "string" })
-    .options({
-      port: single(`Listen on this port, or with 0 on any free one (${DEFAULT_PORT})`, portFrom),
-      out: {
-        ...single("Write the static site into this folder, and serve nothing", String),
-        alias: "o",
-      },
-    })
-    .conflicts("out", "port")
-    .example("$0 playground", "Serve the page to this machine")
-    .example("$0 playground mine.hol --grammar mine.json", "Start from a file and a table");
-
-export type PlaygroundArguments = ArgumentsOf<typeof options>;
-
-export function playgroundCommand(cli: Argv): Argv {
-  return cli.command(
-    "playground [file]",
-    "Try terms and notation in a browser",
-    options,
-    async (given) => (await import("./run.ts")).run(given),
-  );
-}
+export const PLAYGROUND = {
+  usage: "playground [file]",
+  summary: "Try terms and notation in a browser",
+  positionals: { file: optional("A term file to start from") },
+  options: {
+    port: single(`Listen on this port, or with 0 on any (default: ${DEFAULT_PORT})`, portFrom),
+    out: {
+      ...single("Write the static site into this folder, and serve nothing", String),
+      alias: "o",
+      conflicts: "port",
+    },
+    ...GRAMMAR_OPTIONS,
+  },
+  examples: {
+    playground: "Serve the page to this machine",
+    "playground mine.hol --grammar mine.json": "Start from a file and a table",
+  },
+} as const satisfies Command;

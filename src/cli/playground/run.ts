@@ -1,4 +1,4 @@
-import { mkdirSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { PACKAGE_ROOT, readData } from "../../host/data.ts";
@@ -6,12 +6,14 @@ import { accessing } from "../../host/file-error.ts";
 import { readTextFile } from "../../host/read-file.ts";
 import { putFile } from "../../host/write-file.ts";
 import { BLANK, fragmentOf } from "../../playground/state.ts";
+import { contentsOf, findInput } from "../inputs.ts";
 import { UsageError } from "../status.ts";
 import { print } from "../terminal.ts";
-import { DEFAULT_PORT, type PlaygroundArguments } from "./command.ts";
+import type { ArgumentsOf } from "../command.ts";
+import { DEFAULT_PORT, type PLAYGROUND } from "./command.ts";
 import { serve, type Site } from "./server.ts";
 
-export async function run(given: PlaygroundArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof PLAYGROUND>): Promise<void> {
   const fragment = await fragmentFor(given);
   const site = readSite(join(PACKAGE_ROOT, "dist", "playground"));
   if (given.out !== undefined) return print(`Open ${writeSite(site, given.out)}${fragment}\n`);
@@ -20,13 +22,8 @@ export async function run(given: PlaygroundArguments): Promise<void> {
 }
 
 /** What the command line gives to start from travels in the link, so the site is always the same. */
-async function fragmentFor({
-  file,
-  grammar,
-  dialect,
-  ancestors,
-  include,
-}: PlaygroundArguments): Promise<string> {
+async function fragmentFor(given: ArgumentsOf<typeof PLAYGROUND>): Promise<string> {
+  const { file, grammar, dialect, ancestors, include } = given;
   const isHolLight = dialect === "hol-light";
   if (include)
     throw new UsageError("the playground sees the bundled theories only, so -I is of no use");
@@ -37,7 +34,7 @@ async function fragmentFor({
   const table = isHolLight ? readData("hol-light.json") : grammar && readTextFile(grammar).text;
   return fragmentOf({
     ...BLANK,
-    text: header + (file ? readTextFile(file).text : ""),
+    text: header + contentsOf(await findInput(file)).text,
     table: table ?? BLANK.table,
     depth: isHolLight ? "syntax" : BLANK.depth,
   });
@@ -53,7 +50,6 @@ function readSite(folder: string): Site {
 
 /** Gives the address of the page. */
 function writeSite(site: Site, folder: string): string {
-  accessing(folder, "write", () => mkdirSync(folder, { recursive: true }));
   for (const [name, contents] of site) putFile(join(folder, name), contents);
   return pathToFileURL(resolve(folder, "index.html")).href;
 }

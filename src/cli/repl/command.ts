@@ -1,19 +1,14 @@
-import type { Argv } from "yargs";
-import { type ArgumentsOf, symbolsOption, withGrammarOptions } from "../options.ts";
+import type { Command } from "../command.ts";
+import { GRAMMAR_OPTIONS, optional, symbols } from "../options.ts";
 
-const options = (cli: Argv) =>
-  withGrammarOptions(
-    cli.positional("file", { describe: "A term file to prove first", type: "string" }),
-  )
-    .options({ symbols: symbolsOption })
-    .example("$0 repl", "Work with terms, theorems and proofs")
-    .example("$0 repl sorting.hol", "Go on from the end of a file")
-    .example("$0 repl < inputs.sml", "Answer each input of a transcript");
-
-export type ReplArguments = ArgumentsOf<typeof options>;
-
-export function replCommand(cli: Argv): Argv {
-  return cli.command("repl [file]", "Prove theorems interactively", options, async (given) =>
-    (await import("./run.ts")).run(given),
-  );
-}
+export const REPL = {
+  usage: "repl [file]",
+  summary: "Prove theorems interactively",
+  positionals: { file: optional("A term file to prove first") },
+  options: { symbols, ...GRAMMAR_OPTIONS },
+  examples: {
+    repl: "Work with terms, theorems and proofs",
+    "repl sorting.hol": "Go on from the end of a file",
+    "repl < inputs.sml": "Answer each input of a transcript",
+  },
+} as const satisfies Command;

@@ -1,37 +1,30 @@
 import { isatty } from "node:tty";
-import { FileError } from "../../host/file-error.ts";
-import { nodeFileSystem } from "../../host/file-system.ts";
 import { InputQueue } from "../../script/repl/input.ts";
-import { findInputs, textInput } from "../inputs.ts";
+import { findInput, textInput } from "../inputs.ts";
 import { requireProvable } from "../options.ts";
-import { configure } from "../project.ts";
+import { configure } from "../configure.ts";
 import { show } from "../report.ts";
-import { raiseStatus, Status } from "../status.ts";
-import { TaskThread } from "../task-thread.ts";
-import type { ReplArguments } from "./command.ts";
+import { Status } from "../status.ts";
+import { TaskThread } from "../threads/task-thread.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { REPL } from "./command.ts";
 
 export type ReplThread = TaskThread<"repl">;
 
 const LEAVE = /^(quit|exit)\s*(\(\s*\))?\s*;?$/;
 
-export async function run(given: ReplArguments): Promise<void> {
+export async function run(given: ArgumentsOf<typeof REPL>): Promise<void> {
   requireProvable(given);
-  const paths = given.file === undefined ? [] : [given.file];
-  if (paths.some((path) => nodeFileSystem.kind(path) === "folder")) {
-    throw new FileError(paths[0], "the REPL starts from a term file, not from a folder");
-  }
   // Unlike a file with no header, the REPL starts without `string`.
-  const inputs =
-    paths.length > 0 ? await findInputs(paths) : [textInput("<repl>", "Theory scratch\n")];
-  const [start] = await configure(inputs, { ...given, paths });
-  if (start === undefined) return;
+  const input = given.file ? await findInput(given.file) : textInput("<repl>", "Theory scratch\n");
+  const [start] = await configure([input], given);
 
   const thread = new TaskThread("repl", start);
   const interrupt = (): void => thread.interrupt();
-  const opened = await thread.run({ kind: "open" }, start.input.name);
-  show({ ...opened, status: Status.fine });
-  if (!opened.isOpen) raiseStatus(opened.status);
-  else {
+  const opened = await thread.run({ kind: "open" }, input.name);
+  // Faults in the file, as in any later input, are shown but do not fail the run.
+  show(opened.isOpen ? { messages: opened.messages } : opened);
+  if (opened.isOpen) {
     process.on("SIGINT", interrupt);
     if (isatty(0)) await (await import("./prompt.ts")).converse(thread);
     else await readTranscript(thread);

@@ -4,11 +4,11 @@ import { completions } from "../../script/repl/complete.ts";
 import { answer } from "../../script/repl/repl.ts";
 import { isStackOverflow } from "../../syntax/limits.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../../theory/printing.ts";
-import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, outputLine, proveInput } from "../proving.ts";
+import { alphabetOf } from "../alphabet.ts";
+import type { ConfiguredInput } from "../configure.ts";
+import { colouredLine, proveInput } from "../proving.ts";
 import type { Report } from "../report.ts";
-import { Status } from "../status.ts";
-import type { TaskContext } from "../tasks.ts";
+import type { TaskContext } from "../threads/tasks.ts";
 import { hasColour, painter } from "../terminal.ts";
 
 type Job =
@@ -22,8 +22,8 @@ interface Reply extends Report {
 }
 
 export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => Reply {
-  const print = (line: string): void => task.print(outputLine(line));
-  const { file, report, interpreter } = proveInput(setup, {
+  const print = (line: string): void => task.print(colouredLine(line));
+  const { file, remarks, interpreter } = proveInput(setup, {
     print,
     interrupted: task.interrupted,
     write: writerInto("."),
@@ -34,9 +34,9 @@ export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => 
   settings.set(LINE_WIDTH, setup.layout.width);
   // To keep symbols is to answer in ASCII until the user writes in Unicode.
   const { symbols } = setup.layout;
-  settings.set(SYMBOLS, symbols === "keep" ? "ascii" : symbols);
+  settings.set(SYMBOLS, "ascii");
   const noticeAlphabet = (text: string): void => {
-    if (symbols === "keep" && /\P{ASCII}/u.test(text)) settings.set(SYMBOLS, "unicode");
+    if (alphabetOf(text, symbols) === "unicode") settings.set(SYMBOLS, "unicode");
   };
   noticeAlphabet(file.text);
   let columns: number | undefined;
@@ -44,17 +44,13 @@ export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => 
   return (job) => {
     switch (job.kind) {
       case "open":
-        return {
-          ...diagnosticsOf(report, file, setup.input.name),
-          isOpen: true,
-        };
+        return { ...remarks, isOpen: true };
       case "complete":
-        return {
-          status: Status.fine,
-          completions: completions(interpreter, job.word, job.isQuoted),
-        };
+        return { completions: completions(interpreter, job.word, job.isQuoted) };
       case "input":
-        if (job.width && job.width !== columns) settings.set(LINE_WIDTH, (columns = job.width) - 1);
+        // A width that the user has set stays until the terminal is resized.
+        if (job.width && job.width !== columns) settings.set(LINE_WIDTH, job.width - 1);
+        columns = job.width;
         noticeAlphabet(job.text);
         try {
           answer(interpreter, job.text, painter("stdout"));
@@ -62,7 +58,7 @@ export function start(setup: ConfiguredInput, task: TaskContext): (job: Job) => 
           if (!isStackOverflow(error)) throw error;
           print("Exception: the stack is used up, by a recursion that is too deep or has no end");
         }
-        return { status: Status.fine };
+        return {};
     }
   };
 }

@@ -1,11 +1,10 @@
 import { replayArticle } from "../../proof/article/replay.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { Lines } from "../../syntax/lines.ts";
-import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { contentsOf, type Input } from "../inputs.ts";
-import { diagnosticsReport, type Report } from "../report.ts";
-import { Status } from "../status.ts";
-import { jsonLine, message } from "../terminal.ts";
+import { diagnosticsReport, remark, type Report } from "../report.ts";
+import { jsonLine } from "../json.ts";
+import { outputLines } from "../terminal.ts";
 
 interface ReplayReport extends Report {
   readonly inferences?: number;
@@ -22,9 +21,9 @@ export function start({ json }: { json: boolean }): (job: { input: Input }) => R
       const summary = Object.entries(counts).map(([what, count]) => `${what} ${count}`);
       const output = json
         ? jsonLine({ file: input.name, ok: true, ...counts })
-        : `${printableLine(input.name)}: ${summary.join(", ")}\n`;
-      const messages = text.trim() ? "" : message(input.name, "warning", "this article is empty");
-      return { status: Status.fine, output, messages, inferences: counts.inferences, seconds };
+        : outputLines([`${input.name}: ${summary.join(", ")}`]);
+      const warning = text.trim() ? {} : remark(input.name, "warning", "this article is empty");
+      return { ...warning, output, inferences: counts.inferences, seconds };
     } catch (error) {
       if (!(error instanceof SourceError)) throw error;
       const lines = new Lines(text);

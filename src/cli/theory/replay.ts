@@ -1,11 +1,12 @@
 import { findInputs } from "../inputs.ts";
-import { runJobs } from "../pool.ts";
+import { runJobs } from "../threads/pool.ts";
 import { print } from "../terminal.ts";
-import type { ReplayArguments } from "./command.ts";
+import type { ArgumentsOf } from "../command.ts";
+import type { REPLAY } from "./commands.ts";
 
 const WARM_UP_BYTES = 4 * 1024 * 1024;
 
-export async function run({ paths, json = false }: ReplayArguments): Promise<void> {
+export async function run({ paths, json = false }: ArgumentsOf<typeof REPLAY>): Promise<void> {
   const inputs = await findInputs(paths, { wanted: /\.art$/ });
   const total = { articles: 0, inferences: 0, seconds: 0 };
   const jobs = inputs.map((input) => ({ input }));

@@ -7,11 +7,12 @@ import { listTheory } from "../../theory/listing.ts";
 import { BACKEND, LINE_WIDTH } from "../../theory/printing.ts";
 import { vt100Backend } from "../../elaborate/back/backends.ts";
 import { exportTheory } from "../../theory/store/export.ts";
-import type { ConfiguredInput } from "../project.ts";
-import { diagnosticsOf, outputLine, proveInput } from "../proving.ts";
-import { combined, type Report } from "../report.ts";
+import { listingAlphabet } from "../alphabet.ts";
+import type { ConfiguredInput } from "../configure.ts";
+import { colouredLine, proveInput } from "../proving.ts";
+import { combined, remark, type Report } from "../report.ts";
 import { Status } from "../status.ts";
-import { hasColour, message } from "../terminal.ts";
+import { hasColour } from "../terminal.ts";
 
 export type Action = "parents" | "show" | "export";
 
@@ -26,13 +27,12 @@ interface Setup {
 export function start(setup: Setup): (job: ConfiguredInput) => Report {
   return (job) => {
     const { input, layout } = job;
-    const symbols = layout.symbols === "ascii" ? "ascii" : "unicode";
-    const { file, report, interpreter } = proveInput(job, { symbols, statements: false });
-    const proved = diagnosticsOf(report, file, input.name);
+    const symbols = listingAlphabet(layout.symbols);
+    const { remarks, report, interpreter } = proveInput(job, { symbols, statements: false });
     const refusal = (reason: string): Report =>
-      combined([proved, { status: Status.fault, messages: message(input.name, "error", reason) }]);
+      combined([remarks, remark(input.name, "error", reason)]);
     const isWhole =
-      proved.status === Status.fine && report.blocks.every(({ status }) => status !== "skipped");
+      remarks.status === Status.fine && report.blocks.every(({ status }) => status !== "skipped");
     if (setup.action === "export" && !isWhole) return refusal("nothing was exported");
 
     interpreter.context.settings.set(LINE_WIDTH, layout.width - 2);
@@ -40,7 +40,7 @@ export function start(setup: Setup): (job: ConfiguredInput) => Report {
     try {
       if (setup.name !== undefined) interpreter.loader.load(setup.name);
       const lines = linesFor(setup, interpreter, dirname(input.path));
-      return { ...proved, output: lines.map(outputLine).join("") };
+      return { ...remarks, output: lines.map(colouredLine).join("") };
     } catch (error) {
       if (!(error instanceof HolError)) throw error;
       return refusal(error.reason);

@@ -4,12 +4,12 @@ import type { Change } from "../../grammar/change.ts";
 import { sharedWorkspaces } from "../../host/workspace.ts";
 import { migrateFile } from "../../script/migrate-file.ts";
 import { readWithGrammar, type FileWithGrammar } from "../../script/notation/walk.ts";
-import { printableLine } from "../../syntax/render-diagnostic.ts";
 import { contentsOf } from "../inputs.ts";
-import type { ConfiguredInput } from "../project.ts";
+import type { ConfiguredInput } from "../configure.ts";
 import { diagnosticsReport } from "../report.ts";
 import type { RewriteReport } from "../rewrite.ts";
 import { Status } from "../status.ts";
+import { outputLines } from "../terminal.ts";
 
 /** OLD or NEW. */
 export interface Version {
@@ -48,7 +48,7 @@ export function start({ before, after, write }: Setup): (job: ConfiguredInput) =
     return {
       status: shown.length > 0 ? Status.fault : Status.fine,
       messages: diagnosticsReport(shown, input.name, target.file.lines).messages,
-      output: diagnostics.length > 0 ? `${printableLine(summary)}\n` : "",
+      output: outputLines(diagnostics.length > 0 ? [summary] : []),
       rewrite: write && repaired > 0 ? { before: text, after: migrated } : undefined,
     };
   };

@@ -13,14 +13,14 @@ export interface ConfiguredInput {
   readonly sources: Sources;
 }
 
-type Flags = GrammarArguments & Partial<Settings> & { readonly paths: readonly string[] };
+type Flags = GrammarArguments & Partial<Settings> & { readonly paths?: readonly string[] };
 
 /** Flags win over configuration files, and `-I` folders come before those of a file. */
 export async function configure(
   inputs: readonly Input[],
   flags: Flags,
 ): Promise<ConfiguredInput[]> {
-  const { ancestors, include = [], paths } = flags;
+  const { ancestors, include = [], paths = [] } = flags;
   const missing = include.find((folder) => !isFolder(folder));
   if (missing !== undefined) throw new UsageError(`-I ${missing}: no such folder`);
   const folders = paths.filter(isFolder);

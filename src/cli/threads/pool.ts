@@ -1,10 +1,10 @@
 import { availableParallelism } from "node:os";
-import type { Input } from "./inputs.ts";
+import type { Input } from "../inputs.ts";
 import { Progress } from "./progress.ts";
-import { isStackOverflow } from "../syntax/limits.ts";
-import { failureReport, type Report, show } from "./report.ts";
+import { isStackOverflow } from "../../syntax/limits.ts";
+import { failureReport, type Report, show } from "../report.ts";
 import { type JobOf, type ReportOf, type SetupOf, startTask, type TaskName } from "./tasks.ts";
-import { print } from "./terminal.ts";
+import { print } from "../terminal.ts";
 
 type InputJob<N extends TaskName> = JobOf<N> & { readonly input: Input };
 
@@ -15,7 +15,7 @@ interface Runner<N extends TaskName> {
 
 interface PoolOptions<N extends TaskName> {
   /** How much input the task gets through in the time that a thread takes to warm up. */
-  readonly warmUpBytes: number;
+  readonly warmUpBytes?: number;
   /** Runs on the main thread, in the order of the jobs, and gives the report to show. */
   readonly finish?: (report: ReportOf<N>, job: InputJob<N>) => Report;
 }
@@ -25,7 +25,7 @@ export async function runJobs<N extends TaskName>(
   name: N,
   setup: SetupOf<N>,
   jobs: readonly InputJob<N>[],
-  { warmUpBytes, finish = (report) => report }: PoolOptions<N>,
+  { warmUpBytes = 512 * 1024, finish = (report) => report }: PoolOptions<N> = {},
 ): Promise<void> {
   // Each further thread costs as much as the last and saves less, hence the square root.
   const work = jobs.reduce((sum, { input }) => sum + input.size, 0) / warmUpBytes;
@@ -77,9 +77,8 @@ function onMainThread<N extends TaskName>(name: N, setup: SetupOf<N>): Runner<N>
       if (thread !== undefined) return thread.run(job, place);
       try {
         started ??= startTask(name, setup, { interrupted: () => false, print });
-        return await (
-          await started
-        )(job);
+        const work = await started;
+        return await work(job);
       } catch (error) {
         if (!isStackOverflow(error)) return failureReport(error, place) as ReportOf<N>;
         thread = await newThread(name, setup);

@@ -1,4 +1,4 @@
-import { isInteractive, painter } from "./terminal.ts";
+import { isInteractive, painter } from "../terminal.ts";
 
 /** A run that ends sooner shows no bar. */
 const DELAY_MS = 500;

@@ -1,6 +1,6 @@
 // The far end of a `TaskThread`.
 import { parentPort, workerData } from "node:worker_threads";
-import { failureReport } from "./report.ts";
+import { failureReport } from "../report.ts";
 import type { WorkerData } from "./task-thread.ts";
 import { type JobOf, startTask, type TaskContext, type TaskName } from "./tasks.ts";
 

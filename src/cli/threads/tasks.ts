@@ -1,4 +1,4 @@
-import type { Report } from "./report.ts";
+import type { Report } from "../report.ts";
 
 /**
  * The work that can run on another thread. A task's module exports `start(setup, context)`, which
@@ -6,15 +6,16 @@ import type { Report } from "./report.ts";
  * jobs and reports are plain data.
  */
 const TASKS = {
-  check: () => import("./check/task.ts"),
-  eval: () => import("./eval/task.ts"),
-  fmt: () => import("./fmt/task.ts"),
-  grammar: () => import("./grammar/task.ts"),
-  replay: () => import("./theory/replay-task.ts"),
-  parse: () => import("./parse/task.ts"),
-  repl: () => import("./repl/task.ts"),
-  theory: () => import("./theory/task.ts"),
-  verify: () => import("./theory/verify.ts"),
+  check: () => import("../check/task.ts"),
+  eval: () => import("../eval/task.ts"),
+  explain: () => import("../grammar/explain-task.ts"),
+  fmt: () => import("../fmt/task.ts"),
+  inspect: () => import("../theory/inspect-task.ts"),
+  migrate: () => import("../grammar/diff-task.ts"),
+  parse: () => import("../parse/task.ts"),
+  repl: () => import("../repl/task.ts"),
+  replay: () => import("../theory/replay-task.ts"),
+  verify: () => import("../theory/verify-task.ts"),
 };
 
 export interface TaskContext {

@@ -1,10 +1,10 @@
 import { on } from "node:events";
 import { join } from "node:path";
 import { Worker } from "node:worker_threads";
-import { PACKAGE_ROOT } from "../host/data.ts";
-import { failureReport, type Report } from "./report.ts";
+import { PACKAGE_ROOT } from "../../host/data.ts";
+import { failureReport, type Report } from "../report.ts";
 import type { JobOf, ReportOf, SetupOf, TaskName } from "./tasks.ts";
-import { print } from "./terminal.ts";
+import { print } from "../terminal.ts";
 
 /** The main thread has a stack of under 1 MB, and no say in the matter. */
 const RESOURCE_LIMITS = { stackSizeMb: 128, maxYoungGenerationSizeMb: 96, codeRangeSizeMb: 64 };
