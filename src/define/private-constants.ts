@@ -1,6 +1,6 @@
 /** Constants that only serve a proof. They are never entered in the signature. */
-import { defineConstant, freeVariables, specifyConstants } from "../kernel/index.ts";
-import type { Constant, Term, Theorem, Var } from "../kernel/index.ts";
+import { defineConstant, freeVariables } from "../kernel/index.ts";
+import type { Term, Theorem, Var } from "../kernel/index.ts";
 import { unfold } from "../proof/rules/index.ts";
 import { listMkAbs } from "../terms/index.ts";
 import type { Context } from "../theory/context.ts";
@@ -16,13 +16,4 @@ export function abbreviation(
 ): Theorem {
   const { theorem } = defineConstant(context.theory, "abbreviation", listMkAbs(variables, term));
   return unfold(theorem, variables);
-}
-
-/** ⊢ ∃x₁ … xₙ. p  ⟹  ⊢ p[c₁/x₁ … cₙ/xₙ] */
-export function specified(
-  context: Context,
-  names: readonly string[],
-  existence: Theorem,
-): { constants: Constant[]; theorem: Theorem } {
-  return specifyConstants(context.theory, names, existence, context.theorem("bool", "EXISTS_DEF"));
 }

@@ -3,16 +3,16 @@ import type { Type } from "./type.ts";
 
 /** A refusal by the logic: which function refused, and why. */
 export class HolError extends Error {
-  readonly origin: string;
-  readonly reason: string;
+  override name = "HolError";
   /** What the reason speaks of, in order, for a front end to print in the user's notation. */
   readonly culprits: readonly (Term | Type)[];
 
-  constructor(origin: string, reason: string, ...culprits: (Term | Type)[]) {
+  constructor(
+    readonly origin: string,
+    readonly reason: string,
+    ...culprits: (Term | Type)[]
+  ) {
     super(`${origin}: ${reason}`);
-    this.name = "HolError";
-    this.origin = origin;
-    this.reason = reason;
     this.culprits = culprits;
   }
 }

@@ -11,6 +11,7 @@ type Replace = (term: Term) => Term | undefined;
 
 /** Rebuilds `root`. What does not change is kept, and what was shared stays shared. */
 export function rebuild(root: Term, replace: Replace): Term {
+  checkTerm("subst", root);
   if (root.size <= SMALL) return resultFor(root, replace);
   // Large subterms are done first, from the bottom up, so that the recursion stays shallow.
   const done = new Map<Term, Term>();
@@ -46,7 +47,8 @@ function fromParts(term: Term, replace: Replace, done?: Map<Term, Term>): Term {
 /** The function that replaces free variables all at once, renaming binders that would capture. */
 export function substituter(substitution: Substitution): (term: Term) => Term {
   const images = new Map<Var, Term>();
-  let [replacedBits, incomingBits] = [0, 0];
+  let replacedBits = 0;
+  let incomingBits = 0;
   for (const [variable, image] of substitution) {
     checkVar("subst", variable);
     checkTerm("subst", image);
@@ -59,18 +61,16 @@ export function substituter(substitution: Substitution): (term: Term) => Term {
     incomingBits |= image.variableBits;
   }
   let incoming: Set<Var> | undefined;
-  return (root) => {
-    checkTerm("subst", root);
-    return rebuild(root, (term) => {
-      if ((term.variableBits & replacedBits) === 0) return term;
-      if (term.kind === "var") return images.get(term);
-      if (term.kind !== "abs") return undefined;
-      const mayCapture =
-        (term.bound.variableBits & incomingBits) !== 0 &&
-        (incoming ??= freeVariables(images.values())).has(term.bound);
-      return mayCapture || images.has(term.bound) ? underBinder(images, term) : undefined;
-    });
+  const replace: Replace = (term) => {
+    if ((term.variableBits & replacedBits) === 0) return term;
+    if (term.kind === "var") return images.get(term);
+    if (term.kind !== "abs") return undefined;
+    const mayCapture =
+      (term.bound.variableBits & incomingBits) !== 0 &&
+      (incoming ??= freeVariables(images.values())).has(term.bound);
+    return mayCapture || images.has(term.bound) ? underBinder(images, term) : undefined;
   };
+  return (root) => rebuild(root, replace);
 }
 
 /** Substitution in an abstraction whose variable may hide an entry, or capture an image. */
@@ -82,14 +82,8 @@ function underBinder(images: ReadonlyMap<Var, Term>, abs: Abs): Term | undefined
   return body === abs.body ? abs : mkAbs(bound, body);
 }
 
-/** The function that instantiates type variables, renaming binders that would capture. */
-export function instantiator(substitution: TypeSubstitution): (term: Term) => Term {
-  const instType = typeInstantiator(substitution);
-  return (term) => instantiate(instType, term);
-}
-
-function instantiate(instType: (type: Type) => Type, root: Term): Term {
-  checkTerm("inst", root);
+/** Instantiates the types in `root`, renaming binders that would capture. */
+export function instantiate(instType: (type: Type) => Type, root: Term): Term {
   let overloaded: Set<string> | undefined;
   return rebuild(root, (term) => {
     if (!term.isPolymorphic) return term;
@@ -124,5 +118,5 @@ export function subst(substitution: Substitution, term: Term): Term {
 }
 
 export function inst(substitution: TypeSubstitution, term: Term): Term {
-  return instantiator(substitution)(term);
+  return instantiate(typeInstantiator(substitution), term);
 }

@@ -22,7 +22,7 @@ class Constant {
     Object.freeze(this);
   }
 
-  static at(constant: Constant, type: Type): Const {
+  static at(constant: Constant, type: Type = constant.type): Const {
     if (!(#instances in Object(constant))) throw new HolError("mk_const", "not a constant");
     return intern(constant.#instances, type, () => {
       checkType("mk_const", type);
@@ -32,6 +32,8 @@ class Constant {
     });
   }
 }
+
+const MOST_NODES = 2 ** 29;
 
 /** What every term knows about itself, worked out from its parts when it is made. */
 abstract class Node {
@@ -47,12 +49,12 @@ abstract class Node {
     readonly variableBits: number,
     /** Whether a type variable occurs anywhere in the term. */
     readonly isPolymorphic: boolean,
-    /** The number of nodes, counting shared ones each time, up to 2^29. */
+    /** The number of nodes, counting shared ones each time, up to `MOST_NODES`. */
     readonly size: number,
   ) {}
 
-  static made(value: object): boolean {
-    return #genuine in value;
+  static is(value: unknown): value is Term {
+    return typeof value === "object" && value !== null && #genuine in value;
   }
 }
 
@@ -90,14 +92,11 @@ class App extends Node {
     readonly rand: Term,
     type: Type,
   ) {
-    super(
-      type,
-      mix(rator.hash, rand.hash),
-      mix(rator.shape, rand.shape),
-      rator.variableBits | rand.variableBits,
-      rator.isPolymorphic || rand.isPolymorphic,
-      Math.min(rator.size + rand.size + 1, 2 ** 29),
-    );
+    const hash = mix(rator.hash, rand.hash);
+    const bits = rator.variableBits | rand.variableBits;
+    const isPolymorphic = rator.isPolymorphic || rand.isPolymorphic;
+    const size = Math.min(rator.size + rand.size + 1, MOST_NODES);
+    super(type, hash, mix(rator.shape, rand.shape), bits, isPolymorphic, size);
     Object.freeze(this);
   }
 }
@@ -111,7 +110,7 @@ class Abs extends Node {
   ) {
     const hash = mix(body.shape, ~bound.shape);
     const isPolymorphic = bound.isPolymorphic || body.isPolymorphic;
-    const size = Math.min(body.size + 1, 2 ** 29);
+    const size = Math.min(body.size + 1, MOST_NODES);
     super(mkFunType(bound.type, body.type), hash, hash, body.variableBits, isPolymorphic, size);
     Object.freeze(this);
   }
@@ -119,11 +118,8 @@ class Abs extends Node {
 
 seal(Constant, Node, Var, Const, App, Abs);
 
-const internedVariables = new WeakMap<Type, Map<string, Var>>();
-
-export function isTerm(value: unknown): value is Term {
-  return typeof value === "object" && value !== null && Node.made(value);
-}
+export const isTerm = Node.is;
+export const mkConst = Constant.at;
 
 export function checkTerm(origin: string, term: Term): void {
   if (!isTerm(term)) throw new HolError(origin, "not a term");
@@ -141,15 +137,17 @@ export function newConstant(theory: string, name: string, type: Type): Constant 
   return new Constant(theory, name, type);
 }
 
+const variables = new WeakMap<Type, Map<string, Var>>();
+
 export function mkVar(name: string, type: Type): Var {
-  checkName("mk_var", name);
-  checkType("mk_var", type);
-  const byName = intern(internedVariables, type, () => new Map<string, Var>());
-  return intern(byName, name, () => new Var(name, type));
+  return variables.get(type)?.get(name) ?? newVariable(name, type);
 }
 
-export function mkConst(constant: Constant, type: Type = constant.type): Const {
-  return Constant.at(constant, type);
+function newVariable(name: string, type: Type): Var {
+  checkName("mk_var", name);
+  checkType("mk_var", type);
+  const byName = intern(variables, type, () => new Map<string, Var>());
+  return intern(byName, name, () => new Var(name, type));
 }
 
 export function mkApp(rator: Term, rand: Term): App {
@@ -172,11 +170,13 @@ export function mkAbs(bound: Var, body: Term): Abs {
 }
 
 const relationOn = (type: Type): Type => mkFunType(type, mkFunType(type, BOOL));
-const equalities = new WeakMap<Type, Const>();
 
 export const EQUALS = newConstant("min", "=", relationOn(ALPHA_TYPE));
 export const IMPLIES = newConstant("min", "==>", relationOn(BOOL));
 export const SELECT = newConstant("min", "@", mkFunType(mkFunType(ALPHA_TYPE, BOOL), ALPHA_TYPE));
+
+const equalities = new WeakMap<Type, Const>();
+const implies = mkConst(IMPLIES);
 
 export function mkEq(left: Term, right: Term): App {
   checkTerm("mk_eq", left);
@@ -185,7 +185,7 @@ export function mkEq(left: Term, right: Term): App {
 }
 
 export function mkImp(antecedent: Term, consequent: Term): App {
-  return mkApp(mkApp(mkConst(IMPLIES), antecedent), consequent);
+  return mkApp(mkApp(implies, antecedent), consequent);
 }
 
 /** The operands of `term`, if it is `constant` applied to two. */

@@ -1,19 +1,13 @@
 /** Every way to make a theorem is in this file. */
 import { HolError } from "./error.ts";
-import { instantiator, subst, substituter, type Substitution } from "./substitution.ts";
+import { hypothesesOf, union, without, type Hypotheses } from "./hypotheses.ts";
+import { instantiate, subst, substituter, type Substitution } from "./substitution.ts";
 import { checkName, intern, seal } from "./support.ts";
-import { EQUALS, IMPLIES, SELECT, checkTerm, checkVar, newConstant, operandsOf } from "./term.ts";
+import { EQUALS, IMPLIES, checkTerm, checkVar, newConstant, operandsOf } from "./term.ts";
 import { mkAbs, mkApp, mkConst, mkEq, mkImp, mkVar } from "./term.ts";
-import type { Const, Constant, Term, Var } from "./term.ts";
-import {
-  ALPHA_TYPE,
-  BOOL,
-  isType,
-  mkFunType,
-  mkType,
-  newTypeOperator,
-  typeVariables,
-} from "./type.ts";
+import type { Constant, Term, Var } from "./term.ts";
+import { BOOL, isType, mkFunType, mkType, newTypeOperator } from "./type.ts";
+import { typeInstantiator, typeVariables } from "./type.ts";
 import type { Type, TypeOperator, TypeSubstitution, TypeVariable } from "./type.ts";
 import { aconv, freeVariables, isFreeIn, typeVariablesIn } from "./variables.ts";
 
@@ -28,24 +22,21 @@ class Theorem {
   readonly #genuine = true;
 
   constructor(
-    /** In order of hash, and no two alpha-equivalent. */
-    readonly hyps: readonly Term[],
+    readonly hyps: Hypotheses,
     readonly concl: Term,
     readonly restsOn: readonly Ground[],
   ) {
     Object.freeze(this);
   }
 
-  static made(value: object): boolean {
-    return #genuine in value;
+  static is(value: unknown): value is Theorem {
+    return typeof value === "object" && value !== null && #genuine in value;
   }
 }
 
 seal(Theorem);
 
-export function isTheorem(value: unknown): value is Theorem {
-  return typeof value === "object" && value !== null && Theorem.made(value);
-}
+export const isTheorem = Theorem.is;
 
 const NONE = Object.freeze([]);
 
@@ -102,12 +93,8 @@ export function ASSUME(formula: Term): Theorem {
 export function EQ_MP(equation: Theorem, premise: Theorem): Theorem {
   const [p, q] = sides("EQ_MP", equation);
   if (aconv(p, conclusion("EQ_MP", premise))) return fromBoth(equation, premise, q);
-  throw new HolError(
-    "EQ_MP",
-    "the left side is not what the second theorem proves",
-    p,
-    premise.concl,
-  );
+  const reason = "the left side is not what the second theorem proves";
+  throw new HolError("EQ_MP", reason, p, premise.concl);
 }
 
 /** A ⊢ p,  B ⊢ q  ⟹  (A − q) ∪ (B − p) ⊢ p ⇔ q */
@@ -130,12 +117,8 @@ export function MP(implication: Theorem, premise: Theorem): Theorem {
   if (!parts) throw new HolError("MP", "not an implication", implication.concl);
   const [p, q] = parts;
   if (aconv(p, conclusion("MP", premise))) return fromBoth(implication, premise, q);
-  throw new HolError(
-    "MP",
-    "the antecedent is not what the second theorem proves",
-    p,
-    premise.concl,
-  );
+  const reason = "the antecedent is not what the second theorem proves";
+  throw new HolError("MP", reason, p, premise.concl);
 }
 
 /** A ⊢ p  ⟹  A[t/x] ⊢ p[t/x] */
@@ -145,7 +128,8 @@ export function INST(substitution: Substitution, theorem: Theorem): Theorem {
 
 /** A ⊢ p  ⟹  A[σ/α] ⊢ p[σ/α] */
 export function INST_TYPE(substitution: TypeSubstitution, theorem: Theorem): Theorem {
-  return mapped("INST_TYPE", instantiator(substitution), theorem);
+  const instType = typeInstantiator(substitution);
+  return mapped("INST_TYPE", (term) => instantiate(instType, term), theorem);
 }
 
 // The principles of definition. Each makes new constants and types, which no earlier theorem can
@@ -158,47 +142,9 @@ export function defineConstant(
   term: Term,
 ): { constant: Constant; theorem: Theorem } {
   checkTerm("new_definition", term);
-  checkDefining("new_definition", term, [term.type]);
+  checkDefining("new_definition", term, term.type);
   const constant = newConstant(theory, name, term.type);
   return { constant, theorem: new Theorem(NONE, mkEq(mkConst(constant), term), NONE) };
-}
-
-/**
- * ⊢ ∃x₁ … xₙ. p  ⟹  ⊢ p[c₁/x₁ … cₙ/xₙ],  for new constants whose types each show all of p's type
- * variables. ∃ is not primitive, so `existsDef` must say what it means: ⊢ ∃ = λP. P (@ P).
- */
-export function specifyConstants(
-  theory: string,
-  names: Iterable<string>,
-  existence: Theorem,
-  existsDef: Theorem,
-): { constants: Constant[]; theorem: Theorem } {
-  const origin = "new_specification";
-  const exists = existential(origin, existsDef);
-  let body = unconditional(origin, existence);
-  const witnesses = new Map<Var, Const>();
-  const constants: Constant[] = [];
-  for (const name of names) {
-    const isExists =
-      body.kind === "app" && body.rator.kind === "const" && body.rator.constant === exists;
-    if (!isExists || body.kind !== "app" || body.rand.kind !== "abs") {
-      throw new HolError(
-        origin,
-        "there are more names than existential quantifiers",
-        existence.concl,
-      );
-    }
-    const constant = newConstant(theory, name, body.rand.bound.type);
-    constants.push(constant);
-    witnesses.set(body.rand.bound, mkConst(constant));
-    body = body.rand.body;
-  }
-  checkDefining(
-    origin,
-    existence.concl,
-    constants.map(({ type }) => type),
-  );
-  return { constants, theorem: fromBoth(existence, existsDef, subst(witnesses, body)) };
 }
 
 /**
@@ -212,7 +158,9 @@ export function defineType(
   inhabited: Theorem,
 ): { operator: TypeOperator; abs: Constant; rep: Constant; absRep: Theorem; repAbs: Theorem } {
   const origin = "new_type_definition";
-  const claim = unconditional(origin, inhabited);
+  const claim = conclusion(origin, inhabited);
+  const { hyps, restsOn } = inhabited;
+  if (hyps.length > 0) throw new HolError(origin, "the theorem has a hypothesis", hyps[0]);
   if (claim.kind !== "app")
     throw new HolError(origin, "not a predicate applied to a witness", claim);
   const args = [...new Set(parameters)];
@@ -221,17 +169,13 @@ export function defineType(
   }
   const operator = newTypeOperator(theory, names.type, args.length);
   const [a, r] = [mkVar("a", mkType(operator, args)), mkVar("r", claim.rand.type)];
-  checkDefining(origin, claim.rator, [a.type]);
+  checkDefining(origin, claim.rator, a.type);
   const abs = newConstant(theory, names.abs, mkFunType(r.type, a.type));
   const rep = newConstant(theory, names.rep, mkFunType(a.type, r.type));
   const returns = (outer: Constant, inner: Constant, x: Var): Term =>
     mkEq(mkApp(mkConst(outer), mkApp(mkConst(inner), x)), x);
-  const absRep = new Theorem(NONE, returns(abs, rep, a), inhabited.restsOn);
-  const repAbs = new Theorem(
-    NONE,
-    mkEq(mkApp(claim.rator, r), returns(rep, abs, r)),
-    inhabited.restsOn,
-  );
+  const absRep = new Theorem(NONE, returns(abs, rep, a), restsOn);
+  const repAbs = new Theorem(NONE, mkEq(mkApp(claim.rator, r), returns(rep, abs, r)), restsOn);
   return { operator, abs, rep, absRep, repAbs };
 }
 
@@ -241,12 +185,10 @@ export function defineType(
 export function newAxiom(name: string, statement: Term): Theorem {
   checkName("new_axiom", name);
   checkFormula("new_axiom", statement);
-  return new Theorem(
-    NONE,
-    statement,
-    Object.freeze([Object.freeze({ kind: "axiom", name, statement })]),
-  );
+  return new Theorem(NONE, statement, only({ kind: "axiom", name, statement }));
 }
+
+const marks = new Map<string, readonly Ground[]>();
 
 /** A ⊢ p,  resting on the mark `name`, and on all that `sources` rest on */
 export function markedTheorem(
@@ -258,12 +200,12 @@ export function markedTheorem(
   checkName("mk_oracle_thm", name);
   const formulas = [...hyps];
   for (const formula of [concl, ...formulas]) checkFormula("mk_oracle_thm", formula);
-  let restsOn: readonly Ground[] = Object.freeze([Object.freeze({ kind: "mark", name })]);
+  let restsOn = intern(marks, name, () => only({ kind: "mark", name }));
   for (const source of sources) {
     conclusion("mk_oracle_thm", source);
     restsOn = joined(restsOn, source.restsOn);
   }
-  return new Theorem(hypothesisSet(formulas), concl, restsOn);
+  return new Theorem(hypothesesOf(formulas), concl, restsOn);
 }
 
 // Side conditions
@@ -279,38 +221,20 @@ function sides(origin: string, theorem: Theorem): [Term, Term] {
   return pair;
 }
 
-function unconditional(origin: string, theorem: Theorem): Term {
-  const concl = conclusion(origin, theorem);
-  if (theorem.hyps.length === 0) return concl;
-  throw new HolError(origin, "the theorem has a hypothesis", theorem.hyps[0]);
-}
-
 function checkFormula(origin: string, term: Term): void {
   checkTerm(origin, term);
   if (term.type !== BOOL) throw new HolError(origin, "the term is not of type bool", term);
 }
 
-/** `term` must be closed, and each of `types` must show all its type variables. */
-function checkDefining(origin: string, term: Term, types: readonly Type[]): void {
+/** `term` must be closed, and `type` must show all its type variables. */
+function checkDefining(origin: string, term: Term, type: Type): void {
   const [free] = freeVariables([term]);
   if (free) throw new HolError(origin, `the variable ${free.name} is free`, term);
-  const used = [...typeVariablesIn(term)];
-  for (const type of types) {
-    const shown = typeVariables([type]);
-    const hidden = used.find((variable) => !shown.has(variable));
-    if (hidden)
-      throw new HolError(origin, `the type variable ${hidden.name} is not in the new type`, type);
+  const shown = typeVariables([type]);
+  for (const used of typeVariablesIn(term)) {
+    if (shown.has(used)) continue;
+    throw new HolError(origin, `the type variable ${used.name} is not in the new type`, type);
   }
-}
-
-/** The constant that `definition` shows to be the existential quantifier. */
-function existential(origin: string, definition: Theorem): Constant {
-  const pair = operandsOf(EQUALS, unconditional(origin, definition));
-  const P = mkVar("P", mkFunType(ALPHA_TYPE, BOOL));
-  const meaning = mkAbs(P, mkApp(P, mkApp(mkConst(SELECT), P)));
-  const constant = pair?.[0].kind === "const" && aconv(pair[1], meaning) && pair[0].constant;
-  if (constant && constant.type === meaning.type) return constant;
-  throw new HolError(origin, "not the definition of the existential quantifier", definition.concl);
 }
 
 // Hypotheses and grounds
@@ -321,48 +245,16 @@ function fromBoth(first: Theorem, second: Theorem, concl: Term): Theorem {
 
 function mapped(origin: string, change: (term: Term) => Term, theorem: Theorem): Theorem {
   const concl = change(conclusion(origin, theorem));
-  const hyps = theorem.hyps.length === 0 ? NONE : hypothesisSet(theorem.hyps.map(change));
+  const hyps = theorem.hyps.length === 0 ? NONE : hypothesesOf([...theorem.hyps].map(change));
   return new Theorem(hyps, concl, theorem.restsOn);
 }
 
-function hypothesisSet(terms: Term[]): readonly Term[] {
-  const set: Term[] = [];
-  for (const term of terms.sort((a, b) => a.hash - b.hash)) {
-    let i = set.length - 1;
-    while (i >= 0 && set[i].hash === term.hash && !aconv(set[i], term)) i--;
-    if (i < 0 || set[i].hash !== term.hash) set.push(term);
-  }
-  return Object.freeze(set);
+function only(ground: Ground): readonly Ground[] {
+  return Object.freeze([Object.freeze(ground)]);
 }
-
-function union(a: readonly Term[], b: readonly Term[]): readonly Term[] {
-  if (a === b || b.length === 0) return a;
-  if (a.length === 0) return b;
-  const both = hypothesisSet([...a, ...b]);
-  return both.length === a.length ? a : both;
-}
-
-function without(hyps: readonly Term[], term: Term): readonly Term[] {
-  const index = hyps.findIndex((hyp) => aconv(hyp, term));
-  return index < 0 ? hyps : Object.freeze(hyps.toSpliced(index, 1));
-}
-
-/** The same few lists of grounds meet again and again, so their unions are kept. */
-const unions = new WeakMap<readonly Ground[], WeakMap<readonly Ground[], readonly Ground[]>>();
 
 function joined(a: readonly Ground[], b: readonly Ground[]): readonly Ground[] {
-  if (a === b || b.length === 0) return a;
-  if (a.length === 0) return b;
-  return intern(
-    intern(unions, a, () => new WeakMap()),
-    b,
-    () => {
-      const added = b.filter(
-        (x) =>
-          !a.some((y) => x === y || (x.kind === "mark" && y.kind === "mark" && x.name === y.name)),
-      );
-      if (added.length === 0) return a;
-      return a.length + added.length === b.length ? b : Object.freeze([...a, ...added]);
-    },
-  );
+  if (a.length < b.length) return joined(b, a);
+  if (a === b || b.length === 0 || b.every((ground) => a.includes(ground))) return a;
+  return Object.freeze([...new Set([...a, ...b])]);
 }

@@ -24,67 +24,63 @@ class TypeOperator {
     Object.freeze(this);
   }
 
-  static applied(operator: TypeOperator, given: readonly Type[]): TypeApplication {
+  static applied(operator: TypeOperator, given: readonly Type[] = []): TypeApplication {
     if (!(#applications in Object(operator))) throw new HolError("mk_type", "not a type operator");
-    const args = [...given];
-    if (args.length !== operator.arity) {
-      const reason = `${operator.name} has arity ${operator.arity}, not ${args.length}`;
-      throw new HolError("mk_type", reason);
+    const [args, { name, arity }] = [[...given], operator];
+    if (args.length !== arity) {
+      throw new HolError("mk_type", `${name} has arity ${arity}, not ${args.length}`);
     }
     let node = operator.#applications;
-    for (const arg of args) {
-      checkType("mk_type", arg);
-      node = intern((node.next ??= new WeakMap()), arg, emptyTrie);
-    }
+    for (const arg of args) node = node.next?.get(arg) ?? branch(node, arg);
     return (node.type ??= new TypeApplication(operator, Object.freeze(args)));
   }
 }
 
-class TypeVariable {
+function branch(node: Trie, arg: Type): Trie {
+  checkType("mk_type", arg);
+  return intern((node.next ??= new WeakMap()), arg, () => ({}));
+}
+
+abstract class Node {
   readonly #genuine = true;
-  readonly kind = "variable";
-  readonly isPolymorphic = true;
-  readonly hash: number;
 
-  constructor(readonly name: string) {
-    this.hash = hashName(name);
-    Object.freeze(this);
-  }
+  constructor(
+    readonly hash: number,
+    readonly isPolymorphic: boolean,
+  ) {}
 
-  static made(value: object): boolean {
-    return #genuine in value;
+  static is(value: unknown): value is Type {
+    return typeof value === "object" && value !== null && #genuine in value;
   }
 }
 
-class TypeApplication {
-  readonly #genuine = true;
+class TypeVariable extends Node {
+  readonly kind = "variable";
+
+  constructor(readonly name: string) {
+    super(hashName(name), true);
+    Object.freeze(this);
+  }
+}
+
+class TypeApplication extends Node {
   readonly kind = "application";
-  readonly isPolymorphic: boolean;
-  readonly hash: number;
 
   constructor(
     readonly operator: TypeOperator,
     readonly args: readonly Type[],
   ) {
-    this.isPolymorphic = args.some((arg) => arg.isPolymorphic);
-    this.hash = args.reduce((hash, arg) => mix(hash, arg.hash), hashName(operator.name));
+    const hash = args.reduce((sofar, arg) => mix(sofar, arg.hash), hashName(operator.name));
+    const isPolymorphic = args.some((arg) => arg.isPolymorphic);
+    super(hash, isPolymorphic);
     Object.freeze(this);
   }
-
-  static made(value: object): boolean {
-    return #genuine in value;
-  }
 }
 
-seal(TypeOperator, TypeVariable, TypeApplication);
+seal(TypeOperator, Node, TypeVariable, TypeApplication);
 
-const emptyTrie = (): Trie => ({});
-const internedVariables = new Map<string, TypeVariable>();
-
-export function isType(value: unknown): value is Type {
-  if (typeof value !== "object" || value === null) return false;
-  return TypeApplication.made(value) || TypeVariable.made(value);
-}
+export const isType = Node.is;
+export const mkType = TypeOperator.applied;
 
 export function checkType(origin: string, type: Type): void {
   if (!isType(type)) throw new HolError(origin, "not a type");
@@ -97,13 +93,11 @@ export function newTypeOperator(theory: string, name: string, arity: number): Ty
   return new TypeOperator(theory, name, arity);
 }
 
+const variables = new Map<string, TypeVariable>();
+
 export function mkVartype(name: string): TypeVariable {
   checkName("mk_vartype", name);
-  return intern(internedVariables, name, () => new TypeVariable(name));
-}
-
-export function mkType(operator: TypeOperator, args: readonly Type[] = []): TypeApplication {
-  return TypeOperator.applied(operator, args);
+  return intern(variables, name, () => new TypeVariable(name));
 }
 
 export const FUN = newTypeOperator("min", "fun", 2);
@@ -133,17 +127,16 @@ export function subtypes(types: Iterable<Type>): Set<Type> {
 
 /** Extends `bindings` so that they take `pattern` to `type`, and says whether that was possible. */
 export function bindTypes(pattern: Type, type: Type, bindings: Map<TypeVariable, Type>): boolean {
-  const pending = [[pattern, type]];
-  for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [general, special] = pair;
+  const pending = [pattern, type];
+  for (let special = pending.pop(); special; special = pending.pop()) {
+    const general = pending.pop() as Type;
     if (general.kind === "variable") {
       if (intern(bindings, general, () => special) !== special) return false;
     } else if (!general.isPolymorphic) {
       if (general !== special) return false;
     } else {
       if (special.kind === "variable" || special.operator !== general.operator) return false;
-      for (let i = 0; i < general.args.length; i++)
-        pending.push([general.args[i], special.args[i]]);
+      for (let i = 0; i < general.args.length; i++) pending.push(general.args[i], special.args[i]);
     }
   }
   return true;
@@ -158,28 +151,17 @@ export function typeInstantiator(substitution: TypeSubstitution): (type: Type) =
     }
     if (!images.has(variable)) images.set(variable, image);
   }
-  return (type) => imageOf(type, images);
-}
-
-function imageOf(root: Type, images: Map<Type, Type>): Type {
-  checkType("inst", root);
-  const pending = [root];
-  for (let type = pending.pop(); type; type = pending.pop()) {
-    if (!type.isPolymorphic || images.has(type)) continue;
-    if (type.kind === "variable") {
-      images.set(type, type);
-      continue;
+  const known = (type: Type): Type => images.get(type) ?? type;
+  const isDue = (type: Type): type is TypeApplication =>
+    type.kind === "application" && type.isPolymorphic && !images.has(type);
+  return (root) => {
+    checkType("inst", root);
+    const pending = isDue(root) ? [root] : [];
+    for (let type = pending.pop(); type; type = pending.pop()) {
+      const first = type.args.find(isDue);
+      if (first) pending.push(type, first);
+      else images.set(type, mkType(type.operator, type.args.map(known)));
     }
-    const waiting = type.args.find((arg) => arg.isPolymorphic && !images.has(arg));
-    if (waiting) pending.push(type, waiting);
-    else
-      images.set(
-        type,
-        mkType(
-          type.operator,
-          type.args.map((arg) => images.get(arg) ?? arg),
-        ),
-      );
-  }
-  return images.get(root) ?? root;
+    return known(root);
+  };
 }

@@ -80,36 +80,46 @@ interface Binders {
   readonly outer: Binders | undefined;
 }
 
+type Comparison = readonly [Term, Term, Binders | undefined];
+
 /** Whether two terms are equal up to the names of bound variables. */
 export function aconv(first: Term, second: Term): boolean {
-  if (first === second) return true;
-  if (first.hash !== second.hash) return false;
-  let compared: Map<Term, [Term, Binders | undefined]> | undefined;
-  const pending: [Term, Term, Binders | undefined][] = [[first, second, undefined]];
-  for (let next = pending.pop(); next; next = pending.pop()) {
-    const [a, b, enclosing] = next;
-    const mayBeBound = (a.variableBits | b.variableBits) & (enclosing?.variableBits ?? 0);
-    let binders = mayBeBound ? enclosing : undefined;
-    if (a === b && !binders) continue;
-    if (a.type !== b.type) return false;
-    if (a.size > SMALL) {
-      const earlier = (compared ??= new Map()).get(a);
-      if (earlier?.[0] === b && earlier[1] === binders) continue;
-      compared.set(a, [b, binders]);
-    }
-    if (a.kind === "app" && b.kind === "app") {
-      pending.push([a.rand, b.rand, binders], [a.rator, b.rator, binders]);
-    } else if (a.kind === "abs" && b.kind === "abs") {
-      if (binders || a.bound !== b.bound) {
-        const variableBits =
-          a.bound.variableBits | b.bound.variableBits | (binders?.variableBits ?? 0);
-        binders = { left: a.bound, right: b.bound, variableBits, outer: binders };
-      }
-      pending.push([a.body, b.body, binders]);
-    } else {
-      while (binders && binders.left !== a && binders.right !== b) binders = binders.outer;
-      if (binders ? binders.left !== a || binders.right !== b : a !== b) return false;
-    }
+  if (first === second || first.hash !== second.hash) return first === second;
+  const large: Comparison[] = [];
+  if (!partsAgree(first, second, undefined, large)) return false;
+  let compared: Map<Term, Comparison> | undefined;
+  for (let next = large.pop(); next; next = large.pop()) {
+    const [a, b, binders] = next;
+    const earlier = (compared ??= new Map()).get(a);
+    if (earlier?.[1] === b && earlier[2] === binders) continue;
+    compared.set(a, next);
+    if (!partsAgree(a, b, binders, large)) return false;
   }
   return true;
+}
+
+/** Compares small terms at once, and leaves the others in `large`. */
+function agree(a: Term, b: Term, enclosing: Binders | undefined, large: Comparison[]): boolean {
+  const mayBeBound = (a.variableBits | b.variableBits) & (enclosing?.variableBits ?? 0);
+  const binders = mayBeBound ? enclosing : undefined;
+  if (a === b && !binders) return true;
+  if (a.size <= SMALL) return partsAgree(a, b, binders, large);
+  large.push([a, b, binders]);
+  return true;
+}
+
+function partsAgree(a: Term, b: Term, outer: Binders | undefined, large: Comparison[]): boolean {
+  if (a.type !== b.type) return false;
+  if (a.kind === "app" && b.kind === "app") {
+    return agree(a.rator, b.rator, outer, large) && agree(a.rand, b.rand, outer, large);
+  }
+  if (a.kind === "abs" && b.kind === "abs") {
+    const [left, right] = [a.bound, b.bound];
+    const variableBits = left.variableBits | right.variableBits | (outer?.variableBits ?? 0);
+    const inner = outer || left !== right ? { left, right, variableBits, outer } : undefined;
+    return agree(a.body, b.body, inner, large);
+  }
+  let pair = outer;
+  while (pair && pair.left !== a && pair.right !== b) pair = pair.outer;
+  return pair ? pair.left === a && pair.right === b : a === b;
 }

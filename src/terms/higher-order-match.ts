@@ -1,4 +1,4 @@
-import { aconv, freeVariables, instantiator, mkVar, primed, subst } from "../kernel/index.ts";
+import { aconv, freeVariables, inst, mkVar, primed, subst } from "../kernel/index.ts";
 import type { Term, Var } from "../kernel/index.ts";
 import { headOf, listMkAbs, listMkApp, stripApp } from "./basic.ts";
 import { Matcher, mentionsBound } from "./match.ts";
@@ -76,14 +76,13 @@ class HigherOrderMatcher extends Matcher {
 
   /** What `patterns` stand for in the term, if all their variables are known by now. */
   #instances(patterns: readonly Term[], [, term, binders]: Problem): Term[] | undefined {
-    const instTypes = instantiator(this.types);
     const images = new Map<Var, Term>();
     for (const variable of freeVariables(patterns)) {
       const image = this.#imageOf(variable, term, binders);
-      if (image?.type !== instTypes(variable).type) return undefined;
+      if (image?.type !== inst(this.types, variable).type) return undefined;
       images.set(mkVar(variable.name, image.type), image);
     }
-    return patterns.map((pattern) => subst(images, instTypes(pattern)));
+    return patterns.map((pattern) => subst(images, inst(this.types, pattern)));
   }
 
   #imageOf(variable: Var, term: Term, binders: Binders | undefined): Term | undefined {

@@ -23,12 +23,6 @@ const identity = mkAbs(p, p);
 const truth = mkEq(identity, identity);
 const given = (concl, ...hyps) => K.markedTheorem("given", hyps, concl);
 
-const select = (P) => mkApp(mkConst(K.SELECT, mkFunType(P.type, P.type.args[0])), P);
-const exists = K.defineConstant("t", "?", mkAbs(f, mkApp(f, select(f))));
-const some = (v, body, constant = exists.constant) =>
-  mkApp(mkConst(constant, mkFunType(mkFunType(v.type, BOOL), BOOL)), mkAbs(v, body));
-const specify = (names, theorem, meaning = exists.theorem) =>
-  K.specifyConstants("t", names, theorem, meaning);
 const NAMES = { type: "new", abs: "abs", rep: "rep" };
 /** Closed and of type bool, yet it depends on how many values `'a` has. */
 const aboutAlpha = mkEq(mkAbs(x, mkAbs(y, x)), mkAbs(x, mkAbs(y, y)));
@@ -70,9 +64,6 @@ test("each principle of definition gives its theorems", (t) => {
   const { constant, theorem } = K.defineConstant("t", "c", identity);
   proves(t, theorem, mkEq(mkConst(constant), identity));
 
-  const specified = specify(["a", "b"], given(some(p, some(q, mkImp(p, q)))));
-  proves(t, specified.theorem, mkImp(...specified.constants.map((each) => mkConst(each))));
-
   const made = K.defineType("t", NAMES, [A], given(mkApp(identity, truth)));
   const [abs, rep, a] = [
     mkConst(made.abs),
@@ -82,10 +73,6 @@ test("each principle of definition gives its theorems", (t) => {
   proves(t, made.absRep, mkEq(mkApp(abs, mkApp(rep, a)), a));
   proves(t, made.repAbs, mkEq(mkApp(identity, r), mkEq(mkApp(rep, mkApp(abs, r)), r)));
 });
-
-const forall = K.defineConstant("t", "!", mkAbs(f, mkEq(f, mkAbs(x, truth))));
-const tooGeneral = K.newConstant("t", "any", A);
-const existsMeaning = exists.theorem.concl.rand;
 
 const REFUSALS = {
   "TRANS: first not an equation": [() => TRANS(ASSUME(p), REFL(p)), /not an equation/],
@@ -111,34 +98,6 @@ const REFUSALS = {
   "definition: hidden type variable": [
     () => K.defineConstant("t", "c", aboutAlpha),
     /'a is not in/,
-  ],
-  "specification: hypothesis": [() => specify(["c"], ASSUME(some(p, p))), /has a hypothesis/],
-  "specification: free variable": [() => specify(["c"], given(some(p, mkEq(p, q)))), /q is free/],
-  "specification: hidden type variable": [
-    () => specify(["c"], given(some(p, mkEq(p, aboutAlpha)))),
-    /'a is not in/,
-  ],
-  "specification: too many names": [() => specify(["c", "d"], given(some(p, p))), /more names/],
-  "specification: another quantifier": [
-    () => specify(["c"], given(some(p, p, forall.constant))),
-    /more names/,
-  ],
-  "specification: another meaning for ∃": [
-    () => specify(["c"], given(some(p, p, forall.constant)), forall.theorem),
-    /not the definition/,
-  ],
-  "specification: an assumed meaning for ∃": [
-    () => specify(["c"], given(some(p, p)), ASSUME(exists.theorem.concl)),
-    /has a hypothesis/,
-  ],
-  "specification: a meaning for one instance of ∃": [
-    () =>
-      specify(
-        ["c"],
-        given(some(p, p, tooGeneral)),
-        given(mkEq(mkConst(tooGeneral, existsMeaning.type), existsMeaning)),
-      ),
-    /not the definition/,
   ],
   "type: hypothesis": [
     () => K.defineType("t", NAMES, [], ASSUME(mkApp(identity, p))),
@@ -187,8 +146,6 @@ test("every rule and principle passes on what its premises rest on", (t) => {
     DEDUCT_ANTISYM(axiom, cheat),
     MP(DISCH(cheat.concl, axiom), cheat),
     K.markedTheorem("cheat", [], q, [axiom]),
-    specify(["c"], K.newAxiom("AX", some(p, p)), K.markedTheorem("cheat", [], exists.theorem.concl))
-      .theorem,
   ]) {
     t.is(grounds(theorem), "AX,cheat");
   }
@@ -285,7 +242,6 @@ test("imitations are refused wherever they are offered", (t) => {
         (v) => DISCH(p, v),
         (v) => INST([], v),
         (v) => INST_TYPE([], v),
-        (v) => specify([], v),
         (v) => K.defineType("t", NAMES, [], v),
         (v) => K.markedTheorem("given", [], p, [v]),
       ],

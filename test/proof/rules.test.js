@@ -7,7 +7,9 @@ import {
   aconv,
   markedTheorem,
   mkApp,
+  mkConst,
   mkVar,
+  subst,
 } from "../../src/kernel/index.ts";
 import * as R from "../../src/proof/rules/index.ts";
 import { lhs, rhs } from "../../src/terms/index.ts";
@@ -177,6 +179,32 @@ test("higher-order rules contract their own redexes only, and keep the user's na
   converts(t, pushNot, "~!y. (\\x. R x x) y", "?y. ~(\\x. R x x) y");
   const choice = given("!P. (!x:'a. ?y:'b. P x y) ==> ?h. !x. P x (h x)");
   proves(t, R.HO_MATCH_MP(c, choice, given("!a. ?b. R b a")), "?f. !a. R (f a) a");
+});
+
+test("a specification gives each variable its own constant", (t) => {
+  const specifies = (names, existence, text) => {
+    const { constants, theorem } = R.specifyConstants(c, names, given(existence));
+    const witnesses = constants.map((each) => [mkVar(each.name, each.type), mkConst(each)]);
+    t.true(aconv(theorem.concl, subst(witnesses, term(text))), existence);
+    t.deepEqual([theorem.hyps, theorem.restsOn.map(({ name }) => name)], [[], ["given"]]);
+  };
+  specifies(["q", "p"], "?p q. p ==> q", "q ==> p");
+  specifies(["r"], "?p q. p ==> q", "?q. r ==> q");
+  specifies(["q", "r"], "?p:bool. ?p. ~p", "~r");
+  specifies(["f"], "?g. !x:'a. g x = x", "!x. f x = x");
+});
+
+test("a specification is held to its side conditions", (t) => {
+  const refused = (names, existence, reason) =>
+    refuses(t, () => R.specifyConstants(c, names, existence), `new_specification: ${reason}`);
+  const hidden = "the type variable 'a is not in the new type";
+  const tooMany = "there are more names than existential quantifiers";
+  refused(["c"], assume("?p. p"), "the theorem has a hypothesis");
+  refused(["c"], given("?p. p = q"), "the variable q is free");
+  refused(["c"], given("?p. p = !x y:'a. x = y"), hidden);
+  refused(["c", "d"], given("?(x:'a) p. p = !y. x = y"), hidden);
+  refused(["c", "d"], given("?p. p"), tooMany);
+  refused(["c"], given("!p. p"), tooMany);
 });
 
 test("definitions enter their constants, or change nothing", (t) => {

@@ -1,13 +1,7 @@
 // The values of an OpenTheory article, and the stack that its commands work on.
-import {
-  HolError,
-  type Constant,
-  type Term,
-  type Theorem,
-  type Type,
-  type TypeOperator,
-  type Var,
-} from "../../kernel/index.ts";
+import { HolError, mkVartype } from "../../kernel/index.ts";
+import type { Constant, Term, Theorem, Var } from "../../kernel/index.ts";
+import type { Type, TypeOperator, TypeVariable } from "../../kernel/index.ts";
 
 /** An operator that the article does not define has no arity until it is used. */
 type OperatorOf = (arity: number) => TypeOperator;
@@ -35,6 +29,8 @@ export interface Cell {
 export function refuse(reason: string): never {
   throw new HolError("replay", reason);
 }
+
+export const typeVariable = (name: string): TypeVariable => mkVartype(`'${name}`);
 
 function valueOf<S extends Sort>(sort: S, item: Item | undefined): Values[S] {
   if (item?.sort !== sort)
@@ -72,6 +68,10 @@ export class Stack {
 
   pop<S extends Sort>(sort: S): Values[S] {
     return valueOf(sort, this.#items.pop());
+  }
+
+  top(): Item {
+    return this.#items.at(-1) ?? refuse("the stack is empty");
   }
 
   popItem(): Item {

@@ -7,6 +7,7 @@ export * from "./matching.ts";
 export * from "./principles.ts";
 export * from "./quantifiers.ts";
 export * from "./selection.ts";
+export * from "./specification.ts";
 export * from "./substitution.ts";
 export * from "./truth.ts";
 export * from "./type-definition.ts";

@@ -1,10 +1,11 @@
 /** HOL4's principles of definition. Each enters its names and stores its theorem, or changes nothing. */
-import { HolError, defineConstant, newAxiom, specifyConstants } from "../../kernel/index.ts";
+import { HolError, defineConstant, newAxiom } from "../../kernel/index.ts";
 import type { Term, Theorem } from "../../kernel/index.ts";
 import { destEq, listMkAbs, shaped, stripApp, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { unfold } from "./equality.ts";
 import { GENL } from "./quantifiers.ts";
+import { specifyConstants } from "./specification.ts";
 
 /** HOL4's `new_axiom`. */
 export function postulate(context: Context, name: string, statement: Term): Theorem {
@@ -56,13 +57,7 @@ export function newSpecification(
   const repeated = constantNames.find((each, i) => constantNames.indexOf(each) < i);
   if (repeated !== undefined)
     throw new HolError("new_specification", `the name ${repeated} is given twice`);
-  const existsDef = context.theorem("bool", "EXISTS_DEF");
-  const { constants, theorem } = specifyConstants(
-    context.theory,
-    constantNames,
-    existence,
-    existsDef,
-  );
+  const { constants, theorem } = specifyConstants(context, constantNames, existence);
   return context.atomically(() => {
     for (const constant of constants) context.enterConstant(constant);
     return context.save(name, theorem, { theoremClass: "Def", attributes });

@@ -24,10 +24,12 @@ import {
   mkFunType,
   mkImp,
   mkVar,
+  intern,
   primed,
 } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
 import {
+  applyConstant,
   constantAt,
   destExists,
   destForall,
@@ -38,7 +40,7 @@ import {
   rhs,
   shaped,
 } from "../../terms/index.ts";
-import { stripForall, variants } from "../../terms/index.ts";
+import { stripForall, stripFunType, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Conv } from "./conversion.ts";
 import {
@@ -52,7 +54,7 @@ import {
   sidesOf,
   unfold,
 } from "./equality.ts";
-import { polymorphicLemma } from "./lemma.ts";
+import { lemma, polymorphicLemma } from "./lemma.ts";
 import { EQT_ELIM, EQT_INTRO } from "./truth.ts";
 
 const predicateOn = (type: Type): Var => mkVar("P", mkFunType(type, BOOL));
@@ -78,8 +80,8 @@ const existsElim = polymorphicLemma((context) =>
 
 /** ⊢ P x ⇒ $∃ P */
 const existsIntro = polymorphicLemma((context) => {
-  const chosen = UNDISCH(SPECL(context, [P, x], context.theorem("bool", "SELECT_AX")));
-  return DISCH(mkApp(P, x), EQ_MP(SYM(existsElim(context, ALPHA_TYPE)), chosen));
+  const choice = UNDISCH(SPECL(context, [P, x], context.theorem("bool", "SELECT_AX")));
+  return DISCH(mkApp(P, x), EQ_MP(SYM(existsElim(context, ALPHA_TYPE)), choice));
 });
 
 /** A ⊢ p  ⟹  A ⊢ ∀x. p,  where x is not free in A */
@@ -219,8 +221,8 @@ export function SIMPLE_EXISTS(context: Context, variable: Var, theorem: Theorem)
 
 /** ⊢ ∃x. p  ⟹  ⊢ p[(@x. p)/x] */
 export function SELECT_RULE(context: Context, theorem: Theorem): Theorem {
-  const [{ type }] = shaped("SELECT_RULE", "existentially quantified", destExists, theorem.concl);
-  return reduced(chosen(context, type, theorem));
+  shaped("SELECT_RULE", "existentially quantified", destExists, theorem.concl);
+  return reduced(chosen(context, theorem));
 }
 
 /** A ⊢ ∃x. p,  B, p[v/x] ⊢ q  ⟹  A ∪ B ⊢ q,  where v is not free in ∃x. p, B or q */
@@ -239,23 +241,21 @@ export function CHOOSE(
   return MP(MP(rule, existence), GEN(context, variable, implication));
 }
 
+const existsCasesByVariable = lemma(() => new Map<Var, Theorem>());
+
 /**
- * ⊢ $∃ P ⇒ (∀v. P v ⇒ q) ⇒ q.  It is proved of variables for P and q, because putting the witness
- * in the place of v would search those terms, and rename the binders in them.
+ * ⊢ $∃ P ⇒ (∀v. P v ⇒ q) ⇒ q.  It is proved for each v, because to rename that, or to put the
+ * witness in its place, would search P and q.
  */
 function existsCases(context: Context, v: Var, predicate: Term, goal: Term): Theorem {
   const [anyP, anyQ] = [predicateOn(v.type), mkVar("q", BOOL)].map((each) => primed(each, [v]));
-  const some = mkApp(constantAt(context.signature, "bool", "?", mkFunType(anyP.type, BOOL)), anyP);
-  const witness = chosen(context, v.type, ASSUME(some));
-  const each = mkForall(context.signature, v, mkImp(mkApp(anyP, v), anyQ));
-  const proof = MP(SPEC(context, rand(witness.concl), ASSUME(each)), witness);
-  return INST(
-    [
-      [anyP, predicate],
-      [anyQ, goal],
-    ],
-    DISCH(some, DISCH(each, proof)),
-  );
+  const general = intern(existsCasesByVariable(context), v, () => {
+    const some = applyConstant(context.signature, "bool", "?", [anyP]);
+    const witness = chosen(context, ASSUME(some));
+    const each = mkForall(context.signature, v, mkImp(mkApp(anyP, v), anyQ));
+    return DISCH(some, DISCH(each, MP(SPEC(context, rand(witness.concl), ASSUME(each)), witness)));
+  });
+  return INST(new Map([[anyP, predicate]]).set(anyQ, goal), general);
 }
 
 /** A, p ⊢ q  ⟹  A, ∃xs. p ⊢ q,  where no x is free in A or q */
@@ -300,22 +300,21 @@ export function EXT(context: Context, theorem: Theorem): Theorem {
 }
 
 /** ⊢ $∃ P  ⟹  ⊢ P ($@ P) */
-function chosen(context: Context, type: Type, theorem: Theorem): Theorem {
-  return EQ_MP(
-    INST([[predicateOn(type), rand(theorem.concl)]], existsElim(context, type)),
-    theorem,
-  );
+export function chosen(context: Context, theorem: Theorem): Theorem {
+  const predicate = rand(theorem.concl);
+  const [type] = stripFunType(predicate.type)[0];
+  return EQ_MP(INST([[predicateOn(type), predicate]], existsElim(context, type)), theorem);
 }
 
 /** A lemma about P and x, for this predicate and argument. */
-function applied(lemma: Theorem, predicate: Term, argument: Term): Theorem {
+function applied(general: Theorem, predicate: Term, argument: Term): Theorem {
   const { type } = argument;
   return INST(
     [
       [predicateOn(type), predicate],
       [mkVar("x", type), argument],
     ],
-    lemma,
+    general,
   );
 }
 

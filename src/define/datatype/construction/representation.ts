@@ -11,10 +11,16 @@ import {
 } from "../../../kernel/index.ts";
 import { mkFunType, mkVar } from "../../../kernel/index.ts";
 import type { Const, Term, Theorem, Type, TypeOperator, Var } from "../../../kernel/index.ts";
-import { AP_TERM, CONJUNCTS, SPECL, SYM, unfold } from "../../../proof/rules/index.ts";
+import {
+  AP_TERM,
+  CONJUNCTS,
+  SPECL,
+  SYM,
+  unfold,
+  specifyConstants,
+} from "../../../proof/rules/index.ts";
 import { listMkAbs, listMkForall, rand, stripApp, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { specified } from "../../private-constants.ts";
 import { proveRecursiveFunctions } from "../../recursion/existence.ts";
 import { byInduction } from "../../recursion/induction.ts";
 import { Family, valueOf, type Constructor } from "../family.ts";
@@ -137,7 +143,7 @@ export class Representation {
       ),
     );
     const existence = proveRecursiveFunctions(context, axiom, functions, clauses);
-    const { constants, theorem } = specified(
+    const { constants, theorem } = specifyConstants(
       context,
       functions.map(({ name }) => name),
       existence,

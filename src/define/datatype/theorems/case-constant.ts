@@ -28,6 +28,7 @@ import {
   restated,
   sidesOf,
   unfold,
+  specifyConstants,
 } from "../../../proof/rules/index.ts";
 import {
   listMkAbs,
@@ -39,7 +40,6 @@ import {
 } from "../../../terms/index.ts";
 import { mkConj, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { specified } from "../../private-constants.ts";
 import { proveRecursiveFunctions } from "../../recursion/existence.ts";
 import type { TypedName } from "../constants.ts";
 import type { Construction } from "../construction/index.ts";
@@ -63,7 +63,7 @@ export function defineCaseConstants(
     }),
   );
   const existence = proveRecursiveFunctions(context, axiom, heads, clauses);
-  const { constants, theorem } = specified(
+  const { constants, theorem } = specifyConstants(
     context,
     heads.map(({ name }) => name),
     existence,
