@@ -33,10 +33,10 @@ export function proveInput(
 
 /** The files of one workspace share their ancestors' proofs. */
 export function proverFor(workspace: Workspace): Prover {
-  return workspace.once(newProver, undefined);
+  return workspace.single(newProver);
 }
 
-function newProver(_: undefined, workspace: Workspace): Prover {
+function newProver(workspace: Workspace): Prover {
   return new Prover(workspace, openShelf(workspace.options.standard));
 }
 

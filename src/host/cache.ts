@@ -5,7 +5,7 @@ import { isAbsolute, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import manifest from "../../package.json" with { type: "json" };
 import type { Cache } from "../script/workspace.ts";
-import { isSystemError } from "./file-error.ts";
+import { unlessRefused } from "./file-error.ts";
 import type { Sources } from "./workspace.ts";
 
 const FORMAT = 1;
@@ -72,14 +72,5 @@ class FileCache implements Cache {
       if (!/^[\da-f]{64}\b/.test(name)) continue;
       unlessRefused(() => Date.now() - fs.statSync(path).mtimeMs > KEPT_FOR_MS && fs.rmSync(path));
     }
-  }
-}
-
-function unlessRefused<Result>(access: () => Result): Result | undefined {
-  try {
-    return access();
-  } catch (error) {
-    if (isSystemError(error)) return undefined;
-    throw error;
   }
 }

@@ -1,7 +1,8 @@
 import { dirname, join, resolve } from "node:path";
+import { memoized } from "../script/memo.ts";
+import { foldersAround } from "../script/project/paths.ts";
 import { FileError } from "./file-error.ts";
 import { nodeFileSystem } from "./file-system.ts";
-import { foldersAbove } from "./folders-above.ts";
 import { DEFAULT_SETTINGS, PARENS, type Settings, SYMBOLS } from "./settings.ts";
 
 const CONFIGURATION_FILE = /^(\.prettierrc|prettier\.config\.)/;
@@ -15,14 +16,12 @@ const SHARED_FILES = new Map([
 
 /** A project's settings, from Prettier's own configuration files. */
 export class Configuration {
-  readonly #mayConfigure = new Map<string, boolean>();
+  readonly #holdsSettings = memoized(holdsSettings);
 
   /** The settings for a file, or a `FileError` thrown that names the configuration at fault. */
   async settingsFor(file: string): Promise<Settings> {
     // Loading Prettier takes longer than formatting a file.
-    if (![...foldersAbove(file)].some((folder) => this.#holdsSettings(folder))) {
-      return DEFAULT_SETTINGS;
-    }
+    if (!foldersAround(file).some(this.#holdsSettings)) return DEFAULT_SETTINGS;
     const { resolveConfig } = await import("prettier");
     const options = await resolveConfig(file, { editorconfig: true }).catch(async (error) => {
       const cause = String(error instanceof Error ? error.message : error).split("\n\n")[0];
@@ -30,19 +29,15 @@ export class Configuration {
     });
     return settingsFrom(options ?? {}, file);
   }
+}
 
-  #holdsSettings(folder: string): boolean {
-    let holds = this.#mayConfigure.get(folder);
-    holds ??= nodeFileSystem
-      .list(folder)
-      .some(
-        ({ name }) =>
-          CONFIGURATION_FILE.test(name) ||
-          SHARED_FILES.get(name)?.test(nodeFileSystem.readText(join(folder, name)) ?? ""),
-      );
-    this.#mayConfigure.set(folder, holds);
-    return holds;
-  }
+function holdsSettings(folder: string): boolean {
+  const textOf = (name: string): string => nodeFileSystem.readText(join(folder, name)) ?? "";
+  return nodeFileSystem
+    .list(folder)
+    .some(
+      ({ name }) => CONFIGURATION_FILE.test(name) || SHARED_FILES.get(name)?.test(textOf(name)),
+    );
 }
 
 /** The settings that Prettier's options give to `file`. */

@@ -12,6 +12,10 @@ function findRoot(folder: string): string {
 
 /** Reads a file under the package's `grammar` folder. */
 export function readData(path: string): string | undefined {
-  const file = join(PACKAGE_ROOT, "grammar", path);
+  return readPackaged(join(PACKAGE_ROOT, "grammar", path));
+}
+
+/** The text of one of the package's own files, if it is there. */
+export function readPackaged(file: string): string | undefined {
   return existsSync(file) ? readFileSync(file, "utf8") : undefined;
 }

@@ -30,6 +30,16 @@ export function accessing<T>(path: string, verb: "read" | "write", action: () =>
   }
 }
 
+/** The result of `action`, unless the system or a limit of ours refuses it. */
+export function unlessRefused<T>(action: () => T): T | undefined {
+  try {
+    return action();
+  } catch (error) {
+    if (isSystemError(error) || error instanceof FileError) return undefined;
+    throw error;
+  }
+}
+
 /** The result of `action`, or the reason why its file is out of reach. */
 export function orFileError<T>(action: () => T): T | FileError {
   try {

@@ -1,15 +1,16 @@
 import { type Dirent, readdirSync, realpathSync, type Stats, statSync } from "node:fs";
 import { join, normalize, resolve } from "pathe";
 import type { Entry, FileSystem } from "../script/file-system.ts";
-import { accessing, FileError, orFileError } from "./file-error.ts";
+import { accessing, unlessRefused } from "./file-error.ts";
 import { readTextFile } from "./read-file.ts";
 
 /** The real files. What is out of reach counts as absent. */
 export const nodeFileSystem: FileSystem = {
-  readText: (path) => (kind(path) === "file" ? ifReadable(path, readTextFile)?.text : undefined),
-  list: (folder) => ifReadable(folder, listFolder) ?? [],
+  readText: (path) =>
+    kind(path) === "file" ? unlessRefused(() => readTextFile(path))?.text : undefined,
+  list: (folder) => unlessRefused(() => listFolder(folder)) ?? [],
   kind,
-  realPath: (path) => normalize(ifReadable(path, () => realpathSync.native(path)) ?? resolve(path)),
+  realPath: (path) => normalize(unlessRefused(() => realpathSync.native(path)) ?? resolve(path)),
   environment: (name) => process.env[name],
 };
 
@@ -25,16 +26,11 @@ export function listFolder(folder: string): Entry[] {
 
 function kind(path: string): Entry["kind"] | undefined {
   if (path.includes("\0")) return undefined;
-  const stats = ifReadable(path, () => statSync(path, { throwIfNoEntry: false }));
+  const stats = unlessRefused(() => statSync(path, { throwIfNoEntry: false }));
   return stats && kindOf(stats);
 }
 
 function kindOf(entry: Dirent | Stats): Entry["kind"] | undefined {
   if (entry.isFile()) return "file";
   return entry.isDirectory() ? "folder" : undefined;
-}
-
-function ifReadable<T>(path: string, read: (path: string) => T): T | undefined {
-  const result = orFileError(() => accessing(path, "read", () => read(path)));
-  return result instanceof FileError ? undefined : result;
 }

@@ -1,7 +1,8 @@
 import { dirname, isAbsolute, join, relative, resolve, sep } from "node:path";
 import ignore, { type Ignore } from "ignore";
+import { memoized } from "../script/memo.ts";
+import { foldersAround } from "../script/project/paths.ts";
 import { nodeFileSystem } from "./file-system.ts";
-import { foldersAbove } from "./folders-above.ts";
 
 /**
  * The files that a project keeps from its formatter. As for Prettier, `.prettierignore` and
@@ -9,11 +10,11 @@ import { foldersAbove } from "./folders-above.ts";
  * so that the answer is the same from any folder.
  */
 export class IgnoredFiles {
-  readonly #lists = new Map<string, Ignore | undefined>();
+  readonly #patterns = memoized(patternsIn);
 
   /** The path of the list that names `file`, if one does. */
   listNaming(file: string): string | undefined {
-    const nearest = [...foldersAbove(file)]
+    const nearest = foldersAround(file)
       .map((folder) => join(folder, ".prettierignore"))
       .find((list) => this.#patterns(list) !== undefined);
     return [nearest, resolve(".prettierignore"), resolve(".gitignore")].find(
@@ -26,12 +27,9 @@ export class IgnoredFiles {
     if (isAbsolute(path) || !ignore.isPathValid(path)) return false;
     return this.#patterns(list)?.ignores(path) ?? false;
   }
+}
 
-  #patterns(list: string): Ignore | undefined {
-    if (!this.#lists.has(list)) {
-      const text = nodeFileSystem.readText(list);
-      this.#lists.set(list, text === undefined ? undefined : ignore().add(text));
-    }
-    return this.#lists.get(list);
-  }
+function patternsIn(list: string): Ignore | undefined {
+  const text = nodeFileSystem.readText(list);
+  return text === undefined ? undefined : ignore().add(text);
 }

@@ -1,11 +1,11 @@
-import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { StandardSignatures } from "../elaborate/scope/standard.ts";
 import { StandardTheories } from "../grammar/standard.ts";
 import { SourceFile } from "../script/source-file.ts";
 import { Shelf } from "../theory/store/shelf.ts";
 import { THEORY_EXTENSION } from "../theory/store/theory-file.ts";
-import { PACKAGE_ROOT, readData } from "./data.ts";
+import { PACKAGE_ROOT, readData, readPackaged } from "./data.ts";
 
 const SOURCES = join(PACKAGE_ROOT, "src", "theories");
 
@@ -17,8 +17,8 @@ export function bundledPath(name: string): string {
 /** The package's own tables and theories. */
 export function openShelf(standard = new StandardTheories(readData)): Shelf {
   return new Shelf(standard, new StandardSignatures(readData, standard), {
-    stored: (name) => textOf(bundledPath(name)),
-    source: (name) => textOf(join(SOURCES, `${name}.hol`)),
+    stored: (name) => readPackaged(bundledPath(name)),
+    source: (name) => readPackaged(join(SOURCES, `${name}.hol`)),
   });
 }
 
@@ -28,8 +28,4 @@ export function bundledSources(): SourceFile[] {
     .sort()
     .map((name) => join(SOURCES, name));
   return paths.map((path) => new SourceFile(path, readFileSync(path, "utf8")));
-}
-
-function textOf(path: string): string | undefined {
-  return existsSync(path) ? readFileSync(path, "utf8") : undefined;
 }

@@ -13,7 +13,7 @@ import { checkChoice } from "./errors.ts";
 import type { MlValue } from "./proofs.ts";
 import { readQuoted, running } from "./reader.ts";
 import type { Opened, Surroundings } from "./surroundings.ts";
-import { fill, variablesOf } from "./template.ts";
+import { fill } from "./template.ts";
 import type { Text } from "./text.ts";
 
 /** Text that is not read until it is used, with its antiquotations. */
@@ -61,7 +61,7 @@ export function definitionFunctions(
       const added = new Additions(context);
       const before = interpreter.variables;
       try {
-        interpreter.variables = variablesOf(filled, before);
+        interpreter.variables = before.with(filled.values);
         context.atomically(() => runFile(interpreter, around.open(filled.text)));
       } catch (thrown) {
         interpreter.variables = before;

@@ -6,10 +6,10 @@ import { Code } from "../script/interpreter/code.ts";
 import { tactic, type Input } from "../script/interpreter/kinds.ts";
 import { Quoted } from "../script/interpreter/quoted.ts";
 import type { Interpreter } from "../script/interpreter/interpreter.ts";
-import { SourceError } from "../syntax/diagnostic.ts";
+import { treeOf } from "../theory/context.ts";
 import { within } from "./errors.ts";
 import { Tactic } from "./tactic.ts";
-import { fill, variablesOf, type Filled } from "./template.ts";
+import { fill, type Filled } from "./template.ts";
 
 /** HOL text, to be read by `read`. Its only antiquotations are the values of its template. */
 export function readQuoted<T>(
@@ -56,9 +56,8 @@ export function readMl<T>(
   const evaluator = interpreter.evaluatorOf(filled.text);
   const { code } = evaluator;
   return running(origin, interpreter, code, () => {
-    const read = readExpression(code.text);
-    if ("error" in read) throw new SourceError(read.error.message, read.error, read.error.notes);
-    const value = evaluator.evaluate(read.tree, variablesOf(filled, interpreter.variables));
+    const tree = treeOf(readExpression(code.text));
+    const value = evaluator.evaluate(tree, interpreter.variables.inner().with(filled.values));
     return { inner: kind.from(value, interpreter, origin), code };
   });
 }
@@ -87,6 +86,6 @@ export function running<T>(
   try {
     return within(origin, interpreter.context, code, action);
   } finally {
-    for (const { message } of interpreter.warnings.splice(0)) interpreter.context.warn(message);
+    for (const { message } of interpreter.takeWarnings()) interpreter.context.warn(message);
   }
 }

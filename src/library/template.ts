@@ -2,7 +2,6 @@
 import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
 import type { Block } from "../script/block.ts";
 import { quotedSpans } from "../script/quotations.ts";
-import type { Variables } from "../script/interpreter/evaluate.ts";
 import { tactic } from "../script/interpreter/kinds.ts";
 import { Foreign, type Value } from "../script/interpreter/value.ts";
 import { splitFile } from "../script/split/split.ts";
@@ -47,13 +46,6 @@ export function fill(
   });
   const values = new Map(names.map((name, i) => [name, valueOf(origin, holes[i])]));
   return { text: first + pieces.join(""), values };
-}
-
-/** `older`, and on top of them the values of a text. */
-export function variablesOf({ values }: Filled, older?: Variables): Variables | undefined {
-  let variables = older;
-  for (const [name, value] of values) variables = { name, value, older: variables };
-  return variables;
 }
 
 /** A block starts in column 0, so a template may be indented as far as its first line is. */

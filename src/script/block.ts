@@ -42,6 +42,9 @@ export type Block = Span &
     | { readonly kind: "malformed"; readonly keyword?: string; readonly error: Diagnostic }
   );
 
+/** `Theorem name = code`, `Overload name = code` or `Type name = code`. */
+export type CodeBlock = Extract<Block, { code: Span }>;
+
 export type BlockOf<Kind extends Block["kind"]> = Block & { readonly kind: Kind };
 
 /** A theory or an ML library that a file names. */

@@ -6,6 +6,7 @@ import type { Block } from "./block.ts";
 import { matchAt } from "./ml/lexer.ts";
 import { startOfSpace } from "./ml/skip.ts";
 import { readWithGrammar } from "./notation/walk.ts";
+import type { SourceFile } from "./source-file.ts";
 import { splitFile } from "./split/split.ts";
 import type { Workspace } from "./workspace.ts";
 
@@ -22,7 +23,15 @@ export interface FormattedFile {
 }
 
 type BlockWithBody = Extract<Block, { body: Span }>;
-type Rewrite = (Span & { readonly text: string }) | { readonly errors: readonly Diagnostic[] };
+type Edit = Span & { readonly text: string };
+type Rewrite = Edit | { readonly errors: readonly Diagnostic[] };
+
+/** What becomes of a block: an edit, or why there is none, or neither if it has no HOL text. */
+interface Outcome {
+  readonly edit?: Edit;
+  readonly refusal?: string;
+  readonly errors?: readonly Diagnostic[];
+}
 
 const QUOTATION_KINDS = {
   datatype: "datatype",
@@ -45,32 +54,48 @@ export function formatFile(
   workspace: Workspace,
 ): FormattedFile {
   const { file, blocks, diagnostics: found } = readWithGrammar(text, path, workspace);
-  const diagnostics = [...found];
-  const skipped: { line: number; message: string }[] = [];
-  const pieces: string[] = [];
-  let copied = 0;
-  let count = 0;
+  const outcomes = blocks.map(({ block, grammar }) => ({
+    block,
+    ...outcomeOf(file, block, grammar, options),
+  }));
+  // A file with paragraphs that are no terms may be prose or ML, which indents its parts.
+  const isDoubtful = outcomes.some(({ block, errors }) => block.kind === "term" && errors);
+  const mayBePart = ({ kind, start }: Block): boolean =>
+    isDoubtful && kind === "term" && /[ \t]/.test(text.charAt(start - 1)) && !file.isHolLight;
 
-  for (const { block, grammar } of blocks) {
-    let refusal = block.kind === "malformed" ? block.error.message : undefined;
-    if ("body" in block && isIgnored(text, block)) refusal = "it is marked holterm-ignore";
-    else if ("body" in block) {
-      const layOut = block.kind !== "term" ? blockBody : file.isHolLight ? backquoted : bareTerm;
-      const rewrite = layOut(text, block, grammar, options);
-      if ("errors" in rewrite) {
-        for (const error of rewrite.errors) diagnostics.push(withDoubts(error, grammar));
-        refusal = rewrite.errors[0].message;
-      } else {
-        pieces.push(text.slice(copied, rewrite.start), withLineEnds(rewrite.text, text, block));
-        copied = rewrite.end;
-      }
-    }
-    if (!isCounted(block)) continue;
-    count++;
-    if (refusal) skipped.push({ line: file.lines.lineOf(block.start), message: refusal });
+  let formatted = "";
+  let copied = 0;
+  for (const { block, edit } of outcomes) {
+    if (edit === undefined || mayBePart(block)) continue;
+    formatted += text.slice(copied, edit.start) + withLineEnds(edit.text, text, block);
+    copied = edit.end;
   }
-  diagnostics.sort((a, b) => a.start - b.start);
-  return { text: pieces.join("") + text.slice(copied), blocks: count, skipped, diagnostics };
+  const counted = outcomes.filter(({ block }) => isCounted(block));
+  const diagnostics = [...found, ...outcomes.flatMap(({ errors = [] }) => errors)];
+  return {
+    text: formatted + text.slice(copied),
+    blocks: counted.length,
+    skipped: counted.flatMap(({ block, refusal }) =>
+      refusal === undefined ? [] : { line: file.lines.lineOf(block.start), message: refusal },
+    ),
+    diagnostics: diagnostics.sort((a, b) => a.start - b.start),
+  };
+}
+
+function outcomeOf(
+  { text, isHolLight }: SourceFile,
+  block: Block,
+  grammar: Grammar,
+  options: FormatOptions,
+): Outcome {
+  if (block.kind === "malformed") return { refusal: block.error.message };
+  if (!("body" in block)) return {};
+  if (isIgnored(text, block)) return { refusal: "it is marked holterm-ignore" };
+  const layOut = block.kind !== "term" ? blockBody : isHolLight ? backquoted : bareTerm;
+  const rewrite = layOut(text, block, grammar, options);
+  if (!("errors" in rewrite)) return { edit: rewrite };
+  const errors = rewrite.errors.map((error) => withDoubts(error, grammar));
+  return { refusal: errors[0].message, errors };
 }
 
 function isCounted(block: Block): boolean {

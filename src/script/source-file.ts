@@ -1,5 +1,5 @@
 import { basename } from "pathe";
-import type { Span } from "../syntax/diagnostic.ts";
+import { type Diagnostic, type Span } from "../syntax/diagnostic.ts";
 import { Lines } from "../syntax/lines.ts";
 import type { Block, FileKind, Header } from "./block.ts";
 import { splitHolLight } from "./split/hol-light.ts";
@@ -27,6 +27,17 @@ export class SourceFile {
 
   get theoryName(): string {
     return this.header.name ?? /^(.+)Script\.sml$/.exec(basename(this.path))?.[1] ?? "scratch";
+  }
+
+  /** The ML libraries that it lists or opens. */
+  get libraryNames(): string[] {
+    const { listed, opened } = this.header;
+    return [...listed, ...opened].filter(({ kind }) => kind === "library").map(({ name }) => name);
+  }
+
+  /** What is wrong with its malformed blocks. */
+  get faults(): Diagnostic[] {
+    return this.blocks.filter((block) => block.kind === "malformed").map(({ error }) => error);
   }
 
   get lines(): Lines {

@@ -64,4 +64,9 @@ export class Workspace {
   once<Key, Result>(compute: (key: Key, workspace: Workspace) => Result, key: Key): Result {
     return this.#results(compute)(key) as Result;
   }
+
+  /** The one thing that `make` gives for this workspace. */
+  single<Result>(make: (workspace: Workspace) => Result): Result {
+    return this.once(make, this);
+  }
 }

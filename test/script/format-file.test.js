@@ -78,3 +78,13 @@ test("under a missing ancestor parentheses stay, and an error says why it may be
 test("an empty file stays empty", (t) => {
   t.deepEqual(format("", "/a.hol"), { text: "", blocks: 0, skipped: [], diagnostics: [] });
 });
+
+test("in a file that is not all terms, an indented paragraph stays as it is", (t) => {
+  t.is(format("a+b\n\n   c+d\n", "/a.hol").text, "a + b\n\nc + d\n");
+  t.is(format("a+b\n\n   c+d\n\n) THEN\n", "/a.hol").text, "a + b\n\n   c+d\n\n) THEN\n");
+});
+
+test("a tactic may follow `Proof` without a space, as in HOL4", (t) => {
+  const theorem = (statement) => `Theorem a:\n  ${statement}\nProofrw  []\nQED\n`;
+  t.is(format(theorem("x=x")).text, theorem("x = x"));
+});

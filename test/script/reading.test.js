@@ -61,22 +61,21 @@ for (const [source, expected] of [
   test(`ML: ${source}`, (t) => t.is(shown(readExpression(source).tree, source), expected));
 }
 
-test("ML that stops too soon is told from ML that is wrong", (t) => {
-  for (const source of ["rw [", "a >>", "‘x", "(* open", "val x =", "let val x = 1 in x"]) {
-    t.true(readDeclarations(source).incomplete, source);
+test("a fault in ML has its place and says what was expected", (t) => {
+  const faultIn = (source) => readDeclarations(source).errors[0];
+  for (const source of ["rw [", "a >>", "val x =", "let val x = 1 in x"]) {
+    t.regex(faultIn(source).message, /but the text ends here$/, source);
   }
-  t.like(readExpression("rw [a) >> b"), {
-    incomplete: false,
-    error: { message: "expected `,` or `]`, but found `)`", start: 5 },
-  });
-  t.is(readExpression("while x do y").error.message, "holterm does not read ML's `while`");
+  for (const source of ["‘x", "(* open"]) t.regex(faultIn(source).message, /never closed$/);
+  t.like(faultIn("rw [a) >> b"), { message: "expected `,` or `]`, but found `)`", start: 5 });
+  t.is(faultIn("while x do y").message, "holterm does not read ML's `while`");
 });
 
 test("ML chains have no limit, and nesting has a clear one", (t) => {
   t.is(readExpression(Array(100_000).fill("a").join(" >> ")).tree.kind, "infix");
   const nested = (depth) => readExpression(`${"(".repeat(depth)}a${")".repeat(depth)}`);
   t.is(nested(500).tree.name, "a");
-  t.regex(nested(100_000).error.message, /nested more than/);
+  t.regex(nested(100_000).errors[0].message, /nested more than/);
 });
 
 function pieces(text, kind = "script") {

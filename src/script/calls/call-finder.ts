@@ -4,9 +4,13 @@ import { matchAt } from "../ml/lexer.ts";
 import { readDeclarations, readExpression } from "../ml/read.ts";
 import { withoutComments } from "../ml/skip.ts";
 import type { Name } from "../ml/tree.ts";
+import { Variables } from "../ml/variables.ts";
 import type { SourceFile } from "../source-file.ts";
-import { Evaluation, permanent, type Watched } from "./evaluation.ts";
+import { Timeline } from "../timeline.ts";
+import { Evaluation } from "./evaluation.ts";
+import { callBehind } from "./keywords.ts";
 import { UNKNOWN, type Call, type Scope, type TopLevel, type Value } from "./value.ts";
+import type { Watch } from "./watch.ts";
 
 /** A top-level `val name` or `fun name`. It is evaluated only if something needs its value. */
 interface Binding extends Span {
@@ -27,56 +31,62 @@ const MAX_ABBREVIATIONS = 20;
  */
 export class CallFinder implements TopLevel {
   readonly file: SourceFile;
-  readonly #watched: Watched;
+  readonly #watch: Watch;
+  /** With those that they open in turn, each before any that opens it. */
   readonly #libraries: readonly CallFinder[];
-  readonly #bindings = new Map<string, Binding[]>();
+  /** Each holds from the offset at which its declaration ends. */
+  readonly #bindings = new Timeline<Binding>();
   /** The abbreviations that may make watched calls, each with the functions that it reaches. */
   readonly #abbreviations: Map<string, readonly string[]>;
-  readonly #calls = new Map<Span, readonly Call[]>();
-  readonly #mention: RegExp;
+  readonly #calls = new Map<Block, readonly Call[]>();
   #depth = 0;
 
-  constructor(file: SourceFile, watched: Watched, libraries: readonly CallFinder[] = []) {
+  constructor(file: SourceFile, watch: Watch, libraries: readonly CallFinder[]) {
     this.file = file;
-    this.#watched = watched;
-    this.#libraries = libraries;
+    this.#watch = watch;
+    this.#libraries = [...new Set(libraries.flatMap((each) => [...each.#libraries, each]))];
     this.#abbreviations = new Map(libraries.flatMap((library) => [...library.#abbreviations]));
-    this.#mention = new RegExp(`(?:${[...watched.keys()].join("|")})\\b`);
     for (const block of file.blocks) {
-      if (block.kind === "ml") this.#follow(block, this.#bindingOf(block));
-      if (block.kind === "malformed" && !block.keyword) this.#follow(block, undefined);
-      if (block.kind === "derived-theorem") this.#follow(block, undefined, block.code);
+      if (block.kind === "ml") this.#follow(block, block, this.#bindingOf(block));
+      if (block.kind === "malformed" && !block.keyword) this.#follow(block, block);
+      if (block.kind === "derived-theorem") this.#follow(block, block.code);
     }
   }
 
+  /** The watched calls that a block makes, or that its keyword stands for. */
   callsIn(block: Block): readonly Call[] {
+    const call = callBehind(block, this);
+    if (call !== undefined) return this.#watch.has(call.name) ? [call] : [];
     return this.#calls.get(block) ?? [];
   }
 
   lookUp({ name, structure, start }: Name): Value | undefined {
     const own = structure ? undefined : this.#valueBefore(name, start);
-    if (own !== undefined || this.#watched.has(name)) return own;
-    const library = this.#libraries.findLast((finder) => finder.#bindings.has(name));
+    if (own !== undefined || this.#watch.has(name)) return own;
+    const library = this.#libraries.findLast((finder) => finder.#bindings.get(name));
     const isThere =
       !structure || library?.file.text.includes(`structure ${structure.split(".")[0]}`);
     return library !== undefined && isThere ? library.#valueBefore(name, Infinity) : undefined;
   }
 
-  valueAt(code: Span, locals: Scope["locals"] = new Map()): Value {
+  valueAt(code: Span, locals: Scope["locals"] = new Variables()): Value {
     const { tree } = readExpression(this.file.text, code);
-    return tree ? new Evaluation(this.#watched).evaluate(tree, { top: this, locals }) : UNKNOWN;
+    return tree ? new Evaluation(this.#watch).evaluate(tree, { top: this, locals }) : UNKNOWN;
   }
 
   reachedBy(code: Span): string[] {
     const text = this.file.slice(code);
-    const isAbbreviated = (name: string): boolean => text.includes(name);
-    if (!this.#mention.test(text) && ![...this.#abbreviations.keys()].some(isAbbreviated))
-      return [];
+    if (!this.#watch.mayBeNamedIn(text) && !this.#mayAbbreviate(text)) return [];
     const words = new Set(withoutComments(text.replace(LITERAL, " ")).match(WORD));
     const reached = [...words].flatMap(
-      (word) => this.#abbreviations.get(word) ?? (this.#watched.has(permanent(word)) ? [word] : []),
+      (word) => this.#abbreviations.get(word) ?? (this.#watch.has(word) ? [word] : []),
     );
     return [...new Set(reached)];
+  }
+
+  #mayAbbreviate(text: string): boolean {
+    const words = this.#abbreviations.size > 0 ? text.match(WORD) : null;
+    return words?.some((word) => this.#abbreviations.has(word)) ?? false;
   }
 
   #bindingOf({ start, end }: Span): Binding | undefined {
@@ -84,23 +94,20 @@ export class CallFinder implements TopLevel {
     if (match === undefined) return undefined;
     const [, keyword, name] = match;
     const binding = { name, isFunction: keyword === "fun", start, end };
-    const earlier = this.#bindings.get(name);
-    if (earlier === undefined) this.#bindings.set(name, [binding]);
-    else earlier.push(binding);
+    this.#bindings.add(name, end, binding);
     return binding;
   }
 
-  #follow(block: Span, binding: Binding | undefined, code = block): void {
+  #follow(block: Block, code: Span, binding?: Binding): void {
     const reached = this.reachedBy(code);
     if (reached.length === 0 || this.file.text.startsWith("open", code.start)) return;
     const { value, calls } = this.#run(code, binding, reached);
     this.#calls.set(block, calls);
     if (binding === undefined) return;
     binding.value = value;
-    const probe = new Evaluation(this.#watched);
+    const probe = new Evaluation(this.#watch);
     probe.lose(value);
-    if (probe.calls.length === 0) return;
-    this.#abbreviations.set(binding.name, reached);
+    if (probe.calls.length > 0) this.#abbreviations.set(binding.name, reached);
   }
 
   #run(
@@ -108,7 +115,7 @@ export class CallFinder implements TopLevel {
     binding: Binding | undefined,
     reached: string[],
   ): { value: Value; calls: Call[] } {
-    const evaluation = new Evaluation(this.#watched);
+    const evaluation = new Evaluation(this.#watch);
     const { calls } = evaluation;
     const { tree } = readDeclarations(this.file.text, code);
     if (tree !== undefined) {
@@ -119,7 +126,7 @@ export class CallFinder implements TopLevel {
   }
 
   #valueBefore(name: string, offset: number): Value | undefined {
-    const binding = this.#bindings.get(name)?.findLast(({ end }) => end <= offset);
+    const binding = this.#bindings.get(name, offset);
     if (binding === undefined || binding.value !== undefined) return binding?.value;
     if (this.#depth >= MAX_ABBREVIATIONS) return UNKNOWN;
     this.#depth++;

@@ -1,5 +1,14 @@
 import type { Span } from "../../syntax/diagnostic.ts";
-import { namesIn, type Declaration, type Expression, type Name, type Pattern } from "../ml/tree.ts";
+import { MOST_NESTING } from "../../syntax/limits.ts";
+import {
+  foldChain,
+  namesIn,
+  type Declaration,
+  type Expression,
+  type Name,
+  type Pattern,
+} from "../ml/tree.ts";
+import { Variables } from "../ml/variables.ts";
 import { BUILTINS } from "./builtins.ts";
 import { UNICODE_CHARS } from "./unicode-chars.ts";
 import {
@@ -7,13 +16,12 @@ import {
   itemsOf,
   UNKNOWN,
   type Call,
+  type Maybe,
   type Scope,
   type TopLevel,
   type Value,
 } from "./value.ts";
-
-/** The functions whose calls are wanted, each with the number of arguments that it takes in turn. */
-export type Watched = ReadonlyMap<string, number>;
+import { callOf, type Watch } from "./watch.ts";
 
 /** The strings of `GrammarSpecials` that scripts overload. */
 const SPECIAL_NAMES = new Map([
@@ -23,30 +31,29 @@ const SPECIAL_NAMES = new Map([
 ]);
 
 const MAX_STEPS = 1_000_000;
-const MAX_DEPTH = 200;
 
 /** Runs one declaration as far as its text allows, and lists the watched calls that it makes. */
 export class Evaluation {
   readonly calls: Call[] = [];
-  readonly #watched: Watched;
+  readonly #watch: Watch;
   #steps = 0;
   #depth = 0;
   #isCutShort = false;
 
-  constructor(watched: Watched) {
-    this.#watched = watched;
+  constructor(watch: Watch) {
+    this.#watch = watch;
   }
 
   /** Gives the names that the declarations bind. */
-  run(declarations: readonly Declaration[], top: TopLevel): ReadonlyMap<string, Value> {
-    const scope = this.#declare(declarations, { top, locals: new Map() });
+  run(declarations: readonly Declaration[], top: TopLevel): Scope["locals"] {
+    const scope = this.#declare(declarations, { top, locals: new Variables() });
     if (this.#isCutShort) for (const declaration of declarations) this.#skip(declaration, scope);
     return scope.locals;
   }
 
   /** Takes a step, unless the evaluation has gone on too long or too deep. */
   #limited(step: () => Value): Value {
-    this.#isCutShort ||= this.#depth > MAX_DEPTH || this.#steps++ > MAX_STEPS;
+    this.#isCutShort ||= this.#depth > MOST_NESTING || this.#steps++ > MAX_STEPS;
     if (this.#isCutShort) return UNKNOWN;
     this.#depth++;
     const value = step();
@@ -57,21 +64,22 @@ export class Evaluation {
   #apply(fn: Value, argument: Value): Value {
     if (fn.kind === "closure" && fn.fn.arms.length === 1) {
       const [{ pattern, body }] = fn.fn.arms;
-      return this.evaluate(body, bind(pattern, argument, fn.scope));
+      return this.evaluate(body, bind(pattern, argument, inner(fn.scope)));
     }
     if (fn.kind !== "named") return this.lose({ kind: "tuple", items: [fn, argument] });
     const applied = { ...fn, args: [...fn.args, argument] };
     const { name, args } = applied;
-    const arity = this.#watched.get(permanent(name));
+    const arity = this.#watch.arityOf(name);
     if (args.length === arity) {
-      this.calls.push({ ...callOf(name), args });
+      this.calls.push(callOf(name, args));
       return applied;
     }
     const builtin = BUILTINS.get(name);
     if (args.length === builtin?.arity) {
-      return (
-        builtin.call(args, (f, x) => this.#limited(() => this.#apply(f, x))) ?? this.lose(applied)
-      );
+      const result = builtin.call(args, (f, x) => this.#limited(() => this.#apply(f, x)));
+      // A list that is built by `::` is copied at each step.
+      this.#steps += itemsOf(result)?.length ?? 0;
+      return result ?? this.lose(applied);
     }
     if (arity === undefined && builtin === undefined) this.lose(argument);
     return applied;
@@ -83,11 +91,9 @@ export class Evaluation {
       const next = pending.pop();
       if (next?.kind === "closure") this.#skip(next.fn, next.scope);
       if (next?.kind === "opaque") this.giveUp(next.reaches);
-      if (
-        next?.kind === "named" &&
-        next.args.length < (this.#watched.get(permanent(next.name)) ?? 0)
-      )
+      if (next?.kind === "named" && next.args.length < (this.#watch.arityOf(next.name) ?? 0)) {
         this.giveUp([next.name]);
+      }
       for (const part of partsOf(next)) pending.push(part);
     }
     return UNKNOWN;
@@ -144,12 +150,12 @@ export class Evaluation {
           (fn, argument) => this.#apply(fn, evaluate(argument)),
           evaluate(expression.fn),
         );
-      case "infix": {
-        const items = [evaluate(expression.left), evaluate(expression.right)];
-        return this.#apply(evaluate(expression.operator), { kind: "tuple", items });
-      }
+      case "infix":
+        return foldChain(expression, evaluate, ({ operator }, ...items) =>
+          this.#apply(evaluate(operator), { kind: "tuple", items }),
+        );
       case "let":
-        return this.evaluate(expression.body, this.#declare(expression.declarations, scope));
+        return this.evaluate(expression.body, this.#declare(expression.declarations, inner(scope)));
       case "fn":
         return { kind: "closure", fn: expression, scope };
       case "handle":
@@ -161,15 +167,7 @@ export class Evaluation {
   }
 }
 
-export function permanent(name: string): string {
-  return name.startsWith("temp_") ? name.slice("temp_".length) : name;
-}
-
-function callOf(name: string): Call {
-  return { name: permanent(name), temporary: name !== permanent(name) };
-}
-
-function partsOf(value: Value | undefined): Iterable<Value> {
+function partsOf(value: Maybe): Iterable<Value> {
   if (value?.kind === "record") return value.fields.values();
   // The arguments of any other named function were lost when it was applied to them.
   if (value?.kind === "named") return BUILTINS.has(value.name) ? value.args : [];
@@ -186,11 +184,15 @@ function lookUp(name: Name, { top, locals }: Scope): Value {
   return { kind: "named", name: name.name, args: [] };
 }
 
-function bind(pattern: Pattern, value: Value, { top, locals }: Scope): Scope {
-  return { top, locals: new Map([...locals, ...bindings(pattern, value)]) };
+function inner({ top, locals }: Scope): Scope {
+  return { top, locals: locals.inner() };
 }
 
-function bindings(pattern: Pattern, value: Value | undefined): [string, Value][] {
+function bind(pattern: Pattern, value: Value, { top, locals }: Scope): Scope {
+  return { top, locals: locals.with(bindings(pattern, value)) };
+}
+
+function bindings(pattern: Pattern, value: Maybe): [string, Value][] {
   switch (pattern.kind) {
     case "variable":
       return [[pattern.name, value ?? UNKNOWN]];

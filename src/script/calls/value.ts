@@ -1,6 +1,7 @@
 import type { Term, Type } from "../../kernel/index.ts";
 import type { Span } from "../../syntax/diagnostic.ts";
 import type { Expression, Name, Quotation } from "../ml/tree.ts";
+import { Variables } from "../ml/variables.ts";
 import type { SourceFile } from "../source-file.ts";
 
 /** As much of an ML value as can be told without running the script. */
@@ -49,45 +50,61 @@ export interface TopLevel {
 
 export interface Scope {
   readonly top: TopLevel;
-  readonly locals: ReadonlyMap<string, Value>;
+  readonly locals: Variables<Value>;
 }
+
+/** A part of a value, which may be missing. The functions below take values apart without failing. */
+export type Maybe = Value | undefined;
 
 export const UNKNOWN: Value = { kind: "unknown" };
 
-export function stringOf(value: Value | undefined): string | undefined {
+export function stringOf(value: Maybe): string | undefined {
   return value?.kind === "string" || value?.kind === "character" ? value.value : undefined;
 }
 
-export function numberOf(value: Value | undefined): number | undefined {
+export function numberOf(value: Maybe): number | undefined {
   return value?.kind === "number" ? value.value : undefined;
 }
 
-export function itemsOf(value: Value | undefined): readonly Value[] | undefined {
+export function itemsOf(value: Maybe): readonly Value[] | undefined {
   return value?.kind === "list" || value?.kind === "tuple" ? value.items : undefined;
 }
 
-export function fieldOf(value: Value | undefined, label: string): Value | undefined {
+export function fieldOf(value: Maybe, label: string): Maybe {
   return value?.kind === "record" ? value.fields.get(label) : undefined;
+}
+
+export const first = (tuple: Maybe): Maybe => itemsOf(tuple)?.[0];
+export const second = (tuple: Maybe): Maybe => itemsOf(tuple)?.[1];
+export const third = (tuple: Maybe): Maybe => itemsOf(tuple)?.[2];
+
+export function stringField(record: Maybe, label: string): string | undefined {
+  return stringOf(fieldOf(record, label));
+}
+
+/** The string of `SOME "…"`. */
+export function optionalString(option: Maybe): string | undefined {
+  return stringOf(constructorOf(option)[1]);
 }
 
 /** The HOL text of a block, which HOL4 makes into a quotation. */
 export function quotationAt(body: Span, top: TopLevel, form: Quotation["form"] = "text"): Value {
-  return { kind: "quotation", form, body, scope: { top, locals: new Map() } };
+  return { kind: "quotation", form, body, scope: { top, locals: new Variables() } };
 }
 
-export function quotedText(value: Value | undefined): string | undefined {
+export function quotedText(value: Maybe): string | undefined {
   if (value?.kind === "made") return value.text;
   return value?.kind === "quotation" ? value.scope.top.file.slice(value.body) : undefined;
 }
 
 /** The name of a constructor, and its argument if it has one. */
-export function constructorOf(value: Value | undefined): [name?: string, argument?: Value] {
+export function constructorOf(value: Maybe): [name?: string, argument?: Value] {
   return value?.kind === "named" ? [value.name, value.args.at(0)] : [];
 }
 
 /** `convert` of each item of a list, unless it fails on one. */
 export function everyItem<T>(
-  list: Value | undefined,
+  list: Maybe,
   convert: (item: Value) => T | undefined,
 ): T[] | undefined {
   const converted = itemsOf(list)?.map(convert);

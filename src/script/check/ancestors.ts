@@ -24,7 +24,7 @@ interface Exports {
 
 /** The scope before the first block of a file, on a signature of its own. */
 export function startOf(file: SourceFile, workspace: Workspace): Start {
-  const ancestors = workspace.once(ancestorsIn, undefined);
+  const ancestors = workspace.single(ancestorsIn);
   const { theories, missing, libraries } = ancestryOf(file, "constants", workspace);
   const loaded = theories.map((theory) => ancestors.exportsOf(theory));
   const notated = ancestryOf(file, "grammar", workspace).theories.map((theory) =>
@@ -41,7 +41,7 @@ export function startOf(file: SourceFile, workspace: Workspace): Start {
 }
 
 export function exportsOf(theory: Theory, workspace: Workspace): Exports {
-  return workspace.once(ancestorsIn, undefined).exportsOf(theory);
+  return workspace.single(ancestorsIn).exportsOf(theory);
 }
 
 /** Unlike the rest of what a library declares, this flag is no part of a grammar that it could put back. */
@@ -58,9 +58,9 @@ function* changesOf(
 }
 
 /** `--ancestors` replaces the headers of the files being worked on, and not those of their ancestors. */
-function ancestorsIn(_: undefined, workspace: Workspace): Ancestors {
+function ancestorsIn(workspace: Workspace): Ancestors {
   const { ancestors, ...options } = workspace.options;
-  return ancestors ? new Workspace(options).once(ancestorsIn, undefined) : new Ancestors(workspace);
+  return ancestors ? new Workspace(options).single(ancestorsIn) : new Ancestors(workspace);
 }
 
 class Ancestors {
@@ -85,7 +85,7 @@ class Ancestors {
   }
 
   #bundled(theory: string): Exports {
-    const signatures = this.#workspace.once(standardSignatures, undefined);
+    const signatures = this.#workspace.single(standardSignatures);
     return {
       declarations: signatures.declarations(theory),
       namings: signatures.namings(theory),

@@ -1,11 +1,10 @@
-// The calls of HOL4's declaring functions that each block makes, or stands for.
-import type { Span } from "../../syntax/diagnostic.ts";
-import { hasAttribute, type Block, type Label } from "../block.ts";
-import { CallFinder } from "../calls/call-finder.ts";
-import { quotationAt, UNKNOWN, type Call, type Value } from "../calls/value.ts";
-import { librariesOf } from "../notation/declarations.ts";
-import { resolveLibrary } from "../project/resolve.ts";
-import { SourceFile } from "../source-file.ts";
+// The ML functions that declare types, constants and names.
+import type { Block } from "../block.ts";
+import type { CallFinder } from "../calls/call-finder.ts";
+import { callFinderOf } from "../calls/libraries.ts";
+import { UNKNOWN, type Call } from "../calls/value.ts";
+import { callOf, Watch } from "../calls/watch.ts";
+import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { DATATYPE_FUNCTIONS } from "./datatypes.ts";
 import type { Declarer } from "./declarer.ts";
@@ -43,35 +42,14 @@ const DECLARERS: ReadonlyMap<string, Declarer> = new Map([
     .map((name) => [name, OPAQUE] as const),
 ]);
 
-const ARITIES = new Map(Array.from(DECLARERS, ([name, { arity = 1 }]) => [name, arity]));
+const WATCH = new Watch(Array.from(DECLARERS, ([name, { arity = 1 }]) => [name, arity]));
 
 /** The flag behind `guess_lengths ()`, when it is set directly. */
 const GUESSING =
   /(?:guessing_word_lengths\s*:=|set_trace\s*"guess word lengths")\s*(true|false|\d)/;
 
-const FUNCTION_OF_KEYWORD: Readonly<Record<string, string | undefined>> = {
-  Datatype: "Datatype",
-  Definition: "Define",
-  Inductive: "Hol_reln",
-  CoInductive: "Hol_coreln",
-};
-
-/** It sees through the functions of the project's libraries, and of those that they open. */
-export function callFinderOf(file: SourceFile, workspace: Workspace): CallFinder {
-  const finders = workspace.once(libraryFinders, undefined);
-  const libraries = librariesOf(file).flatMap((name) => {
-    const library = resolveLibrary(name, file, "anywhere", workspace);
-    if (!(library instanceof SourceFile)) return [];
-    // Entering it first ends a cycle of libraries.
-    if (!finders.has(library))
-      finders.set(library, undefined).set(library, callFinderOf(library, workspace));
-    return finders.get(library) ?? [];
-  });
-  return new CallFinder(file, ARITIES, libraries);
-}
-
-function libraryFinders(): Map<SourceFile, CallFinder | undefined> {
-  return new Map();
+export function findCalls(file: SourceFile, workspace: Workspace): CallFinder {
+  return callFinderOf(file, WATCH, "anywhere", workspace);
 }
 
 export function declarerOf({ name }: Call): Declarer {
@@ -79,42 +57,7 @@ export function declarerOf({ name }: Call): Declarer {
 }
 
 export function callsOf(block: Block, finder: CallFinder): readonly Call[] {
-  const quotation = (body: Span): Value => quotationAt(body, finder);
-  const call = (name: string, argument: Value, temporary = false): Call[] => [
-    { name, temporary, args: [argument] },
-  ];
-  switch (block.kind) {
-    case "datatype":
-      return call("Datatype", quotation(block.body));
-    case "definition":
-      return call(
-        hasAttribute(block, "schematic") ? "DefineSchema" : "Define",
-        quotation(block.body),
-      );
-    case "inductive":
-    case "coinductive":
-      return call("Hol_reln", quotation(block.body));
-    case "overload":
-    case "type": {
-      const items = [{ kind: "string", value: block.name } as const, finder.valueAt(block.code)];
-      return call(namingFunctionOf(block), { kind: "tuple", items }, hasAttribute(block, "local"));
-    }
-    case "malformed": {
-      const name = FUNCTION_OF_KEYWORD[block.keyword ?? ""];
-      const start = block.start + finder.file.slice(block).indexOf(":") + 1;
-      return name ? call(name, quotation({ start, end: block.end })) : finder.callsIn(block);
-    }
-    case "ml": {
-      const [, guesses] = GUESSING.exec(finder.file.slice(block)) ?? [];
-      if (guesses === undefined) return finder.callsIn(block);
-      return call(/true|1/.test(guesses) ? "guess_lengths" : "dont_guess_lengths", UNKNOWN);
-    }
-    default:
-      return finder.callsIn(block);
-  }
-}
-
-function namingFunctionOf(block: Block & Label): string {
-  if (block.kind === "type") return hasAttribute(block, "pp") ? "type_abbrev_pp" : "type_abbrev";
-  return hasAttribute(block, "inferior") ? "inferior_overload_on" : "overload_on";
+  const setting = block.kind === "ml" ? GUESSING.exec(finder.file.slice(block))?.[1] : undefined;
+  if (setting === undefined) return finder.callsIn(block);
+  return [callOf(/true|1/.test(setting) ? "guess_lengths" : "dont_guess_lengths", [UNKNOWN])];
 }

@@ -1,14 +1,15 @@
-import type { ScopeChange } from "../../elaborate/scope/change.ts";
-import { isDeclaration } from "../../elaborate/scope/change.ts";
+import { isDeclaration, type ScopeChange } from "../../elaborate/scope/change.ts";
 import { unqualify } from "../../elaborate/scope/packed.ts";
 import type { Scope } from "../../elaborate/scope/scope.ts";
-import { HolError, intern, type Constant } from "../../kernel/index.ts";
+import { HolError, type Constant } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import type { CallFinder } from "../calls/call-finder.ts";
 import type { Call } from "../calls/value.ts";
+import { unfollowed } from "../notation/declarations.ts";
 import type { FileWithGrammar, PlacedBlock } from "../notation/walk.ts";
+import { lastUpTo, Timeline } from "../timeline.ts";
 import type { Workspace } from "../workspace.ts";
-import { callFinderOf, callsOf, declarerOf } from "./calls.ts";
+import { findCalls, callsOf, declarerOf } from "./calls.ts";
 import { isGap, type Addition, type Declarer } from "./declarer.ts";
 import { Gaps, Unknowable, type Gap } from "./gaps.ts";
 import { guessedDefiner, guessedName } from "./guesses.ts";
@@ -41,7 +42,7 @@ export class Follower implements Setting {
   /** What the theories that stand on this one get from it. */
   readonly exported: Addition[] = [];
   readonly #sites: Site[] = [];
-  readonly #theorems = new Map<string, TheoremBlock[]>();
+  readonly #theorems = new Timeline<TheoremBlock>();
   readonly #table: OwnTable | undefined;
   /** Those of the block at hand. */
   #changes: ScopeChange[] = [];
@@ -53,7 +54,7 @@ export class Follower implements Setting {
     workspace: Workspace,
     isAncestor = false,
   ) {
-    this.top = callFinderOf(file, workspace);
+    this.top = findCalls(file, workspace);
     this.isAncestor = isAncestor;
     this.#table = OwnTable.of(blocks, this.top, workspace);
     this.#scope = start.scope.apply(this.#table?.start ?? []);
@@ -70,7 +71,7 @@ export class Follower implements Setting {
     this.#sites.push(site);
     this.#changes = [];
     if (block.kind === "theorem" || block.kind === "derived-theorem") {
-      intern(this.#theorems, block.name, () => []).push(block);
+      this.#theorems.add(block.name, block.end, block);
     }
     const calls = callsOf(block, this.top);
     const constants: Constant[] = [];
@@ -89,27 +90,18 @@ export class Follower implements Setting {
       }
       site.salvage = undefined;
     }
-    this.#add(
-      [...guessedName(site), ...(calls.length > 0 ? [] : guessedDefiner(site))],
-      site,
-      true,
-    );
+    const guessed = [...guessedName(site), ...(calls.length > 0 ? [] : guessedDefiner(site))];
+    this.#add(guessed, site, true);
     return { site, calls, constants, changes: this.#changes, failures };
   }
 
   siteAt(offset: number): Site | undefined {
-    for (let [low, high] = [0, this.#sites.length]; low < high;) {
-      const middle = (low + high) >> 1;
-      const site = this.#sites[middle];
-      if (offset < site.block.start) high = middle;
-      else if (offset >= site.block.end) low = middle + 1;
-      else return site;
-    }
-    return undefined;
+    const site = lastUpTo(this.#sites, offset, ({ block }) => block.start);
+    return site && offset < site.block.end ? site : undefined;
   }
 
   theorem(name: string, before: number): TheoremBlock | undefined {
-    return this.#theorems.get(name)?.findLast(({ end }) => end <= before);
+    return this.#theorems.get(name, before);
   }
 
   /** Gives the constants that this declares. */
@@ -124,7 +116,7 @@ export class Follower implements Setting {
         changes.push(...(this.#table?.fill(addition) ?? []));
       }
     }
-    this.#changes = this.#changes.concat(changes);
+    for (const change of changes) this.#changes.push(change);
     const scope = (this.#scope = this.#scope.apply(changes));
     site.environment = { ...site.environment, scope };
     return changes.flatMap((change) => {
@@ -161,7 +153,5 @@ function describeLoss({ name }: Call, failure: Failure, { file, block }: Site): 
   const place = file.placeOf(block);
   if (failure instanceof SourceError) return `the block at ${place} has an error`;
   const isCode = block.kind === "ml" || block.kind === "derived-theorem";
-  return isCode
-    ? `the call of ${name} at ${place} could not be followed`
-    : `the block at ${place} was skipped`;
+  return isCode ? unfollowed(name, block, file) : `the block at ${place} was skipped`;
 }

@@ -1,5 +1,6 @@
 // The constants that ML code is likely to define, going by the names in it.
 import { itemsOf, type Value } from "../calls/value.ts";
+import { unfollowed } from "../notation/declarations.ts";
 import type { Gap } from "./gaps.ts";
 import { looksLikeVariable } from "./name-shapes.ts";
 import type { Site } from "./site.ts";
@@ -22,13 +23,7 @@ export function guessedName({ block, file, environment, setting }: Site): Gap[] 
 /** A function that is not known, but is called `define_…` or `…Define`, is taken at its word. */
 export function guessedDefiner({ block, file }: Site): Gap[] {
   const name = block.kind === "ml" ? DEFINER.exec(file.slice(block))?.[1] : undefined;
-  if (name === undefined) return [];
-  return [
-    {
-      kind: "definitions",
-      reason: `the call of ${name} at ${file.placeOf(block)} could not be followed`,
-    },
-  ];
+  return name === undefined ? [] : [{ kind: "definitions", reason: unfollowed(name, block, file) }];
 }
 
 /** The strings among the arguments of a function that defines things, outside any term that ML builds. */

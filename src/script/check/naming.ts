@@ -14,15 +14,19 @@ import {
   stringInjection,
 } from "../../elaborate/special-names.ts";
 import { BOOL, mkType } from "../../kernel/index.ts";
-import { constructorOf, fieldOf, numberOf, stringOf, type Value } from "../calls/value.ts";
 import {
+  constructorOf,
+  fieldOf,
   first,
+  numberOf,
   optionalString,
   second,
   stringField,
+  stringOf,
   third,
   type Maybe,
-} from "../notation/effects/reading.ts";
+  type Value,
+} from "../calls/value.ts";
 import type { Addition, Declarer } from "./declarer.ts";
 import { Unknowable } from "./gaps.ts";
 import type { Site } from "./site.ts";

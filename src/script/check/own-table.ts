@@ -6,10 +6,10 @@ import type { CallFinder } from "../calls/call-finder.ts";
 import type { PlacedBlock } from "../notation/walk.ts";
 import { isBundledSource } from "../project/resolve.ts";
 import type { Workspace } from "../workspace.ts";
-import { callsOf, declarerOf } from "./calls.ts";
+import { declarerOf } from "./calls.ts";
 import type { Gap } from "./gaps.ts";
 
-export function standardSignatures(_: undefined, { options }: Workspace): StandardSignatures {
+export function standardSignatures({ options }: Workspace): StandardSignatures {
   return new StandardSignatures(options.standard.read, options.standard);
 }
 
@@ -28,7 +28,7 @@ export class OwnTable {
     return new OwnTable(
       finder.file.theoryName,
       declaredNames(blocks, finder),
-      workspace.once(standardSignatures, undefined),
+      workspace.single(standardSignatures),
     );
   }
 
@@ -57,7 +57,7 @@ export class OwnTable {
 /** What each block would leave unknown, were it lost, is what it declares. */
 function declaredNames(blocks: readonly PlacedBlock[], finder: CallFinder): Set<string> {
   const lost = blocks.flatMap(({ block, grammar }) =>
-    callsOf(block, finder).flatMap((call) => {
+    finder.callsIn(block).flatMap((call) => {
       const declarer = declarerOf(call);
       return (
         (declarer.follow && declarer.lost?.({ reason: "", grammar }, ...(call.args ?? []))) ?? []

@@ -6,8 +6,18 @@ import { mkFunType, mkType, typeVariablesIn } from "../../kernel/index.ts";
 import type { Type } from "../../kernel/index.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { destExists } from "../../terms/index.ts";
-import { constructorOf, everyItem, fieldOf, numberOf, stringOf } from "../calls/value.ts";
-import { first, second, stringField, third, type Maybe } from "../notation/effects/reading.ts";
+import {
+  constructorOf,
+  everyItem,
+  fieldOf,
+  first,
+  numberOf,
+  second,
+  stringField,
+  stringOf,
+  third,
+  type Maybe,
+} from "../calls/value.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
 import { constantsDefinedBy, lostConstants, lostDefinition, newConstant } from "./definitions.ts";
 import type { Site } from "./site.ts";

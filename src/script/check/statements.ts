@@ -10,8 +10,15 @@ import {
   listMkFunType,
   stripForall,
 } from "../../terms/index.ts";
-import { itemsOf, quotationAt, quotedText, type Value } from "../calls/value.ts";
-import { first, second, type Maybe } from "../notation/effects/reading.ts";
+import {
+  first,
+  itemsOf,
+  quotationAt,
+  quotedText,
+  second,
+  type Maybe,
+  type Value,
+} from "../calls/value.ts";
 import type { Site } from "./site.ts";
 
 /** The rules that rewrite their last argument, and so keep the types of its quantifiers. */

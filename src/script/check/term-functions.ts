@@ -1,8 +1,7 @@
 // The few ML functions on terms and types that antiquotations are often built with.
 import { BOOL, isTerm, isType, mkConst, mkFunType, mkVar, mkVartype } from "../../kernel/index.ts";
 import type { Term, Type } from "../../kernel/index.ts";
-import { constructorOf, itemsOf, stringOf, type Value } from "../calls/value.ts";
-import { stringField } from "../notation/effects/reading.ts";
+import { constructorOf, itemsOf, stringField, stringOf, type Value } from "../calls/value.ts";
 import type { Site } from "./site.ts";
 
 type Meaning = Term | Type;

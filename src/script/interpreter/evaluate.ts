@@ -1,7 +1,16 @@
 import { isTerm, isType, type Term, type Type } from "../../kernel/index.ts";
 import type { Span } from "../../syntax/diagnostic.ts";
 import { readExpression } from "../ml/read.ts";
-import type { Arm, Declaration, Expression, Name, Pattern } from "../ml/tree.ts";
+import {
+  foldChain,
+  type Arm,
+  type Declaration,
+  type Expression,
+  type Infix,
+  type Name,
+  type Pattern,
+} from "../ml/tree.ts";
+import type { Variables } from "../ml/variables.ts";
 import type { Code } from "./code.ts";
 import { exception, handling } from "./exceptions.ts";
 import { bool, tactic } from "./kinds.ts";
@@ -11,14 +20,7 @@ import type { Interpreter } from "./interpreter.ts";
 import { Character, Constructed, Foreign, MlError, MlRecord, Raised, Tuple } from "./value.ts";
 import { fieldOf, sortOf, type Value } from "./value.ts";
 
-/** The variables in force, newest first. A closure keeps the list that it was made in. */
-export interface Variables {
-  readonly name: string;
-  value: Value | undefined;
-  readonly older: Variables | undefined;
-}
-
-type Scope = Variables | undefined;
+export type Scope = Variables<Value>;
 
 const MAX_CALLS = 10_000;
 
@@ -31,7 +33,7 @@ export class Evaluator {
     readonly code: Code,
   ) {}
 
-  evaluate(expression: Expression, scope: Scope): Value {
+  evaluate(expression: Expression, scope = this.interpreter.variables): Value {
     return this.code.blaming(expression, () => {
       this.interpreter.context.tick();
       const value = this.#valueOf(expression, scope);
@@ -49,16 +51,18 @@ export class Evaluator {
       return scope;
     }
     if (declaration.kind === "expression") {
-      return { name: "it", value: this.evaluate(declaration.value, scope), older: scope };
+      return scope.with([["it", this.evaluate(declaration.value, scope)]]);
     }
     const { pattern, value, recursive } = declaration;
     if (!recursive || pattern.kind !== "variable") {
       const bound = this.#match(pattern, this.evaluate(value, scope));
       if (!bound) throw new Raised(new Constructed("Bind"));
-      return extended(scope, bound);
+      return scope.with(bound);
     }
-    const own: Variables = { name: pattern.name, value: undefined, older: scope };
-    own.value = this.evaluate(value, own);
+    if (value.kind !== "fn") throw new MlError("`val rec` defines only a function");
+    const own: Scope = scope.with([
+      [pattern.name, (argument) => this.#enter(value, argument, own)],
+    ]);
     return own;
   }
 
@@ -94,7 +98,9 @@ export class Evaluator {
           evaluate(expression.fn),
         );
       case "infix":
-        return this.#chain(expression, scope);
+        return foldChain(expression, evaluate, (link, ...operands) =>
+          this.#link(link, operands, scope),
+        );
       case "list":
         return expression.items.map(evaluate);
       case "tuple":
@@ -112,8 +118,7 @@ export class Evaluator {
       case "selector":
         return (value) => fieldOf(value, expression.label);
       case "fn":
-        return (value) =>
-          this.#choose(expression.arms, value, scope, () => new Raised(new Constructed("Match")));
+        return (argument) => this.#enter(expression, argument, scope);
       case "handle":
         return handling(
           () => evaluate(expression.body),
@@ -128,7 +133,7 @@ export class Evaluator {
       case "let":
         return this.evaluate(
           expression.body,
-          expression.declarations.reduce((inner, each) => this.declare(each, inner), scope),
+          expression.declarations.reduce((inner, each) => this.declare(each, inner), scope.inner()),
         );
       case "if":
         return evaluate(
@@ -137,6 +142,10 @@ export class Evaluator {
       case "raise":
         throw exception.from(evaluate(expression.exception), this.interpreter, "raise");
     }
+  }
+
+  #enter({ arms }: { readonly arms: readonly Arm[] }, argument: Value, scope: Scope): Value {
+    return this.#choose(arms, argument, scope, () => new Raised(new Constructed("Match")));
   }
 
   #call(body: Expression, scope: Scope): Value {
@@ -149,19 +158,11 @@ export class Evaluator {
     }
   }
 
-  /** A run of infix operators that group to the left, as a proof's steps do. */
-  #chain(last: Expression, scope: Scope): Value {
-    const links = [];
-    let first = last;
-    for (; first.kind === "infix"; first = first.left) links.push(first);
-    let value = this.evaluate(first, scope);
-    for (const { operator, right } of links.reverse()) {
-      const operands = new Tuple([value, this.evaluate(right, scope)]);
-      const link = { start: operator.start, end: right.end };
-      const applied = (): Value => this.#apply(this.#lookUp(operator, scope), operands);
-      value = this.#placed(this.code.blaming(link, applied), link);
-    }
-    return value;
+  /** A failure is put down to the operator and what follows it: in a proof, to one step. */
+  #link({ operator, right }: Infix, operands: Value[], scope: Scope): Value {
+    const place = { start: operator.start, end: right.end };
+    const applied = (): Value => this.#apply(this.#lookUp(operator, scope), new Tuple(operands));
+    return this.#placed(this.code.blaming(place, applied), place);
   }
 
   #apply(applied: Value, argument: Value): Value {
@@ -185,15 +186,14 @@ export class Evaluator {
   }
 
   #lookUp({ name, structure }: Name, scope: Scope): Value {
-    const variable = structure === undefined ? findVariable(name, scope) : undefined;
-    return variable?.value ?? this.interpreter.lookUp(name, structure);
+    const variable = structure === undefined ? scope.get(name) : undefined;
+    return variable ?? this.interpreter.lookUp(name, structure);
   }
 
   #antiquote(source: string, scope: Scope): Term | Type {
-    const read = readExpression(source);
-    if ("error" in read)
-      throw new MlError(`in the antiquotation ^${source}: ${read.error.message}`);
-    const value = this.interpreter.evaluatorOf(source).evaluate(read.tree, scope);
+    const { tree, errors } = readExpression(source);
+    if (!tree) throw new MlError(`in the antiquotation ^${source}: ${errors[0].message}`);
+    const value = this.interpreter.evaluatorOf(source).evaluate(tree, scope);
     if (isTerm(value) || isType(value)) return value;
     throw new MlError(`the antiquotation ^${source} is ${sortOf(value)}, not a term or a type`);
   }
@@ -202,7 +202,7 @@ export class Evaluator {
   #choose(arms: readonly Arm[], value: Value, scope: Scope, otherwise: () => Error): Value {
     for (const { pattern, body } of arms) {
       const bound = this.#match(pattern, value);
-      if (bound) return this.#call(body, extended(scope, bound));
+      if (bound) return this.#call(body, scope.inner().with(bound));
     }
     throw otherwise();
   }
@@ -210,14 +210,4 @@ export class Evaluator {
   #match(pattern: Pattern, value: Value): Map<string, Value> | undefined {
     return this.code.blaming(pattern, () => match(pattern, value, this.interpreter));
   }
-}
-
-function extended(scope: Scope, bound: ReadonlyMap<string, Value>): Scope {
-  return [...bound].reduce<Scope>((older, [name, value]) => ({ name, value, older }), scope);
-}
-
-export function findVariable(name: string, scope: Scope): Scope {
-  let variable = scope;
-  while (variable !== undefined && variable.name !== name) variable = variable.older;
-  return variable;
 }

@@ -1,24 +1,25 @@
 import { HolError, intern } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
+import { suggestion } from "../../syntax/near.ts";
 import type { Context } from "../../theory/context.ts";
 import type { StoredTheorem } from "../../theory/segment.ts";
 import { excuseForName } from "../../theory/store/lacks.ts";
 import type { Loader } from "../../theory/store/loader.ts";
+import { Variables } from "../ml/variables.ts";
 import { PLAIN_LIBRARIES } from "../project/plain-libraries.ts";
 import type { Binding, Table } from "./binding.ts";
 import { Code } from "./code.ts";
-import { Evaluator, findVariable, type Variables } from "./evaluate.ts";
-import { suggestion } from "../../syntax/near.ts";
+import { Evaluator } from "./evaluate.ts";
 import { Foreign, MlError, OutOfReach, type MlFunction, type Value } from "./value.ts";
 
 /** A context with ML on top of it: the built-in names, and the user's own. */
 export class Interpreter {
   readonly context: Context;
   /** The user's top-level variables. */
-  variables: Variables | undefined;
-  /** Warnings about quotations, for whoever is running the code to take. */
-  readonly warnings: Diagnostic[] = [];
+  variables = new Variables<Value>();
   readonly bindings = new Map<string, Binding>();
+  /** By where each starts, since a quotation may be read many times. */
+  readonly #warnings = new Map<number, Diagnostic>();
   readonly #lost = new Set<string>();
   readonly #unfinished = new WeakSet<MlFunction>();
   readonly #state = new Map<unknown, unknown>();
@@ -39,8 +40,8 @@ export class Interpreter {
 
   /** Lets a theorem that was just stored be found by its name, whatever else had that name. */
   reveal({ name, theorem }: StoredTheorem): void {
-    if (!this.bindings.has(name) && !findVariable(name, this.variables)) return;
-    this.variables = { name, value: theorem, older: this.variables };
+    if (!this.bindings.has(name) && this.variables.get(name) === undefined) return;
+    this.variables = this.variables.with([[name, theorem]]);
   }
 
   /** Notes that a name's declaration has failed, so that its users are not blamed for that. */
@@ -54,8 +55,14 @@ export class Interpreter {
   }
 
   warn(warning: Diagnostic): void {
-    const isRepeat = this.warnings.some(({ start }) => start === warning.start);
-    if (!isRepeat) this.warnings.push(warning);
+    if (!this.#warnings.has(warning.start)) this.#warnings.set(warning.start, warning);
+  }
+
+  /** The warnings about quotations since they were last taken. */
+  takeWarnings(): Diagnostic[] {
+    const warnings = [...this.#warnings.values()];
+    this.#warnings.clear();
+    return warnings;
   }
 
   /** A built-in name or a stored theorem. Only `Q` and the theories are structures of their own. */
@@ -79,7 +86,7 @@ export class Interpreter {
 
   /** Every name that ML can use without a theory in front. */
   *names(): Iterable<string> {
-    for (let each = this.variables; each !== undefined; each = each.older) yield each.name;
+    for (const [name] of this.variables.since()) yield name;
     yield* this.bindings.keys();
     for (const { theorems } of this.context.theories.all) yield* theorems.keys();
   }

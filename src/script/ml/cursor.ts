@@ -1,9 +1,9 @@
 import { SourceError } from "../../syntax/diagnostic.ts";
-import { INFIXES, type Infix } from "./infixes.ts";
-import { IncompleteError, tokenAt, type Token } from "./lexer.ts";
+import { MOST_NESTING } from "../../syntax/limits.ts";
+import { INFIXES, type Fixity } from "./infixes.ts";
+import { tokenAt, type Token } from "./lexer.ts";
 import type { Name } from "./tree.ts";
 
-const MAX_NESTING = 600;
 const NOT_READ = new Set(
   "while datatype exception infix infixr local structure type and as".split(" "),
 );
@@ -53,7 +53,7 @@ export class Cursor {
     }
   }
 
-  protected infix(): Infix | undefined {
+  protected infix(): Fixity | undefined {
     const next = this.next;
     return next.kind === "name" && !next.structure ? INFIXES.get(next.name) : undefined;
   }
@@ -94,8 +94,8 @@ export class Cursor {
   }
 
   protected nested<T>(read: () => T): T {
-    if (++this.#nesting > MAX_NESTING) {
-      throw new SourceError(`this ML is nested more than ${MAX_NESTING} levels deep`, this.next);
+    if (++this.#nesting > MOST_NESTING) {
+      throw new SourceError(`this ML is nested more than ${MOST_NESTING} levels deep`, this.next);
     }
     const result = read();
     this.#nesting--;
@@ -106,7 +106,7 @@ export class Cursor {
     const next = this.next;
     if (next.kind === "end") {
       const place = { start: this.end, end: this.end };
-      throw new IncompleteError(`expected ${expected}, but the text ends here`, place);
+      throw new SourceError(`expected ${expected}, but the text ends here`, place);
     }
     const mark = this.mark() ?? "";
     if (NOT_READ.has(mark)) throw new SourceError(`holterm does not read ML's \`${mark}\``, next);

@@ -1,4 +1,4 @@
-export interface Infix {
+export interface Fixity {
   readonly level: number;
   readonly rightward: boolean;
 }
@@ -19,7 +19,7 @@ const DECLARED: readonly (readonly [level: number, side: "left" | "right", names
   [9, "left", "using"],
 ];
 
-export const INFIXES: ReadonlyMap<string, Infix> = new Map(
+export const INFIXES: ReadonlyMap<string, Fixity> = new Map(
   DECLARED.flatMap(([level, side, names]) =>
     names.split(" ").map((name) => [name, { level, rightward: side === "right" }] as const),
   ),

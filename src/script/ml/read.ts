@@ -1,40 +1,35 @@
-import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
+import { SourceError, type Span } from "../../syntax/diagnostic.ts";
+import type { Parsed } from "../../syntax/parse.ts";
 import { functionOf, type Clause } from "./clauses.ts";
-import type { Infix } from "./infixes.ts";
-import { IncompleteError } from "./lexer.ts";
+import type { Fixity } from "./infixes.ts";
 import { PatternReader } from "./read-pattern.ts";
 import type { Arm, Declaration, Expression, Field, Name, Pattern } from "./tree.ts";
 
-/** `incomplete` says that the text stopped too soon, so that a prompt can ask for more. */
-export type Read<T> =
-  | { readonly tree: T }
-  | { readonly tree: undefined; readonly error: Diagnostic; readonly incomplete: boolean };
-
 /** Reads `span` of `source` as one expression, such as a tactic. Offsets are into `source`. */
-export function readExpression(source: string, span?: Span): Read<Expression> {
+export function readExpression(source: string, span?: Span): Parsed<Expression> {
   return read(source, span, (reader) => reader.expression());
 }
 
 /** Reads declarations and bare expressions, with or without `;` between them. */
-export function readDeclarations(source: string, span?: Span): Read<Declaration[]> {
+export function readDeclarations(source: string, span?: Span): Parsed<Declaration[]> {
   return read(source, span, (reader) => reader.declarations());
 }
 
-function read<T>(source: string, span: Span | undefined, part: (reader: Reader) => T): Read<T> {
+function read<T>(source: string, span: Span | undefined, part: (reader: Reader) => T): Parsed<T> {
   try {
     const reader = new Reader(source.slice(0, span?.end), span?.start ?? 0);
     const tree = part(reader);
     reader.finish();
-    return { tree };
+    return { tree, errors: [] };
   } catch (error) {
     if (!(error instanceof SourceError)) throw error;
-    const incomplete = error instanceof IncompleteError;
-    return { tree: undefined, error: error.diagnostic, incomplete };
+    return { tree: undefined, errors: [error.diagnostic] };
   }
 }
 
 const ATOM_OPENERS = new Set(["(", "[", "{", "#", "op", "let"]);
 const OPEN_ENDED = new Set(["fn", "case", "if", "raise"]);
+
 class Reader extends PatternReader {
   declarations(): Declaration[] {
     const declarations: Declaration[] = [];
@@ -107,7 +102,7 @@ class Reader extends PatternReader {
 
   /** Applications with infix operators between them. */
   #chain(): Expression {
-    const waiting: { start: number; left: Expression; operator: Name; infix: Infix }[] = [];
+    const waiting: { start: number; left: Expression; operator: Name; infix: Fixity }[] = [];
     for (;;) {
       let { start } = this.next;
       let right = this.#application();

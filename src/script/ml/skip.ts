@@ -66,14 +66,15 @@ export function endOfQuotation(text: string, at: number): number {
   return -1;
 }
 
-/** `text` with a space for each comment. It does not know strings. */
+/** `text` with spaces in place of its comments. It does not know strings. */
 export function withoutComments(text: string): string {
   let kept = "";
   let from = 0;
   for (let at = text.indexOf("(*"); at >= 0; at = text.indexOf("(*", from)) {
-    kept += `${text.slice(from, at)} `;
+    kept += text.slice(from, at);
     from = endOfComment(text, at);
     if (from < 0) return kept;
+    kept += " ".repeat(from - at);
   }
   return kept + text.slice(from);
 }

@@ -21,6 +21,14 @@ export type Literal = Span &
     | { readonly kind: "number"; readonly value: number }
   );
 
+/** A chain nests as deep as it is long, so it is walked by `foldChain`. */
+export interface Infix extends Span {
+  readonly kind: "infix";
+  readonly operator: Name;
+  readonly left: Expression;
+  readonly right: Expression;
+}
+
 export interface Field<T> {
   readonly label: string;
   readonly value: T;
@@ -31,16 +39,10 @@ export type Expression =
   | Name
   | Quotation
   | Literal
+  | Infix
   | (Span &
       (
         | { readonly kind: "apply"; readonly fn: Expression; readonly args: readonly Expression[] }
-        /** A chain nests as deep as it is long, so walk it with a loop. */
-        | {
-            readonly kind: "infix";
-            readonly operator: Name;
-            readonly left: Expression;
-            readonly right: Expression;
-          }
         | {
             readonly kind: "list" | "tuple" | "sequence" | "andalso" | "orelse";
             readonly items: readonly Expression[];
@@ -112,5 +114,23 @@ export function namesIn(pattern: Pattern): string[] {
       return pattern.items.flatMap(namesIn);
     default:
       return [];
+  }
+}
+
+/** The value of a chain of infixes, whose operands are taken from left to right. */
+export function foldChain<Value>(
+  chain: Expression,
+  valueOf: (operand: Expression) => Value,
+  combine: (link: Infix, left: Value, right: Value) => Value,
+): Value {
+  const open: { link: Infix; left?: Value }[] = [];
+  for (let next = chain; ;) {
+    for (; next.kind === "infix"; next = next.left) open.push({ link: next });
+    let value = valueOf(next);
+    let top = open.pop();
+    for (; top?.left !== undefined; top = open.pop()) value = combine(top.link, top.left, value);
+    if (top === undefined) return value;
+    open.push({ link: top.link, left: value });
+    next = top.link.right;
   }
 }

@@ -1,94 +1,69 @@
 import type { Change } from "../../grammar/change.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
-import { hasAttribute, type Block } from "../block.ts";
-import { CallFinder } from "../calls/call-finder.ts";
+import type { Block } from "../block.ts";
+import { callFinderOf } from "../calls/libraries.ts";
 import { everyItem, stringOf, type Call } from "../calls/value.ts";
-import { resolveLibrary } from "../project/resolve.ts";
-import { SourceFile } from "../source-file.ts";
+import { Watch } from "../calls/watch.ts";
+import type { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
-import { datatypeNames } from "./declared-names.ts";
-import { effectOf, notationFunctions } from "./effects/effects.ts";
-import { overload } from "./effects/names.ts";
+import { ARITIES, effectOf } from "./effects/effects.ts";
 import type { Effect } from "./effects/reading.ts";
-import { types } from "./effects/types.ts";
+
+export const SET_ANCESTRY = "set_grammar_ancestry";
+
+const WATCH = new Watch([...ARITIES, [SET_ANCESTRY, 1]]);
 
 /** One thing that a block does to notation. */
 export interface Declaration {
   readonly block: Block;
   /** Whether theories that stand on this one get it too: it is neither `temp_` nor `[local]`. */
   readonly exported: boolean;
-  /** A `restart` goes back to the grammar of the ancestors. */
-  readonly effect: Effect | "restart";
+  readonly effect: Effect;
+  /** If it starts the grammar afresh, the theories that it starts from. */
+  readonly ancestry?: readonly string[];
 }
 
 /** The declarations of a file, in order. */
 export function declarationsOf(file: SourceFile, workspace: Workspace): Declaration[] {
-  const libraries = librariesOf(file)
-    .map((name) => resolveLibrary(name, file, "project", workspace))
-    .filter((library) => library instanceof SourceFile)
-    .map((library) => workspace.once(finderOfLibrary, library));
-  const finder = finderOf(file, libraries);
-  return file.blocks.flatMap((block): Declaration[] => {
-    const effect = effectOfBlock(block, file);
-    if (effect === undefined)
-      return finder.callsIn(block).map((call) => declarationOf(call, block, file));
-    return [{ block, exported: !("attributes" in block && hasAttribute(block, "local")), effect }];
-  });
-}
+  const finder = callFinderOf(file, WATCH, "project", workspace);
+  const { libraryNames } = file;
 
-export function librariesOf({ header }: SourceFile): string[] {
-  return [...header.listed, ...header.opened].flatMap(({ kind, name }) =>
-    kind === "library" ? [name] : [],
+  function declarationOf(call: Call, block: Block): Declaration {
+    const { name, temporary, args } = call;
+    const exported = !temporary && name !== "hide";
+    const ancestry = name === SET_ANCESTRY ? everyItem(args?.[0], stringOf) : undefined;
+    const effect = ancestry ? [] : effectOf(call, libraryNames);
+    if (effect !== undefined) return { block, exported, effect, ancestry };
+    return {
+      block,
+      exported,
+      effect: [{ kind: "unknown", reason: unfollowed(name, block, file) }],
+    };
+  }
+
+  return file.blocks.flatMap((block) =>
+    finder.callsIn(block).map((call) => declarationOf(call, block)),
   );
 }
 
-function finderOf(file: SourceFile, libraries: readonly CallFinder[]): CallFinder {
-  const watched = new Map(notationFunctions(librariesOf(file))).set("set_grammar_ancestry", 1);
-  return new CallFinder(file, watched, libraries);
+export function unfollowed(name: string, block: Block, file: SourceFile): string {
+  return `the call of ${name} at ${file.placeOf(block)} could not be followed`;
 }
 
-function finderOfLibrary(library: SourceFile): CallFinder {
-  return finderOf(library, []);
-}
-
-function effectOfBlock(block: Block, file: SourceFile): Effect | undefined {
-  switch (block.kind) {
-    case "datatype":
-      return types(...datatypeNames(file.slice(block.body)));
-    case "malformed":
-      // Later blocks can still use the types of a `Datatype` that lacks its `End`.
-      if (block.keyword !== "Datatype") return undefined;
-      return types(...datatypeNames(file.slice(block).replace(/^[^:]*:/, "")));
-    case "type":
-      return types(block.name);
-    case "overload":
-      return overload(block.name, file.slice(block.code).replace(/[`“”]/g, ""));
-    default:
-      return undefined;
-  }
-}
-
-function declarationOf(call: Call, block: Block, file: SourceFile): Declaration {
-  const { name, temporary, args } = call;
-  const effect =
-    name === "set_grammar_ancestry" ? everyItem(args?.[0], stringOf) && "restart" : effectOf(call);
-  const exported = !temporary && name !== "hide";
-  if (effect !== undefined) return { block, exported, effect };
-  const reason = `the call of ${name} at ${file.placeOf(block)} could not be followed`;
-  return { block, exported, effect: [{ kind: "unknown", reason }] };
-}
-
-/** The changes that `effect` makes to `grammar`, with `block` as the origin of any rule. */
+/** The changes that a declaration of `file` makes to `grammar`. Its rules have it as their origin. */
 export function changesOf(
-  effect: Effect,
-  block: Block,
+  { effect, block }: Declaration,
   file: SourceFile,
   grammar: Grammar,
 ): Change[] {
   return (typeof effect === "function" ? effect(grammar) : effect).map((change) => {
-    if (change.kind === "rule")
-      return { ...change, rule: { ...change.rule, origin: file.placeOf(block) } };
-    if (change.kind !== "type-infix") return change;
-    return { ...change, infix: { ...change.infix, origin: file.placeOf(block) } };
+    switch (change.kind) {
+      case "rule":
+        return { ...change, rule: { ...change.rule, origin: file.placeOf(block) } };
+      case "type-infix":
+        return { ...change, infix: { ...change.infix, origin: file.placeOf(block) } };
+      default:
+        return change;
+    }
   });
 }

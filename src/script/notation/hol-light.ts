@@ -34,10 +34,7 @@ export function readHolLight(
     grammar = grammar.apply(placed.changes);
     return placed;
   });
-  const diagnostics = file.blocks.flatMap((block) =>
-    block.kind === "malformed" ? block.error : [],
-  );
-  return { file, blocks, grammar, diagnostics };
+  return { file, blocks, grammar, diagnostics: file.faults };
 }
 
 function changesOf(

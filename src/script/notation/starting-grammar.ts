@@ -30,7 +30,7 @@ function extensionsBy(theory: Theory, workspace: Workspace): (grammar: Grammar) 
     return memoized((grammar) => grammar.apply(workspace.options.standard.notation(theory)));
   }
   const declarations = workspace.once(declarationsOf, theory);
-  const restart = declarations.findLastIndex(({ effect }) => effect === "restart");
+  const restart = declarations.findLastIndex(({ ancestry }) => ancestry !== undefined);
   const exported = declarations.filter((declaration, i) => i > restart && declaration.exported);
   return memoized((grammar) => withDeclarations(grammar, exported, theory));
 }
@@ -53,8 +53,7 @@ function withDeclarations(
   file: SourceFile,
 ): Grammar {
   return declarations.reduce(
-    (grammar, { effect, block }) =>
-      effect === "restart" ? grammar : grammar.apply(changesOf(effect, block, file, grammar)),
+    (grammar, declaration) => grammar.apply(changesOf(declaration, file, grammar)),
     start,
   );
 }

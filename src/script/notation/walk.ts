@@ -37,17 +37,16 @@ export function readWithGrammar(text: string, path: string, workspace: Workspace
   let grammar = start;
   let next = 0;
   const blocks = file.blocks.map((block) => {
-    const placed = { block, grammar, changes: new Array<Change>() };
+    const before = grammar;
+    const made: Change[][] = [];
     for (; declarations[next]?.block === block; next++) {
-      const { effect } = declarations[next];
-      const changes = effect === "restart" ? [] : changesOf(effect, block, file, grammar);
-      grammar = effect === "restart" ? start : grammar.apply(changes);
-      placed.changes.push(...changes);
+      const changes = changesOf(declarations[next], file, grammar);
+      grammar = declarations[next].ancestry ? start : grammar.apply(changes);
+      made.push(changes);
     }
-    return placed;
+    return { block, grammar: before, changes: made.flat() };
   });
-  const faults = file.blocks.flatMap((block) => (block.kind === "malformed" ? [block.error] : []));
-  return { file, blocks, grammar, diagnostics: [...ancestry.warnings, ...faults] };
+  return { file, blocks, grammar, diagnostics: [...ancestry.warnings, ...file.faults] };
 }
 
 /** That at the end, and each that a block is read in although a later declaration changes it. */

@@ -92,13 +92,11 @@ function linksAbove(
 ): Link[] {
   const links = direct.map((parent) => ({ parent, child: file, root: parent }));
   const seen = new Set([file.path]);
-  for (const {
-    parent: { theory },
-    root,
-  } of links) {
+  for (const { parent: reached, root } of links) {
+    const { theory } = reached;
     if (!(theory instanceof SourceFile) || seen.has(theory.path)) continue;
     seen.add(theory.path);
-    links.push(...linksOf(theory).map((parent) => ({ parent, child: theory, root })));
+    for (const parent of linksOf(theory)) links.push({ parent, child: theory, root });
   }
   return links;
 }

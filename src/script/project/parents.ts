@@ -1,8 +1,7 @@
 import type { Span } from "../../syntax/diagnostic.ts";
 import type { Import } from "../block.ts";
-import { CallFinder } from "../calls/call-finder.ts";
-import { everyItem, stringOf } from "../calls/value.ts";
 import { withoutComments } from "../ml/skip.ts";
+import { declarationsOf, SET_ANCESTRY } from "../notation/declarations.ts";
 import { SourceFile } from "../source-file.ts";
 import { importOf } from "../split/header.ts";
 import type { Workspace } from "../workspace.ts";
@@ -21,8 +20,9 @@ export interface Parents {
   readonly libraries: readonly (SourceFile | string)[];
 }
 
-const NOWHERE: Span = { start: 0, end: 0 };
-const SET_ANCESTRY = new Map([["set_grammar_ancestry", 1]]);
+export const NOWHERE: Span = { start: 0, end: 0 };
+
+const QUALIFIER = /\b[A-Za-z]\w{3,}(?=\.[A-Za-z])/g;
 
 /** The parents whose notation a file starts with, and the libraries that may have added to it. */
 export function grammarParentsOf(file: SourceFile, workspace: Workspace): Parents {
@@ -30,7 +30,7 @@ export function grammarParentsOf(file: SourceFile, workspace: Workspace): Parent
   if (isBundledSource(file, workspace)) {
     return bundled(workspace.options.standard.grammarParents(file.theoryName));
   }
-  const chosen = chosenAncestry(file);
+  const chosen = chosenAncestry(file, workspace);
   if (chosen !== undefined) return load(chosen, file, workspace);
   if (file.kind === "script" && (style !== "theory" || bare))
     return workspace.once(parentsOf, file);
@@ -80,31 +80,24 @@ function after(bundledNames: readonly string[], { theories, libraries }: Parents
 }
 
 /** The theories named by the file's last `set_grammar_ancestry`. */
-function chosenAncestry(file: SourceFile): Import[] | undefined {
-  if (!file.text.includes("set_grammar_ancestry")) return undefined;
-  const finder = new CallFinder(file, SET_ANCESTRY);
-  let chosen: Import[] | undefined;
-  for (const block of file.blocks) {
-    for (const { args } of finder.callsIn(block)) {
-      const names = everyItem(args?.[0], stringOf);
-      chosen = names?.map((name) => importOf(`${name}Theory`, block)) ?? chosen;
-    }
-  }
-  return chosen;
+function chosenAncestry(file: SourceFile, workspace: Workspace): Import[] | undefined {
+  if (!file.text.includes(SET_ANCESTRY)) return undefined;
+  const last = workspace.once(declarationsOf, file).findLast(({ ancestry }) => ancestry);
+  return last?.ancestry?.map((name) => importOf(`${name}Theory`, last.block));
 }
 
 /** What a file lists or opens, and what HOL4 loads for it because of a name like `fooTheory.bar`. */
 function importsOf(file: SourceFile, workspace: Workspace): Import[] {
   const { standard } = workspace.options;
   const code = file.kind === "script" ? withoutComments(file.text) : "";
-  const qualifiers = [...new Set(code.match(/\b[A-Za-z]\w{3,}(?=\.[A-Za-z])/g))].filter(
-    (name) => /.(?:Theory|Lib|Syntax)$/.test(name) || standard.theoriesOfLibrary(name).length > 0,
-  );
-  const mentioned = qualifiers.map((name) => {
-    const start = file.text.indexOf(`${name}.`);
-    return importOf(name, { start, end: start + name.length });
-  });
-  return [...file.header.listed, ...file.header.opened, ...mentioned];
+  const mentioned = new Map<string, Import>();
+  for (const { 0: name, index: start } of code.matchAll(QUALIFIER)) {
+    const loads =
+      /.(?:Theory|Lib|Syntax)$/.test(name) || standard.theoriesOfLibrary(name).length > 0;
+    if (!loads || mentioned.has(name)) continue;
+    mentioned.set(name, importOf(name, { start, end: start + name.length }));
+  }
+  return [...file.header.listed, ...file.header.opened, ...mentioned.values()];
 }
 
 function load(imports: readonly Import[], file: SourceFile, workspace: Workspace): Parents {
@@ -127,7 +120,7 @@ function load(imports: readonly Import[], file: SourceFile, workspace: Workspace
       for (const theory of workspace.options.standard.theoriesOfLibrary(library)) {
         theories.push({ kind: "theory", name: theory, theory, rivals: [], start, end });
       }
-    } else if (!new RegExp(`structure\\s+${name}\\b`).test(from.text)) {
+    } else if (!workspace.once(structuresOf, from).has(name)) {
       theories.push({ kind, name, theory: undefined, rivals: [], start, end });
     }
     if (library !== undefined) libraries.push(library);
@@ -135,4 +128,8 @@ function load(imports: readonly Import[], file: SourceFile, workspace: Workspace
 
   for (const imported of imports) visit(imported, file, imported);
   return { theories, libraries };
+}
+
+function structuresOf({ text }: SourceFile): Set<string> {
+  return new Set(Array.from(text.matchAll(/structure\s+([\w']+)/g), ([, name]) => name));
 }

@@ -1,5 +1,6 @@
 // Steps on paths that are absolute and normal already. A search takes thousands of them, and
 // general path functions would spend most of its time normalising.
+import { resolve } from "pathe";
 
 export function childOf(folder: string, name: string): string {
   return folder.endsWith("/") ? folder + name : `${folder}/${name}`;
@@ -16,6 +17,11 @@ export function foldersAbove(folder: string): string[] {
   const folders = [folder];
   for (let at = folder; folderOf(at) !== at; at = folderOf(at)) folders.push(folderOf(at));
   return folders;
+}
+
+/** The folder that holds a file, and each above that. The path may be in any form. */
+export function foldersAround(file: string): string[] {
+  return foldersAbove(folderOf(resolve(file)));
 }
 
 /** Fewer steps up from `folder` come first, then fewer steps down. */

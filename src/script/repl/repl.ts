@@ -9,7 +9,7 @@ import { diagnose, isFailure } from "../run/failure.ts";
 import { Additions } from "../run/additions.ts";
 import { runBlock } from "../run/block.ts";
 import { Step } from "../run/steps.ts";
-import type { Variables } from "../interpreter/evaluate.ts";
+import type { Scope } from "../interpreter/evaluate.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
 import { Raised } from "../interpreter/value.ts";
 import { splitFile } from "../split/split.ts";
@@ -35,7 +35,7 @@ export function answer(
     try {
       runBlock(block, step);
     } finally {
-      for (const { message } of interpreter.warnings.splice(0)) context.warn(message);
+      for (const { message } of interpreter.takeWarnings()) context.warn(message);
     }
     if (block.kind === "ml") showVariables(interpreter, before);
     else showAdditions(interpreter, added);
@@ -52,12 +52,9 @@ export function answer(
   }
 }
 
-function showVariables(interpreter: Interpreter, before: Variables | undefined): void {
-  const bound: Variables[] = [];
-  for (let each = interpreter.variables; each && each !== before; each = each.older)
-    bound.push(each);
-  for (const { name, value } of bound.reverse()) {
-    if (value !== undefined) interpreter.context.print(showBinding(interpreter, name, value));
+function showVariables(interpreter: Interpreter, before: Scope): void {
+  for (const [name, value] of interpreter.variables.since(before)) {
+    interpreter.context.print(showBinding(interpreter, name, value));
   }
 }
 

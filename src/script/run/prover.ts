@@ -14,6 +14,7 @@ import { ancestryOf } from "../project/ancestry.ts";
 import { resolveTheory } from "../project/resolve.ts";
 import type { FileReport } from "../report.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
+import { NOWHERE } from "../project/parents.ts";
 import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
 import { isStandIn, openStandIn } from "./bundled.ts";
@@ -39,8 +40,6 @@ interface Opened {
   readonly run: RunOptions;
   readonly diagnostics: readonly Diagnostic[];
 }
-
-const NOWHERE = { start: 0, end: 0 };
 
 export class Prover {
   readonly #workspace: Workspace;

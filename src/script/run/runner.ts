@@ -55,7 +55,7 @@ export class Runner {
   }
 
   #run(block: Block): BlockReport {
-    const { context, warnings } = this.#interpreter;
+    const { context } = this.#interpreter;
     const added = new Additions(context);
     const failed = this.#attempt(block, added);
     const { theorems, constants } = added;
@@ -69,7 +69,7 @@ export class Runner {
       ...verdict,
       constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
       theorems: statementsOf(context, shown),
-      diagnostics: [...warnings.splice(0), ...diagnostics],
+      diagnostics: [...this.#interpreter.takeWarnings(), ...diagnostics],
     };
   }
 

@@ -3,11 +3,11 @@ import { markedTheorem, BOOL, type Term, type Theorem } from "../../kernel/index
 import { prove } from "../../proof/tactics/prove.ts";
 import type { Tactic } from "../../proof/tactics/tactic.ts";
 import { SourceError, type Span } from "../../syntax/diagnostic.ts";
-import type { Context } from "../../theory/context.ts";
+import { treeOf, type Context } from "../../theory/context.ts";
 import { abbreviate, overloadOn } from "../../theory/naming.ts";
 import { unprovedMark } from "../../theory/trust.ts";
-import { hasAttribute, type BlockOf, type Label } from "../block.ts";
-import { readDeclarations, readExpression, type Read } from "../ml/read.ts";
+import { hasAttribute, type BlockOf, type CodeBlock, type Label } from "../block.ts";
+import { readDeclarations, readExpression } from "../ml/read.ts";
 import { endOfLayout } from "../ml/skip.ts";
 import { namesIn, type Declaration } from "../ml/tree.ts";
 import type { Evaluator } from "../interpreter/evaluate.ts";
@@ -15,8 +15,6 @@ import { holType, tactic, term, theorem, type Input } from "../interpreter/kinds
 import { Quoted } from "../interpreter/quoted.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
 import type { Value } from "../interpreter/value.ts";
-
-type CodeBlock = Label & { readonly code: Span };
 
 /** One block, as it is being run. */
 export class Step {
@@ -40,7 +38,7 @@ export class Step {
   evaluate<T>(span: Span, kind: Input<T>, origin: string): T {
     const { evaluator, interpreter } = this;
     const tree = treeOf(readExpression(evaluator.code.text, span));
-    const value = evaluator.evaluate(tree, interpreter.variables);
+    const value = evaluator.evaluate(tree);
     return evaluator.code.blaming(tree, () => kind.from(value, interpreter, origin));
   }
 
@@ -72,11 +70,6 @@ export class Step {
   assumed(name: string, statement: Term): Theorem {
     return markedTheorem(unprovedMark(name), [], statement);
   }
-}
-
-function treeOf<T>(read: Read<T>): T {
-  if ("error" in read) throw new SourceError(read.error.message, read.error, read.error.notes);
-  return read.tree;
 }
 
 export function attributesOf({ attributes }: Label): string[] {

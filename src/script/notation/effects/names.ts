@@ -2,15 +2,18 @@
 
 import type { Change } from "../../../grammar/change.ts";
 import { Sugar } from "../../../grammar/sugar.ts";
-import { everyItem, fieldOf, quotedText, stringOf, type Value } from "../../calls/value.ts";
 import {
+  everyItem,
+  fieldOf,
   first,
   optionalString,
+  quotedText,
   second,
   stringField,
-  type Reading,
-  type Readings,
-} from "./reading.ts";
+  stringOf,
+  type Value,
+} from "../../calls/value.ts";
+import type { Reading, Readings } from "./reading.ts";
 
 export const loseMeaning: Reading = (name) => overload(stringOf(name));
 
@@ -34,7 +37,7 @@ export const NAME_FUNCTIONS: Readings = {
 };
 
 /** `name` gains the meaning that `term` writes, or loses some if there is no `term`. */
-export function overload(name: string | undefined, term?: string): Change[] | undefined {
+function overload(name: string | undefined, term?: string): Change[] | undefined {
   if (name === undefined) return undefined;
   return [{ kind: "overload", name, meaning: term?.replace(/\s+/g, " ").trim() }];
 }

@@ -10,6 +10,7 @@ import {
   itemsOf,
   numberOf,
   stringOf,
+  type Maybe,
   type Value,
 } from "../../calls/value.ts";
 
@@ -30,21 +31,18 @@ export const BINDER: Placing = { fixity: "binder", level: 0, assoc: "none" };
 const CLOSEFIX: Placing = { fixity: "closefix", level: 0, assoc: "none" };
 const SPACE: Element = { kind: "space" };
 
-export function associativityOf(value: Value | undefined): Associativity | undefined {
+export function associativityOf(value: Maybe): Associativity | undefined {
   return ASSOCIATIVITIES.get(constructorOf(value)[0]);
 }
 
-export function infixAt(
-  level: Value | undefined,
-  assoc: Associativity | undefined,
-): Placing | undefined {
+export function infixAt(level: Maybe, assoc: Associativity | undefined): Placing | undefined {
   return level?.kind === "number" && assoc
     ? { fixity: "infix", level: level.value, assoc }
     : undefined;
 }
 
 /** `Infixl 500`, `Infix (NONASSOC, 450)`, `Prefix 900`, `Binder`… */
-export function placingOf(value: Value | undefined): Placing | undefined {
+export function placingOf(value: Maybe): Placing | undefined {
   const [name, argument] = constructorOf(value);
   const level = numberOf(argument);
   switch (name) {
@@ -96,14 +94,14 @@ function isWellFormed(elements: readonly Element[]): boolean {
   return /^t(?:_?t)*$/.test(shape.join(""));
 }
 
-function parenStyleOf(value: Value | undefined): ParenStyle {
+function parenStyleOf(value: Maybe): ParenStyle {
   const [name, argument] = constructorOf(value);
   if (name !== "IfNotTop") return PAREN_STYLES.get(name) ?? "if-needed";
   const [realOnly] = constructorOf(fieldOf(argument, "realonly"));
   return realOnly === "true" ? "unless-top" : "unless-top-or-bracketed";
 }
 
-function elementsOf(list: Value | undefined): Element[] | undefined {
+function elementsOf(list: Maybe): Element[] | undefined {
   return everyItem(list, piecesOf)?.flat();
 }
 
@@ -136,7 +134,7 @@ function piecesOf(value: Value): Element[] | undefined {
   }
 }
 
-function listOf(record: Value | undefined): Element | undefined {
+function listOf(record: Maybe): Element | undefined {
   const token = elementsOf(fieldOf(record, "separator"))?.find((piece) => piece.kind === "token");
   const cons = stringOf(fieldOf(record, "cons"));
   const nil = stringOf(fieldOf(record, "nilstr"));

@@ -2,22 +2,22 @@
 
 import type { Change } from "../../../grammar/change.ts";
 import { MONAD_SYNTAX, PMATCH_SYNTAX } from "../../../grammar/extensions.ts";
+import { fixityChanges, tokenRule, type Placing } from "../../../grammar/fixity.ts";
 import type { Grammar } from "../../../grammar/grammar.ts";
 import type { Element, Rule } from "../../../grammar/rule.ts";
 import { Sugar } from "../../../grammar/sugar.ts";
-import { fieldOf, quotedText, stringOf } from "../../calls/value.ts";
-import { definedName } from "../declared-names.ts";
 import {
+  fieldOf,
   first,
+  quotedText,
   second,
   stringField,
+  stringOf,
   third,
-  type Effect,
   type Maybe,
-  type Reading,
-  type Readings,
-} from "./reading.ts";
-import { fixityChanges, tokenRule, type Placing } from "../../../grammar/fixity.ts";
+} from "../../calls/value.ts";
+import { definedName } from "../declared-names.ts";
+import type { Effect, Reading, Readings } from "./reading.ts";
 import { associativityOf, BINDER, infixAt, listRuleOf, placingOf, ruleOf } from "./rule-values.ts";
 
 export const RULE_FUNCTIONS: Readings = {

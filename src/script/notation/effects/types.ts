@@ -1,27 +1,24 @@
 // The ML functions that declare types. An annotation ends at a name that is not known to be one.
 
 import type { Change } from "../../../grammar/change.ts";
+import { tokenRule } from "../../../grammar/fixity.ts";
 import {
   constructorOf,
   everyItem,
-  itemsOf,
   fieldOf,
+  first,
+  itemsOf,
   numberOf,
+  optionalString,
   quotedText,
+  second,
+  stringField,
   stringOf,
   type Value,
 } from "../../calls/value.ts";
 import { datatypeNames } from "../declared-names.ts";
 import { overloadOn } from "./names.ts";
-import {
-  first,
-  optionalString,
-  second,
-  stringField,
-  type Reading,
-  type Readings,
-} from "./reading.ts";
-import { tokenRule } from "../../../grammar/fixity.ts";
+import type { Reading, Readings } from "./reading.ts";
 import { associativityOf, placingOf } from "./rule-values.ts";
 
 const typeOfPair: Reading = (tuple) => types(stringOf(first(tuple)));
@@ -55,7 +52,7 @@ export const IMPORT_FUNCTIONS: Readings = {
   Construct: exportedDatatypes,
 };
 
-export function types(...names: (string | undefined)[]): Change[] | undefined {
+function types(...names: (string | undefined)[]): Change[] | undefined {
   return names.every((name) => name !== undefined)
     ? names.map((name) => ({ kind: "type", name }))
     : undefined;
