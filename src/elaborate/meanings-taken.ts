@@ -1,5 +1,6 @@
 import type { Term } from "../kernel/index.ts";
 import type { Term as Tree } from "../syntax/tree.ts";
+import { qualifiedName } from "../terms/constants.ts";
 import { printTerm, printType } from "./back/print.ts";
 import { quote, spanAt } from "./infer/place.ts";
 import { leavesOf, Slot } from "./infer/preterm.ts";
@@ -46,7 +47,6 @@ function spelledOut(name: string, term: Term, { grammar, scope }: Environment): 
   if (isIdentityInjection(term)) return "the literal itself";
   // With the name in scope, a pattern would print as that very name.
   const bare = { grammar, scope: scope.apply((grammar.twinsOf(name) ?? [name]).map(hide)) };
-  const text =
-    term.kind === "const" ? `${term.constant.theory}$${term.constant.name}` : printTerm(term, bare);
+  const text = term.kind === "const" ? qualifiedName(term.constant) : printTerm(term, bare);
   return `${text} : ${printType(term.type, bare)}`;
 }

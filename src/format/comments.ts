@@ -13,7 +13,7 @@ export function withPlainLineEnds({ text }: Token | Comment): string {
 
 /** The text as it stands: its inner lines are not indented. */
 export function verbatim(piece: Token | Comment): Doc {
-  return piece.text.includes("\n")
+  return piece.text.length > 2 && piece.text.includes("\n")
     ? join(literalline, withPlainLineEnds(piece).split("\n"))
     : piece.text;
 }

@@ -33,16 +33,15 @@ export function formatQuotation(
   options: QuotationOptions,
 ): { text: string } | { errors: readonly Diagnostic[] } {
   const language = LANGUAGES[kind];
-  const { tree, errors } = PARSERS[language](source, grammar, span);
-  if (tree === undefined) return { errors };
-  const original = source.slice(span.start, span.end);
-  const styled = restyle(tree, grammar, options);
+  const original = PARSERS[language](source, grammar, span);
+  if (original.tree === undefined) return { errors: original.errors };
+  const styled = restyle(original.tree, grammar, options);
   let text = render(styled, kind, grammar, options);
   if (text.includes("(*")) text = alignComments(text, styled, options.width);
 
-  const fault = faultOf(text, tree, language, grammar);
+  const fault = faultOf(text, original, language, grammar);
   if (fault === undefined) return { text };
-  const start = span.end - original.trimStart().length;
+  const start = span.end - source.slice(span.start, span.end).trimStart().length;
   const message = `this is left as it was, because once formatted it ${fault}`;
   return { errors: [{ severity: "error", message, start, end: start + 1 }] };
 }

@@ -2,22 +2,20 @@
 import type { Grammar } from "../grammar/grammar.ts";
 import { sameReading } from "../syntax/compare.ts";
 import { tokenize, type Language } from "../syntax/lexer.ts";
-import { parseDatatypes, parseRules, parseTerm } from "../syntax/parse.ts";
+import { parseDatatypes, parseRules, parseTerm, type Reading } from "../syntax/parse.ts";
 import type { Comment, Root, Token } from "../syntax/tree.ts";
-import { Lexeme } from "../syntax/vocabulary.ts";
-import { tokensIn } from "../syntax/walk.ts";
+import type { Lexeme } from "../syntax/vocabulary.ts";
 import { withPlainLineEnds } from "./comments.ts";
 
 export const PARSERS = { term: parseTerm, datatypes: parseDatatypes, rules: parseRules };
 
-/** How `text` fails to say what `tree` says, if it does. */
+/** How `text` fails to say what the original said, if it does. */
 export function faultOf(
   text: string,
-  tree: Root,
+  { tree, tokens }: Reading<Root>,
   language: Language & keyof typeof PARSERS,
   grammar: Grammar,
 ): string | undefined {
-  const tokens = tokensIn(tree);
   const again = tokenize(text, { start: 0, end: text.length }, grammar, language);
   if (commentsOf(tokens) !== commentsOf(again)) return "would lose a comment";
   // The parser sees nothing but tokens, so the same ones make the same tree.
@@ -29,9 +27,8 @@ export function faultOf(
   return sameReading(tree, reread, grammar) ? undefined : "would be read differently";
 }
 
-function isSame(a: Lexeme, b: Token): boolean {
+function isSame(a: Lexeme, b: Lexeme): boolean {
   return (
-    b instanceof Lexeme &&
     (a.text === b.text || withPlainLineEnds(a) === withPlainLineEnds(b)) &&
     a.tokenType === b.tokenType &&
     a.keyword === b.keyword
@@ -41,8 +38,8 @@ function isSame(a: Lexeme, b: Token): boolean {
 function commentsOf(tokens: readonly Token[]): string {
   const comments: Comment[] = [];
   for (const { before, after } of tokens) {
-    if (before || after)
-      for (const comment of [before ?? [], after ?? []].flat()) comments.push(comment);
+    if (before) for (const comment of before) comments.push(comment);
+    if (after) for (const comment of after) comments.push(comment);
   }
   return comments.map(withPlainLineEnds).join("\n");
 }

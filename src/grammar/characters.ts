@@ -1,5 +1,8 @@
 // HOL4's classes of characters, which decide where one token ends and the next begins.
 
+export const DOLLAR = 36;
+export const PRIME = 39;
+export const UNDERSCORE = 95;
 const LAMBDA = 0x3bb;
 
 const codesOf = (characters: string): Set<number> =>
@@ -9,31 +12,35 @@ const codesOf = (characters: string): Set<number> =>
 const SOLITARY = codesOf("()[]{}~.,;-¬⟨⟩⦇⦈⟦⟧⦃⦄⌈⌉⌊⌋❲❳⟪⟫❬❭❰❱❨❩❴❵⏴⏵");
 const DELIMITERS = codesOf('$"«»‹›');
 
+/** Each is a bit, so that a sum of them is a set. */
 export enum CharClass {
-  Space,
-  Letter,
-  Digit,
+  Space = 1,
+  Letter = 2,
+  Digit = 4,
   /** Goes on with a name but cannot start one: a prime, or a subscript digit. */
-  Mark,
-  Symbol,
-  Solitary,
+  Mark = 8,
+  Symbol = 16,
+  Solitary = 32,
   /** `$`, `"`, `λ`, the string delimiters and control characters. */
-  Other,
+  Other = 64,
 }
+
+export const IN_NAME = CharClass.Letter | CharClass.Digit | CharClass.Mark;
 
 function classify(code: number): CharClass {
   if (code === 32 || (code >= 9 && code <= 13) || code === 0xa0) return CharClass.Space;
   if (code >= 48 && code <= 57) return CharClass.Digit;
   if (code === LAMBDA) return CharClass.Other;
   if (isLetter(code)) return CharClass.Letter;
-  if (code === 39 || (code >= 0x2080 && code <= 0x2089)) return CharClass.Mark;
+  if (code === PRIME || (code >= 0x2080 && code <= 0x2089)) return CharClass.Mark;
   if (SOLITARY.has(code)) return CharClass.Solitary;
   if (code < 32 || (code >= 127 && code < 0xa0)) return CharClass.Other;
   return DELIMITERS.has(code) ? CharClass.Other : CharClass.Symbol;
 }
 
 function isLetter(code: number): boolean {
-  if (code < 128) return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === 95;
+  if (code < 128)
+    return (code >= 65 && code <= 90) || (code >= 97 && code <= 122) || code === UNDERSCORE;
   return (
     (code >= 0x370 && code <= 0x3ff && code !== 0x37e) ||
     (code >= 0xc0 && code <= 0xff && code !== 0xd7 && code !== 0xf7) ||
@@ -51,12 +58,26 @@ export function classOf(code: number): CharClass {
 }
 
 export function continuesName(code: number): boolean {
-  const kind = classOf(code);
-  return kind === CharClass.Letter || kind === CharClass.Digit || kind === CharClass.Mark;
+  return (classOf(code) & IN_NAME) !== 0;
 }
 
-/** Where the run of characters that `accepts` takes, from `at`, ends. */
-export function endOfRun(text: string, at: number, accepts: (code: number) => boolean): number {
+/** Whether no token can go on at `at`: there is white space, or the end of the text. */
+export function isGapAt(text: string, at: number): boolean {
+  return at >= text.length || classOf(text.charCodeAt(at)) === CharClass.Space;
+}
+
+/** Where the run of characters of these classes, from `at`, ends. */
+export function endOfRun(text: string, at: number, classes: number): number {
+  while (at < text.length) {
+    const code = codeAt(text, at);
+    if ((classOf(code) & classes) === 0) break;
+    at += code > 0xffff ? 2 : 1;
+  }
+  return at;
+}
+
+/** Where the characters that `accepts` takes, from `at`, end. */
+export function endOfAll(text: string, at: number, accepts: (code: number) => boolean): number {
   while (at < text.length) {
     const code = codeAt(text, at);
     if (!accepts(code)) break;
@@ -71,21 +92,19 @@ export function codeAt(text: string, at: number): number {
   return unit < 0xd800 ? unit : (text.codePointAt(at) ?? unit);
 }
 
-export function isSymbol(code: number): boolean {
-  return classOf(code) === CharClass.Symbol;
-}
-
 /** Whether `text` is an alphanumeric name. */
 export function isWord(text: string): boolean {
   return (
     classOf(text.codePointAt(0) ?? 0) === CharClass.Letter &&
-    endOfRun(text, 0, continuesName) === text.length
+    endOfRun(text, 0, IN_NAME) === text.length
   );
 }
 
 /** Whether `text` would fall into several tokens if the grammar did not know it: `<=_c`, `|->`. */
 export function isCompound(text: string): boolean {
-  return text.length > 1 && !isWord(text) && endOfRun(text, 0, isSymbol) < text.length;
+  if (text.length < 2 || isWord(text)) return false;
+  const spans = (classes: number): boolean => endOfRun(text, 0, classes) === text.length;
+  return !spans(CharClass.Symbol) && spans(~CharClass.Space);
 }
 
 export function isAscii(text: string): boolean {

@@ -136,8 +136,7 @@ function isRepeatOf(a: Rule, b: Rule): boolean {
 
 function isRemovedBy({ name, token }: { name?: string; token?: string }, rule: Rule): boolean {
   if (name !== undefined && name !== rule.name) return false;
-  if (token === undefined) return true;
-  for (const element of rule.elements)
-    if (element.kind === "token" && element.text === token) return true;
-  return false;
+  return (
+    token === undefined || rule.elements.some((it) => it.kind === "token" && it.text === token)
+  );
 }

@@ -1,22 +1,27 @@
-/** The notation of a name that is written as one token. */
+// The notation of a name that is written as one token.
 import type { Change } from "./change.ts";
-import type { Element, Rule } from "./rule.ts";
+import type { Element, Fixity, Rule } from "./rule.ts";
 
 export type Placing = Pick<Rule, "fixity" | "level" | "assoc">;
 
 const SPACE: Element = { kind: "space" };
 
-/** The rule for a lone token, spaced as `set_fixity` spaces it. */
-export function tokenRule(name: string, token: string, placing: Placing): Rule {
+/** An infix stands apart from its operands, and any other token touches its own. */
+export function usualElements(token: string, fixity: Fixity): Element[] {
   const word: Element = { kind: "token", text: token };
-  const layouts: Record<Rule["fixity"], Element[]> = {
-    infix: [SPACE, word, { kind: "break", width: 1 }],
-    prefix: [word, SPACE],
-    suffix: [SPACE, word],
-    closefix: [word],
-    binder: [word],
-  };
-  return { name, ...placing, elements: layouts[placing.fixity], parens: "if-needed" };
+  return fixity === "infix" ? [SPACE, word, { kind: "break", width: 1 }] : [word];
+}
+
+/** The rule for a lone token with the usual spacing. */
+export function usualRule(name: string, token: string, placing: Placing): Rule {
+  return { name, ...placing, elements: usualElements(token, placing.fixity), parens: "if-needed" };
+}
+
+/** The same as `set_fixity` spaces it, which sets a prefix or suffix apart too. */
+export function tokenRule(name: string, token: string, placing: Placing): Rule {
+  const rule = usualRule(name, token, placing);
+  if (rule.fixity === "prefix") return { ...rule, elements: [...rule.elements, SPACE] };
+  return rule.fixity === "suffix" ? { ...rule, elements: [SPACE, ...rule.elements] } : rule;
 }
 
 /** What `set_fixity` does: the token loses the rules that it had, and gains this one. */

@@ -15,8 +15,11 @@ export const PARENTHESES: Rule = {
   parens: "if-needed",
 };
 
+const NO_TOKENS: readonly string[] = [];
+
 /** A token that some rule uses, and so is no name. It may have no role of its own, like `then`. */
 export class Keyword {
+  readonly text: string;
   binder: Rule | undefined;
   /** The prefix and closefix rules that begin with it, oldest first. */
   readonly opens: Rule[] = [];
@@ -28,6 +31,10 @@ export class Keyword {
   readonly leadsTo = new Set<string>();
   #opening: Stage | undefined;
   #following: Stage | undefined;
+
+  constructor(text: string) {
+    this.text = text;
+  }
 
   get opening(): Stage {
     return (this.#opening ??= Stage.start(this.opens));
@@ -41,7 +48,8 @@ export class Keyword {
 /** What the rules of a grammar say about tokens. */
 export class Keywords {
   readonly lexicon: LexiconName;
-  readonly #keywords = new Map<string, Keyword>();
+  /** By `outline`, so that a token can be looked up without cutting it out of its text. */
+  readonly #keywords = new Map<number, Keyword[]>();
   readonly #compounds = new Map<number, string[]>();
   readonly #habits = new Map<Rule, Habits>();
 
@@ -53,7 +61,8 @@ export class Keywords {
     this.lexicon = lexicon;
     for (const rule of [PARENTHESES, ...rules]) this.#add(rule);
     for (const token of [":", "::", ".", ","]) this.#keyword(token);
-    const compounds = [...this.#keywords.keys()].filter(isCompound).concat([...compoundNames]);
+    const tokens = [...this.#keywords.values()].flat().map(({ text }) => text);
+    const compounds = [...tokens.filter(isCompound), ...compoundNames];
     for (const text of compounds.sort((a, b) => b.length - a.length)) {
       const first = text.charCodeAt(0);
       this.#compounds.set(first, [...(this.#compounds.get(first) ?? []), text]);
@@ -85,18 +94,26 @@ export class Keywords {
   }
 
   #keyword(token: string): Keyword {
-    const keyword = this.#keywords.get(token) ?? new Keyword();
-    this.#keywords.set(token, keyword);
+    let keyword = this.get(token);
+    if (keyword === undefined) {
+      keyword = new Keyword(token);
+      const key = outline(token, 0, token.length);
+      this.#keywords.set(key, [...(this.#keywords.get(key) ?? []), keyword]);
+    }
     return keyword;
   }
 
-  get(token: string): Keyword | undefined {
-    return this.#keywords.get(token);
+  /** The keyword that is all of `text`, or the stretch of it from `start` to `end`. */
+  get(text: string, start = 0, end = text.length): Keyword | undefined {
+    const alike = this.#keywords.get(outline(text, start, end));
+    if (alike === undefined) return undefined;
+    for (const keyword of alike) if (isAt(keyword.text, text, start, end)) return keyword;
+    return undefined;
   }
 
   /** The known compound tokens that begin with this code unit, longest first. */
-  compoundsFrom(code: number): readonly string[] | undefined {
-    return this.#compounds.get(code);
+  compoundsFrom(code: number): readonly string[] {
+    return this.#compounds.get(code) ?? NO_TOKENS;
   }
 
   /** Whether the rule's tokens are read as this rule, and not as another that looks the same. */
@@ -131,6 +148,19 @@ export class Keywords {
     );
     return { grip: isPlain ? own : { ...own, shared: { left, right } }, stages, captures };
   }
+}
+
+/** The length and the first character of a token, in one small number. */
+function outline(text: string, start: number, end: number): number {
+  return (((end - start) & 0xff) << 16) | text.charCodeAt(start);
+}
+
+function isAt(token: string, text: string, start: number, end: number): boolean {
+  if (token.length !== end - start) return false;
+  for (let i = 1; i < token.length; i++) {
+    if (token.charCodeAt(i) !== text.charCodeAt(start + i)) return false;
+  }
+  return true;
 }
 
 export function followsOperand({ fixity }: Rule): boolean {

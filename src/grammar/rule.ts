@@ -63,17 +63,3 @@ export function tokensOf(rule: Rule): string[] {
   for (const element of rule.elements) if (element.kind === "token") tokens.push(element.text);
   return tokens;
 }
-
-/** The rule for a lone token, spaced as HOL4's `set_fixity` spaces it. */
-export function simpleRule(
-  name: string,
-  token: string,
-  fixity: Exclude<Fixity, "closefix">,
-  level = 0,
-  assoc: Associativity = "none",
-): Rule {
-  const word: Element = { kind: "token", text: token };
-  const elements: Element[] =
-    fixity === "infix" ? [{ kind: "space" }, word, { kind: "break", width: 1 }] : [word];
-  return { name, fixity, level, assoc, elements, parens: "if-needed" };
-}

@@ -1,8 +1,8 @@
 // The stored form of a list of changes. It differs from `Change` only in how a rule is written.
 import type { Change } from "./change.ts";
+import { usualElements } from "./fixity.ts";
 import { Grammar } from "./grammar.ts";
 import {
-  simpleRule,
   tokensOf,
   type Associativity,
   type Element,
@@ -76,10 +76,6 @@ function decodeRule(stored: StoredRule, origin: string): Rule {
     parens: stored.parens ?? "if-needed",
     origin: stored.origin ?? origin,
   };
-}
-
-function usualElements(token: string, fixity: Fixity): readonly Element[] {
-  return simpleRule(token, token, fixity === "infix" ? fixity : "prefix").elements;
 }
 
 function decodeElement(stored: StoredElement): Element {

@@ -6,7 +6,7 @@ import type { Items, Operator, Term, Token, TypeChain, TypeTree } from "./tree.t
 
 /** Gathers the terms and separators of each of the rule's lists into one part. */
 export function operatorOf(rule: Rule, sequence: (Token | Term)[]): Operator {
-  if (!rule.elements.some(isList)) return { rule, parts: sequence };
+  if (sequence.length === 1 || !rule.elements.some(isList)) return { rule, parts: sequence };
   let at = 0;
   const pieces = piecesOf(rule);
   const parts = pieces.map((element, i): Token | Term | Items => {

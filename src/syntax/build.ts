@@ -27,7 +27,7 @@ function spell(text: string, keywords: Keywords): string {
     first !== CharClass.Digit &&
     (first !== CharClass.Other || isKeyword) &&
     !/[\s"$]|\(\*|\^[A-Za-z(]/.test(text) &&
-    endOfToken(`${text} `, 0, keywords) === text.length &&
+    endOfToken(text, 0, keywords) === text.length &&
     nameOf(token(text)).name === text;
   if (isOneToken) return isKeyword ? `$${text}` : text;
   const escaped = text.replace(/[\\)]/g, "\\$&").replaceAll("\n", "\\n").replaceAll("\t", "\\t");

@@ -1,5 +1,5 @@
 // The first stage of lexing, which needs no table: it sets comments, literals and antiquotations
-// apart from the runs of other characters. The table then says how each run splits.
+// apart from the plain text between them. The table then says how the plain text splits.
 import {
   createToken,
   Lexer,
@@ -23,6 +23,15 @@ function enclosed(
   };
 }
 
+/** Matches all that comes before the next `opening`. */
+function upTo(opening: RegExp): CustomPatternMatcherFunc {
+  return (text, at) => {
+    opening.lastIndex = at;
+    const end = opening.exec(text)?.index ?? text.length;
+    return end === at ? null : [text.slice(at, end)];
+  };
+}
+
 const chunk = (
   name: string,
   pattern: RegExp | CustomPatternMatcherFunc,
@@ -30,10 +39,7 @@ const chunk = (
 ): TokenType => createToken({ name, pattern, categories, line_breaks: true });
 
 export const Chunk = {
-  Run: chunk(
-    "Run",
-    /(?:[^ \t-\r\u00a0"«‹(#^$]+|\((?!\*)|#(?!")|\^\^+|\^(?![A-Za-z(])|\$(?!\$?var\$\())+/,
-  ),
+  Plain: chunk("Plain", upTo(/["«‹]|\(\*|#"|(?<!\^)\^[A-Za-z(]|\$?\$var\$\(/g)),
   Comment: chunk("Comment", enclosed(/\(\*/y, endOfComment)),
   String: chunk("String", enclosed(/["«‹]/y, endOfString)),
   Character: chunk(
@@ -50,12 +56,11 @@ export const Chunk = {
   Unclosed: chunk("Unclosed", /[^]+/),
 };
 
-const Space = createToken({ name: "Space", pattern: /[ \t-\r\u00a0]+/, group: Lexer.SKIPPED });
-
 /** HOL Light has comments from `//` to the end of the line, and strings, and nothing else. */
 const HOL_LIGHT_CHUNKS = [
   chunk("LineComment", /\/\/(?![\\!@#$%^&*+|<=>/?~.:_-])[^\r\n]*/, Chunk.Comment),
-  chunk("PlainRun", /[^ \t-\r\u00a0"]+/, Chunk.Run),
+  chunk("Spaces", /[ \t-\r\u00a0]+/, Chunk.Plain),
+  chunk("Run", /[^ \t-\r\u00a0"]+/, Chunk.Plain),
   Chunk.String,
   Chunk.Unclosed,
 ];
@@ -63,7 +68,7 @@ const HOL_LIGHT_CHUNKS = [
 const lexerFor = (chunks: TokenType[]): (() => Lexer) =>
   lazy(
     () =>
-      new Lexer([Space, ...chunks], {
+      new Lexer(chunks, {
         positionTracking: "onlyOffset",
         safeMode: true,
         skipValidations: true,

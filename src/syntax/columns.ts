@@ -1,15 +1,23 @@
 import { eastAsianWidth } from "get-east-asian-width";
 
-/** Where combining marks and wide characters lie, and no Greek letter or usual logical symbol. */
-const IRREGULAR = /[^\0-\u02ff\u0370-\u03ff\u2070-\u209f\u2190-\u22ff]/;
 const INVISIBLE = /[\p{Mn}\p{Me}\p{Cf}]/gu;
 
 /** The columns that a text takes on screen. */
 export function columnsOf(text: string): number {
-  if (!IRREGULAR.test(text)) return text.length;
+  if (isRegular(text)) return text.length;
   let columns = 0;
   for (const character of text.replace(INVISIBLE, "")) {
     columns += eastAsianWidth(character.codePointAt(0) ?? 0);
   }
   return columns;
+}
+
+/** Whether the text is all Latin, Greek, indices and usual logical symbols: one column each. */
+function isRegular(text: string): boolean {
+  for (let i = 0; i < text.length; i++) {
+    const code = text.charCodeAt(i);
+    if (code < 0x300 || (code >= 0x2190 && code < 0x2300)) continue;
+    if (!((code >= 0x370 && code < 0x400) || (code >= 0x2070 && code < 0x20a0))) return false;
+  }
+  return true;
 }

@@ -1,4 +1,5 @@
 // What the text of a single token stands for.
+import { DOLLAR, PRIME } from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { SourceError } from "./diagnostic.ts";
 import type { Antiquotation, Name, Term, Token, TypeApplication, TypeTree } from "./tree.ts";
@@ -8,12 +9,19 @@ const MOST_PRIMES = 10_000;
 
 export function nameOf(token: Token): Name {
   const { text } = token;
+  // Nearly every name is its own text, and a loop sees that sooner than the searches below.
+  if (isPlainName(text)) return { kind: "name", name: text, token };
   if (!text.includes("$")) return { kind: "name", name: expandPrimes(text), token };
   const quoted = /^\$?\$var\$\((.*)\)$/.exec(text);
   if (quoted !== null) return { kind: "name", name: unquoteName(quoted[1]), token };
   if (/^\$+$/.test(text)) return { kind: "name", name: text, token };
   if (text.startsWith("$")) return { kind: "name", name: expandPrimes(text.slice(1)), token };
   return { kind: "name", ...qualified(text), token };
+}
+
+function isPlainName(text: string): boolean {
+  for (let i = 0; i < text.length; i++) if (text.charCodeAt(i) === DOLLAR) return false;
+  return text.length < "x'3'".length || text.charCodeAt(text.length - 1) !== PRIME;
 }
 
 function qualified(text: string): { name: string; theory?: string } {
@@ -54,6 +62,8 @@ export function literalOf(token: Token, grammar: Grammar): Term {
 }
 
 function numberOf(token: Token, grammar: Grammar): Term {
+  if (/^\d+$/.test(token.text))
+    return { kind: "numeral", value: BigInt(token.text), suffix: undefined, token };
   const text = token.text.replaceAll("_", "");
   const point = text.indexOf(".");
   if (point >= 0) {

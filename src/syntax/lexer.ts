@@ -1,4 +1,5 @@
 import type { IToken } from "chevrotain";
+import { CharClass, endOfRun } from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
 import { Chunk, chunksOf, sortOf } from "./chunks.ts";
@@ -49,7 +50,7 @@ class Tokenizer {
     const { start, end } = this.#span;
     for (const chunk of chunksOf(this.#source.slice(start, end), this.#keywords.lexicon)) {
       const at = start + chunk.startOffset;
-      if (sortOf(chunk) === Chunk.Run) this.#split(chunk.image, at);
+      if (sortOf(chunk) === Chunk.Plain) this.#split(chunk.image, at);
       else if (sortOf(chunk) === Chunk.Comment) this.#comment(chunk.image, at);
       else this.#add(this.#whole(chunk, at));
     }
@@ -58,30 +59,32 @@ class Tokenizer {
     return this.#tokens;
   }
 
-  #split(run: string, base: number): void {
-    // A label may have spaces in it, and so reach into the runs after its own.
-    for (let at = Math.max(0, this.#position - base); at < run.length; at = this.#position - base) {
-      this.#add(this.#next(run, at, base));
+  #split(plain: string, base: number): void {
+    for (;;) {
+      // A label may have quotes in it, and so reach into the chunks after its own.
+      const at = endOfRun(plain, Math.max(0, this.#position - base), CharClass.Space);
+      if (at >= plain.length) return;
+      this.#add(this.#next(plain, at, base));
     }
   }
 
-  #next(run: string, at: number, base: number): Lexeme {
-    if (this.#language === "type") return typeToken(run, at, base, this.#grammar);
-    if (this.#language === "datatypes") return datatypeToken(run, at, base, this.#grammar);
+  #next(plain: string, at: number, base: number): Lexeme {
+    if (this.#language === "type") return typeToken(plain, at, base, this.#grammar);
+    if (this.#language === "datatypes") return datatypeToken(plain, at, base, this.#grammar);
     if (
       this.#language === "rules" &&
-      run[at] === "[" &&
+      plain[at] === "[" &&
       (this.#source[base + at - 1] ?? "\n") === "\n"
     ) {
       this.#annotation = undefined;
       return this.#label(base + at);
     }
     if (this.#annotation !== undefined) {
-      const token = typeToken(run, at, base, this.#grammar);
+      const token = typeToken(plain, at, base, this.#grammar);
       if (this.#annotation.takes(token, this.#grammar)) return token;
       this.#annotation = undefined;
     }
-    const token = termToken(run, at, base, this.#keywords);
+    const token = termToken(plain, at, base, this.#keywords);
     if (token.tokenType === Role.Colon) this.#annotation = new TypeExtent();
     return token;
   }

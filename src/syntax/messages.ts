@@ -1,6 +1,7 @@
 // The wording of syntax errors.
 import { EOF, type IParserErrorMessageProvider, type IToken } from "chevrotain";
 import { SourceError, type Span } from "./diagnostic.ts";
+import { eitherOf } from "./near.ts";
 import type { Token } from "./tree.ts";
 import type { Lexeme } from "./vocabulary.ts";
 
@@ -33,7 +34,7 @@ export function quoted(text: string): string {
 }
 
 export function oneOf(tokens: Iterable<string>): string {
-  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(Array.from(tokens, quoted));
+  return eitherOf(Array.from(tokens, quoted));
 }
 
 /** At the end of the text there is nothing to point at, so the error is put at `last`. */

@@ -13,8 +13,10 @@ export function suggestion(name: string, candidates: Iterable<string>): string {
     .sort((a, b) => a.gap - b.gap || distance(name, a.candidate) - distance(name, b.candidate))
     .map(({ candidate }) => candidate);
   if (near.length === 0) return "";
-  return `; did you mean ${[...new Set(near)]
-    .slice(0, MOST)
-    .join(", ")
-    .replace(/, (?=[^,]*$)/, " or ")}?`;
+  return `; did you mean ${eitherOf([...new Set(near)].slice(0, MOST))}?`;
+}
+
+/** `a, b or c` */
+export function eitherOf(choices: Iterable<string>): string {
+  return new Intl.ListFormat("en-GB", { type: "disjunction" }).format(choices);
 }

@@ -9,28 +9,32 @@ import {
   type Grip,
 } from "../grammar/precedence.ts";
 import { Sugar } from "../grammar/sugar.ts";
+import { appended } from "./appended.ts";
 import { SourceError } from "./diagnostic.ts";
 import { checkFieldName } from "./records.ts";
 import type { Arm, Binder, Operator, Term, Token, TypeTree } from "./tree.ts";
 import { firstToken } from "./walk.ts";
 
 /** An operator, or a run of them, that waits for its last operand. */
-type Pending =
-  | { kind: "application"; grip: Grip; terms: Term[] }
-  | { kind: "binder"; grip: Grip; head: Omit<Binder, "body"> }
-  | Waiting;
-
-type Waiting = { grip: Grip; captures: ReadonlySet<string> } & (
-  | { kind: "infix"; operands: Term[]; operators: Operator[] }
-  | { kind: "prefix"; operator: Operator }
-  | { kind: "case"; operator: Operator; arms: Arm[]; bar: Token | undefined }
+type Pending = { readonly grip: Grip; readonly below: Pending | undefined } & (
+  | { readonly kind: "application"; readonly head: Term; args: Term[] }
+  | { readonly kind: "binder"; readonly head: Omit<Binder, "body"> }
+  | { readonly kind: "infix"; operands: Term[]; operators: Operator[] }
+  | { readonly kind: "prefix"; readonly operator: Operator }
+  | { readonly kind: "case"; readonly operator: Operator; arms: Arm[]; bar: Token | undefined }
 );
+
+/** A pending operator that a later token may go on with, and the tokens that would. */
+interface Captor {
+  readonly pending: Extract<Pending, { kind: "infix" | "prefix" | "case" }>;
+  readonly captures: ReadonlySet<string>;
+  readonly below: Captor | undefined;
+}
 
 /** Takes the operands and operators of one term from left to right, and builds its tree. */
 export class OperatorStack {
-  readonly #pending: Pending[] = [];
-  /** The pending operators that a later token may go on with, innermost last. */
-  readonly #capturing: Waiting[] = [];
+  #top: Pending | undefined;
+  #captor: Captor | undefined;
   #operand: Term | undefined;
 
   get hasOperand(): boolean {
@@ -38,7 +42,7 @@ export class OperatorStack {
   }
 
   get isEmpty(): boolean {
-    return this.#operand === undefined && this.#pending.length === 0;
+    return this.#operand === undefined && this.#top === undefined;
   }
 
   operand(term: Term): void {
@@ -48,45 +52,30 @@ export class OperatorStack {
 
   binder(head: Omit<Binder, "body">): void {
     this.#applyIfAdjacent();
-    this.#pending.push({ kind: "binder", grip: BINDER, head });
+    this.#top = { kind: "binder", grip: BINDER, below: this.#top, head };
   }
 
   prefix(operator: Operator, { grip, captures }: Habits): void {
     this.#applyIfAdjacent();
+    const below = this.#top;
     this.#wait(
       operator.rule.alternatives === undefined
-        ? { kind: "prefix", grip, captures, operator }
-        : { kind: "case", grip, captures, operator, arms: [], bar: undefined },
+        ? { kind: "prefix", grip, below, operator }
+        : { kind: "case", grip, below, operator, arms: [], bar: undefined },
+      captures,
     );
-  }
-
-  /** Whether the token is a bar that may stand before the first alternative of a `case`. */
-  awaitsFirstBar(token: string): boolean {
-    const top = this.#pending.at(-1);
-    return top?.kind === "case" && top.bar === undefined && top.captures.has(token);
-  }
-
-  firstBar(token: Token): void {
-    const top = this.#pending.at(-1);
-    if (top?.kind === "case") top.bar = token;
-  }
-
-  /** The last token of a waiting operator, if there is one that `matches`. */
-  findLastToken(matches: (token: Token) => boolean): Token | undefined {
-    for (const pending of this.#pending) {
-      const token = lastTokenOf(pending);
-      if (token !== undefined && matches(token)) return token;
-    }
-    return undefined;
   }
 
   infix(operator: Operator, { grip, captures }: Habits): void {
     const left = this.#takeOperand(grip, operator.parts[0]);
-    const top = this.#pending.at(-1);
+    const top = this.#top;
     if (top?.kind === "infix" && areOneRun(top.grip, grip)) {
-      top.operands.push(left);
-      top.operators.push(operator);
-    } else this.#wait({ kind: "infix", grip, captures, operands: [left], operators: [operator] });
+      top.operands = appended(top.operands, left);
+      top.operators = appended(top.operators, operator);
+      return;
+    }
+    const operands = [left];
+    this.#wait({ kind: "infix", grip, below: top, operands, operators: [operator] }, captures);
   }
 
   suffix(operator: Operator, { grip }: Habits): void {
@@ -97,9 +86,28 @@ export class OperatorStack {
     this.#operand = { kind: "annotated", term: this.#takeOperand(ANNOTATION), colon, type };
   }
 
+  /** Whether the token is a bar that may stand before the first alternative of a `case`. */
+  awaitsFirstBar(token: string): boolean {
+    return this.#top?.kind === "case" && this.#top.bar === undefined && this.captures(token);
+  }
+
+  firstBar(token: Token): void {
+    if (this.#top?.kind === "case") this.#top.bar = token;
+  }
+
+  /** The last token of the outermost waiting operator whose last token `matches`. */
+  findLastToken(matches: (token: Token) => boolean): Token | undefined {
+    let found: Token | undefined;
+    for (let pending = this.#top; pending !== undefined; pending = pending.below) {
+      const token = lastTokenOf(pending);
+      if (token !== undefined && matches(token)) found = token;
+    }
+    return found;
+  }
+
   /** Whether a pending operator goes on with this token, as `case` does with `|`. */
   captures(token: string): boolean {
-    return this.#capturing.at(-1)?.captures.has(token) ?? false;
+    return this.#captor?.captures.has(token) ?? false;
   }
 
   /**
@@ -107,38 +115,40 @@ export class OperatorStack {
    * operator turns out to be the start of a longer rule, and is taken back off the stack.
    */
   resume(token: Token): { operator: Operator; term: Term } | undefined {
-    const target = this.#capturing[this.#capturing.length - 1];
-    let term = this.#removeOperand();
-    while (this.#pending.at(-1) !== target) term = this.#reduce(term);
+    const target = this.#captor?.pending;
+    if (target === undefined) throw new Error("no operator captures the token");
+    const term = this.#reduceTo(target);
     if (target.kind === "case") {
-      target.arms.push({ bar: target.bar, term });
+      target.arms = appended(target.arms, { bar: target.bar, term });
       target.bar = token;
       return undefined;
     }
-    this.#pending.pop();
-    this.#capturing.pop();
+    this.#pop(target);
     if (target.kind === "prefix") return { operator: target.operator, term };
     this.#operand = target.operands[0];
     return { operator: target.operators[0], term };
   }
 
   finish(): Term {
-    let term = this.#removeOperand();
-    while (this.#pending.length > 0) term = this.#reduce(term);
-    return term;
+    return this.#reduceTo(undefined);
   }
 
-  #wait(waiting: Waiting): void {
-    this.#pending.push(waiting);
-    if (waiting.captures.size > 0) this.#capturing.push(waiting);
+  #wait(pending: Captor["pending"], captures: ReadonlySet<string>): void {
+    this.#top = pending;
+    if (captures.size > 0) this.#captor = { pending, captures, below: this.#captor };
+  }
+
+  #pop(top: Pending): void {
+    this.#top = top.below;
+    if (this.#captor?.pending === top) this.#captor = this.#captor.below;
   }
 
   #applyIfAdjacent(): void {
     if (this.#operand === undefined) return;
     const term = this.#takeOperand(APPLICATION);
-    const top = this.#pending.at(-1);
-    if (top?.kind === "application") top.terms.push(term);
-    else this.#pending.push({ kind: "application", grip: APPLICATION, terms: [term] });
+    const top = this.#top;
+    if (top?.kind === "application") top.args = appended(top.args, term);
+    else this.#top = { kind: "application", grip: APPLICATION, below: top, head: term, args: [] };
   }
 
   #removeOperand(): Term {
@@ -151,37 +161,43 @@ export class OperatorStack {
   /** The left operand of an operator with this grip, once those that hold tighter have theirs. */
   #takeOperand(grip: Grip, place?: Operator["parts"][number]): Term {
     let term = this.#removeOperand();
-    for (let top = this.#pending.at(-1); top !== undefined; top = this.#pending.at(-1)) {
+    for (let top = this.#top; top !== undefined; top = this.#top) {
       const outcome = areOneRun(top.grip, grip) ? "second" : winner(top.grip, grip);
       if (outcome === "second") break;
       if (outcome === "neither") throw clash(top, firstToken(place ?? term));
-      term = this.#reduce(term);
+      term = this.#reduce(top, term);
     }
     return term;
   }
 
-  #reduce(last: Term): Term {
-    const top = this.#pending[this.#pending.length - 1];
-    this.#pending.pop();
-    if (this.#capturing.at(-1) === top) this.#capturing.pop();
+  #reduceTo(floor: Pending | undefined): Term {
+    let term = this.#removeOperand();
+    for (let top = this.#top; top !== undefined && top !== floor; top = this.#top) {
+      term = this.#reduce(top, term);
+    }
+    return term;
+  }
+
+  #reduce(top: Pending, last: Term): Term {
+    this.#pop(top);
     switch (top.kind) {
       case "application":
-        top.terms.push(last);
-        return { kind: "application", head: top.terms[0], args: top.terms.slice(1) };
+        return { kind: "application", head: top.head, args: appended(top.args, last) };
       case "binder": {
         const { rule, token, bindings, dot } = top.head;
         return { kind: "binder", rule, token, bindings, dot, body: last };
       }
-      case "infix":
-        top.operands.push(last);
-        if (top.operators[0].rule.name === Sugar.select)
-          top.operands.slice(1).forEach(checkFieldName);
-        return { kind: "infix", operands: top.operands, operators: top.operators };
+      case "infix": {
+        const operands = appended(top.operands, last);
+        if (top.operators[0].rule.name === Sugar.select) operands.slice(1).forEach(checkFieldName);
+        return { kind: "infix", operands, operators: top.operators };
+      }
       case "prefix":
         return { kind: "prefix", operator: top.operator, operand: last };
-      case "case":
-        top.arms.push({ bar: top.bar, term: last });
-        return { kind: "case", operator: top.operator, arms: top.arms };
+      case "case": {
+        const arms = appended(top.arms, { bar: top.bar, term: last });
+        return { kind: "case", operator: top.operator, arms };
+      }
     }
   }
 }

@@ -13,12 +13,22 @@ import type { Datatypes, InductiveRules, LabelledRule, Node, Term, TypeTree } fr
 import type { TypeParser } from "./type-parser.ts";
 import { Role, type Lexeme } from "./vocabulary.ts";
 
-export type Parsed<T> =
-  | { readonly tree: T; readonly errors: readonly [] }
-  | { readonly tree: undefined; readonly errors: readonly Diagnostic[] };
+export type Parsed<T> = { readonly tree: T; readonly errors: readonly [] } | Unparsed;
+
+interface Unparsed {
+  readonly tree: undefined;
+  readonly errors: readonly Diagnostic[];
+}
+
+/** A tree with the tokens that it was made of. */
+export interface Reading<T> {
+  readonly tree: T;
+  readonly tokens: readonly Lexeme[];
+  readonly errors: readonly [];
+}
 
 /** Offsets, in the tree and in errors, are into the whole of `source`. */
-type Parse<T> = (source: string, grammar: Grammar, span?: Span) => Parsed<T>;
+type Parse<T> = (source: string, grammar: Grammar, span?: Span) => Reading<T> | Unparsed;
 
 const MOST_ERRORS = 20;
 
@@ -41,9 +51,10 @@ export function parseRules(
   source: string,
   grammar: Grammar,
   span: Span = { start: 0, end: source.length },
-): Parsed<InductiveRules> {
+): Reading<InductiveRules> | Unparsed {
   const groups: Lexeme[][] = [[]];
-  for (const token of tokenize(source, span, grammar, "rules")) {
+  const all = tokenize(source, span, grammar, "rules");
+  for (const token of all) {
     if (token.tokenType === Role.Label) groups.push([]);
     groups[groups.length - 1].push(token);
   }
@@ -63,7 +74,7 @@ export function parseRules(
   }
   return errors.length > 0
     ? { tree: undefined, errors }
-    : { tree: { kind: "rules", rules }, errors: [] };
+    : { tree: { kind: "rules", rules }, tokens: all, errors: [] };
 }
 
 interface Text {
@@ -86,15 +97,15 @@ function read<T extends Node>(
   tokens: Lexeme[],
   parser: TypeParser,
   rule: () => T,
-): Parsed<T> {
+): Reading<T> | Unparsed {
   const first = attempt(text, tokens, parser, rule);
-  if (!(first instanceof SourceError)) return { tree: first, errors: [] };
+  if (!(first instanceof SourceError)) return { tree: first, tokens, errors: [] };
   const errors = [first.diagnostic];
-  while (tokens.length > 0 && errors.length < MOST_ERRORS) {
-    const restart = restartIndex(text.source, tokens, errors[errors.length - 1].start);
+  for (let rest = tokens; rest.length > 0 && errors.length < MOST_ERRORS;) {
+    const restart = restartIndex(text.source, rest, errors[errors.length - 1].start);
     if (restart < 0) break;
-    tokens = tokens.slice(restart);
-    const next = attempt(text, tokens, parser, rule);
+    rest = rest.slice(restart);
+    const next = attempt(text, rest, parser, rule);
     // A token left over may well close something that opened before the restart.
     if (!(next instanceof SourceError) || parser.errors.at(0)?.message === THE_END) break;
     errors.push(next.diagnostic);
@@ -114,7 +125,7 @@ function attempt<T extends Node>(
     const [error] = parser.errors;
     if (error !== undefined) return unexpected(error.message, error.token, tokens.at(-1) ?? span);
     checkDepth(tree, tokens.length);
-    checkRecords(tree, tokens);
+    checkRecords(tree, tokens, grammar);
     return tree;
   } catch (error) {
     if (error instanceof SourceError) return error;

@@ -1,4 +1,6 @@
 // The syntax of records and of updates is made of ordinary rules, which only some arrangements give a meaning.
+import type { Grammar, TokenTables } from "../grammar/grammar.ts";
+import { tokensOf, type Rule } from "../grammar/rule.ts";
 import { listFormName, Sugar, UPDATE_ONLY } from "../grammar/sugar.ts";
 import { SourceError } from "./diagnostic.ts";
 import {
@@ -26,8 +28,10 @@ export function recordFields(term: Term): Items | undefined {
   return list.kind === "items" && list.element.cons === Sugar.recordCons ? list : undefined;
 }
 
-export function checkRecords(root: Node, tokens: readonly Lexeme[]): void {
-  if (!tokens.some(mayBeRecordSyntax)) return;
+export function checkRecords(root: Node, tokens: readonly Lexeme[], grammar: Grammar): void {
+  // Most terms have no records, and need no walk.
+  const signs = grammar.index(signsOfRecords);
+  if (!tokens.some(({ keyword, text }) => keyword !== undefined && signs.has(text))) return;
   const fields = new Set<Term>();
   walk(root, (node) => {
     if (node.kind === "infix") checkRun(node, fields.has(node));
@@ -42,10 +46,11 @@ export function checkRecords(root: Node, tokens: readonly Lexeme[]): void {
   });
 }
 
-/** Most terms have no records, and need no walk. */
-function mayBeRecordSyntax({ keyword }: Lexeme): boolean {
-  const name = keyword?.follows.at(-1)?.name ?? keyword?.opens.at(-1)?.name;
-  return name !== undefined && (RECORD_RULES.has(name) || name.startsWith(Sugar.updatePrefix));
+/** The first tokens of the rules for records and updates. */
+function signsOfRecords({ rules }: TokenTables): ReadonlySet<string> {
+  const isChecked = ({ name }: Rule): boolean =>
+    RECORD_RULES.has(name) || name.startsWith(Sugar.updatePrefix);
+  return new Set(rules.filter(isChecked).map((rule) => tokensOf(rule)[0]));
 }
 
 function isUpdate(operator: Operator | undefined): boolean {

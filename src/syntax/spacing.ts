@@ -18,7 +18,7 @@ export function wouldFuse(left: string, right: string, grammar: Grammar): boolea
   // Half of a decimal: with the digits that may follow, `1.` is the start of `1.5`.
   if (last === "." && first >= "0" && first <= "9") return true;
   if (last === "'" && continuesName(right.codePointAt(0) ?? 0)) return true;
-  if (/^'+\w/.test(left)) return continuesName(right.codePointAt(0) ?? 0);
+  if (left[0] === "'" && /^'+\w/.test(left)) return continuesName(right.codePointAt(0) ?? 0);
   const keywords = Keywords.of(grammar);
   const joined = left + right;
   return endOfToken(joined, 0, keywords) !== left.length || beginsCompound(joined, right, keywords);
@@ -30,12 +30,12 @@ function isAntiquotation(token: string): boolean {
 
 /** Strings, characters, quoted names and comments end where they end. */
 function isEnclosed(token: string): boolean {
-  return /^(?:["«‹]|#"|\(\*|\$?\$var\$\()/.test(token);
+  return token.length > 1 && /^(?:["«‹]|#"|\(\*|\$?\$var\$\()/.test(token);
 }
 
 /** Whether a third token could complete a known one, as `>` would after `|` and `-`. */
 function beginsCompound(joined: string, right: string, keywords: Keywords): boolean {
-  const compounds = keywords.compoundsFrom(joined.charCodeAt(0)) ?? [];
+  const compounds = keywords.compoundsFrom(joined.charCodeAt(0));
   return compounds.some(
     (compound) =>
       compound.startsWith(joined) &&

@@ -2,6 +2,7 @@ import { EOF } from "chevrotain";
 import { PARENTHESES, type Keywords } from "../grammar/keywords.ts";
 import type { Rule } from "../grammar/rule.ts";
 import type { Stage } from "../grammar/stage.ts";
+import { appended } from "./appended.ts";
 import { operatorOf, sequenceOf } from "./assemble.ts";
 import { SourceError } from "./diagnostic.ts";
 import { oneOf, quoted, unexpected } from "./messages.ts";
@@ -15,6 +16,7 @@ interface OpenUse {
   readonly sequence: (Token | Term)[];
   /** The term that the use is a part of. */
   readonly outer: OperatorStack;
+  readonly enclosing: OpenUse | undefined;
   readonly endsAtDot: boolean;
 }
 
@@ -24,7 +26,6 @@ export class TermBuilder {
   stack = new OperatorStack();
   readonly #keywords: Keywords;
   readonly #endsAtDot: boolean;
-  readonly #open: OpenUse[] = [];
   #innermost: OpenUse | undefined;
 
   constructor(keywords: Keywords, endsAtDot: boolean) {
@@ -74,12 +75,10 @@ export class TermBuilder {
   }
 
   #advance(use: OpenUse, term: Term | undefined, token: Lexeme, next: Lexeme): void {
-    this.#open.pop();
-    this.#innermost = this.#open.at(-1);
+    this.#innermost = use.enclosing;
     this.stack = use.outer;
-    if (term !== undefined) use.sequence.push(term);
-    use.sequence.push(token);
-    this.#reach(use.stage.next(token.text, term !== undefined), use.sequence, next);
+    const sequence = term === undefined ? use.sequence : appended(use.sequence, term);
+    this.#reach(use.stage.next(token.text, term !== undefined), appended(sequence, token), next);
   }
 
   #resume(token: Lexeme, next: Lexeme): void {
@@ -93,21 +92,21 @@ export class TermBuilder {
   /** After a token, a use of a rule is either whole or waits for more. */
   #reach(stage: Stage | undefined, sequence: (Token | Term)[], next: Lexeme): void {
     if (stage === undefined) throw new Error("a token was taken that no rule has here");
-    if (stage.complete !== undefined && !stage.adjacent.has(next.text)) {
+    const goesOn = next.keyword !== undefined && stage.adjacent.has(next.text);
+    if (stage.complete !== undefined && !goesOn) {
       this.#complete(stage.complete, sequence);
       return;
     }
     const isParenthesis = (sequence[0] as Lexeme).tokenType === Role.Open;
     const endsAtDot = !isParenthesis && (this.#innermost?.endsAtDot ?? this.#endsAtDot);
-    this.#innermost = { stage, sequence, outer: this.stack, endsAtDot };
-    this.#open.push(this.#innermost);
+    this.#innermost = { stage, sequence, outer: this.stack, enclosing: this.#innermost, endsAtDot };
     this.stack = new OperatorStack();
   }
 
   #complete(rule: Rule, sequence: (Token | Term)[]): void {
     const { stack } = this;
     if (rule === PARENTHESES) {
-      const [open, term, close] = sequence as [Token, Term, Token];
+      const { 0: open, 1: term, 2: close } = sequence as [Token, Term, Token];
       stack.operand({ kind: "parenthesized", open, term, close });
       return;
     }

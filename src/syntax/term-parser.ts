@@ -1,5 +1,6 @@
 import type { IOrAlt } from "chevrotain";
 import { Keywords } from "../grammar/keywords.ts";
+import { appended } from "./appended.ts";
 import { antiquotationOf, literalOf, nameOf } from "./leaves.ts";
 import { TermBuilder } from "./term-builder.ts";
 import type { Binding, Name, Term, Token } from "./tree.ts";
@@ -91,9 +92,9 @@ export class TermParser extends TypeParser {
   });
 
   readonly bindings = this.RULE("bindings", (atDot?: boolean): Binding[] => {
-    const bindings: Binding[] = [];
+    let bindings: Binding[] = [];
     this.descend();
-    this.AT_LEAST_ONE(() => bindings.push(this.SUBRULE(this.bindingTuple)));
+    this.AT_LEAST_ONE(() => (bindings = appended(bindings, this.SUBRULE(this.bindingTuple))));
     const restricted = this.OPTION((): Binding => {
       const token = this.take(0, Role.Restriction);
       const set = this.SUBRULE(this.term, { ARGS: [atDot] });

@@ -112,7 +112,7 @@ export abstract class TypeParser extends EmbeddedActionsParser {
   /** Takes one token and makes a node of it. */
   protected leaf<T>(type: Lexeme["tokenType"], make: (token: Token) => T): T {
     const token = this.take(0, type);
-    return this.ACTION(() => make(token));
+    return this.RECORDING_PHASE ? (undefined as T) : make(token);
   }
 
   protected single(type: TypeTree): TypeTree {

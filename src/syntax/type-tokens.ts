@@ -1,6 +1,17 @@
-// How a run of characters splits into the tokens of a type, or of a datatype declaration.
+// How plain text splits into the tokens of a type, or of a datatype declaration.
 import type { TokenType } from "chevrotain";
-import { CharClass, classOf, continuesName, endOfRun } from "../grammar/characters.ts";
+import {
+  CharClass,
+  DOLLAR,
+  PRIME,
+  UNDERSCORE,
+  classOf,
+  continuesName,
+  endOfAll,
+  endOfRun,
+  IN_NAME,
+  isGapAt,
+} from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
 import { endOfHolLightToken, holLightTypeRole } from "./hol-light.ts";
@@ -25,42 +36,42 @@ const DATATYPE_SYMBOLS = new Map([
 ]);
 
 function startsVariable(code: number): boolean {
-  return code === 39 || (code >= 0x3b1 && code <= 0x3c9 && classOf(code) === CharClass.Letter);
+  return code === PRIME || (code >= 0x3b1 && code <= 0x3c9 && classOf(code) === CharClass.Letter);
 }
 
 function isTypeSymbol(code: number): boolean {
-  return (code === 95 || !continuesName(code)) && !BRACKETS.has(String.fromCodePoint(code));
+  if (classOf(code) === CharClass.Space || BRACKETS.has(String.fromCodePoint(code))) return false;
+  return code === UNDERSCORE || !continuesName(code);
 }
 
-/** The token at `at` in a run that starts at the offset `base`. */
-export function typeToken(run: string, at: number, base: number, grammar: Grammar): Lexeme {
-  const code = run.codePointAt(at) ?? 0;
+/** The token at `at` in plain text that starts at the offset `base`. */
+export function typeToken(plain: string, at: number, base: number, grammar: Grammar): Lexeme {
+  const code = plain.codePointAt(at) ?? 0;
   const lexeme = (type: TokenType, end: number): Lexeme => {
-    const text = run.slice(at, end);
+    const text = plain.slice(at, end);
     const isInfix = grammar.tables.typeInfixes.some(({ token }) => token === text);
     return new Lexeme(isInfix ? Role.TypeInfix : type, text, base + at);
   };
-  const bracket = BRACKETS.get(run[at]);
+  const bracket = BRACKETS.get(plain[at]);
   if (bracket !== undefined) return lexeme(bracket, at + 1);
   if (grammar.tables.lexicon === "hol-light") {
-    const end = endOfHolLightToken(run, at);
-    return lexeme(holLightTypeRole(run.slice(at, end), grammar), end);
+    const end = endOfHolLightToken(plain, at);
+    return lexeme(holLightTypeRole(plain.slice(at, end), grammar), end);
   }
-  if (startsVariable(code)) return lexeme(Role.TypeVariable, endOfRun(run, at, continuesName));
+  if (startsVariable(code)) return lexeme(Role.TypeVariable, endOfRun(plain, at, IN_NAME));
   if (classOf(code) === CharClass.Digit) {
-    const end = endOfRun(run, at, (next) => classOf(next) === CharClass.Digit);
-    return lexeme(Role.TypeNumeral, end);
+    return lexeme(Role.TypeNumeral, endOfRun(plain, at, CharClass.Digit));
   }
   if (continuesName(code)) {
-    const end = endOfRun(run, at, (next) => continuesName(next) || next === 36);
+    const end = endOfAll(plain, at, (next) => continuesName(next) || next === DOLLAR);
     return lexeme(Role.TypeName, end);
   }
-  return lexeme(Role.Name, endOfRun(run, at, isTypeSymbol));
+  return lexeme(Role.Name, endOfAll(plain, at, isTypeSymbol));
 }
 
-export function datatypeToken(run: string, at: number, base: number, grammar: Grammar): Lexeme {
-  const isEscaped = run[at] === "$" && at + 1 < run.length;
-  const token = typeToken(run, isEscaped ? at + 1 : at, base, grammar);
+export function datatypeToken(plain: string, at: number, base: number, grammar: Grammar): Lexeme {
+  const isEscaped = plain[at] === "$" && !isGapAt(plain, at + 1);
+  const token = typeToken(plain, isEscaped ? at + 1 : at, base, grammar);
   if (isEscaped) return new Lexeme(Role.Name, `$${token.text}`, base + at);
   if (token.text === "of") return new Lexeme(Role.Of, token.text, token.start);
   if (token.tokenType !== Role.Name) return token;

@@ -122,6 +122,9 @@ export function tokensIn(root: Node): Token[] {
 /** Every node but an empty list has a first token, and a last. */
 export function firstToken(node: Child): Token {
   while (node.kind !== "token") {
+    // The commonest kinds are followed without making a list of their children.
+    if (node.kind === "name" && node.escape === undefined) return node.token;
+    if (node.kind === "parenthesized") return node.open;
     if (node.kind === "application") node = node.head;
     else if (node.kind === "infix") node = node.operands[0];
     else node = childrenOf(node)[0];
@@ -131,6 +134,8 @@ export function firstToken(node: Child): Token {
 
 export function lastToken(node: Child): Token {
   while (node.kind !== "token") {
+    if (node.kind === "name" && node.escape === undefined) return node.token;
+    if (node.kind === "parenthesized") return node.close;
     let children: readonly Child[];
     if (node.kind === "application") children = node.args;
     else if (node.kind === "infix") children = node.operands;

@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import test from "ava";
 import fc from "fast-check";
-import { typeToString } from "../../src/elaborate/back/print-type.ts";
+import { printType } from "../../src/elaborate/back/print.ts";
 import { elaborateClauses, elaborateRules } from "../../src/elaborate/definition.ts";
 import { elaborateType, UnknownAntiquotation } from "../../src/elaborate/elaborate.ts";
 import { overload } from "../../src/elaborate/scope/declare.ts";
@@ -17,7 +17,7 @@ import { bare, environmentOf, termOf, treeOf } from "./reading.js";
 const hol = environmentOf();
 const typeOf = (text, options) => elaborateType(treeOf(text, hol, parseType), hol, options);
 const typed = (variables, environment = hol) =>
-  Array.from(variables, ({ name, type }) => `${name}: ${typeToString(type, environment)}`);
+  Array.from(variables, ({ name, type }) => `${name}: ${printType(type, environment)}`);
 
 /** Answers each line of a fixture, under the ancestors that were last named in it. */
 function answerFixture(t, name, answer) {

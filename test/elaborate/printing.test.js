@@ -5,7 +5,7 @@ import { htmlBackend, vt100Backend } from "../../src/elaborate/back/backends.ts"
 import { printTerm, printTheorem, printType } from "../../src/elaborate/back/print.ts";
 import { elaborateType } from "../../src/elaborate/elaborate.ts";
 import { hide, overload } from "../../src/elaborate/scope/declare.ts";
-import { simpleRule } from "../../src/grammar/rule.ts";
+import { usualRule } from "../../src/grammar/fixity.ts";
 import { aconv, ASSUME, BOOL, mkAbs, mkApp, mkVar, REFL } from "../../src/kernel/index.ts";
 import { parseType } from "../../src/syntax/parse.ts";
 import { matchesGolden } from "../support/golden.js";
@@ -50,7 +50,10 @@ test("types are shown by their abbreviations, infixes and sizes", (t) => {
 });
 
 test("declared rules, their parentheses and overloaded patterns are used", (t) => {
-  const rule = { ...simpleRule("avg", "<%>", "infix", 500, "left"), parens: "always" };
+  const rule = {
+    ...usualRule("avg", "<%>", { fixity: "infix", level: 500, assoc: "left" }),
+    parens: "always",
+  };
   const environment = {
     grammar: basic.grammar.apply([{ kind: "rule", rule }]),
     scope: basic.scope.apply([overload("avg", read("\\a b. (a + b) DIV 2"))]),

@@ -41,8 +41,8 @@ test("under a grammar with gaps, symbols are not split, joined or respelled", (t
 });
 
 test("reading back finds each kind of damage", (t) => {
-  const { tree } = parseTerm("a + (* twice *) b * c", hol);
-  const faultIn = (text) => faultOf(text, tree, "term", hol);
+  const original = parseTerm("a + (* twice *) b * c", hol);
+  const faultIn = (text) => faultOf(text, original, "term", hol);
   t.is(faultIn("a +\n(* twice *)\nb*c"), undefined);
   t.is(faultIn("a + (* twice *) (b * c)"), undefined);
   t.is(faultIn("(a + (* twice *) b) * c"), "would be read differently");

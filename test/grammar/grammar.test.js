@@ -1,6 +1,7 @@
 import test from "ava";
 import { grammarOrder } from "../../src/grammar/ancestry.ts";
-import { simpleRule, tokensOf } from "../../src/grammar/rule.ts";
+import { usualRule } from "../../src/grammar/fixity.ts";
+import { tokensOf } from "../../src/grammar/rule.ts";
 import { StandardTheories } from "../../src/grammar/standard.ts";
 import { decodeChanges, writeTable } from "../../src/grammar/table.ts";
 import { readData } from "../../src/host/data.ts";
@@ -41,7 +42,7 @@ test("a change makes a new grammar and leaves the old one alone", (t) => {
   const before = grammarOf();
   const after = before.apply([
     { kind: "remove-rule", token: "+" },
-    { kind: "rule", rule: simpleRule("+", "+", "infix", 10, "right") },
+    { kind: "rule", rule: usualRule("+", "+", { fixity: "infix", level: 10, assoc: "right" }) },
   ]);
   t.deepEqual([levelsOf(before, "+"), levelsOf(after, "+")], [["infix 500"], ["infix 10"]]);
 });

@@ -11,7 +11,7 @@ import { fewest } from "./fewest.ts";
 import type { Tree } from "./form.ts";
 import { textOf } from "./text.ts";
 import type { Symbols } from "./types.ts";
-import { unparse, type Nicety, type Site } from "./unparser.ts";
+import { unparse, type Nicety, type Precautions, type Site } from "./unparser.ts";
 
 /** The indexes of the sites that get a type. */
 type Annotated = Pick<ReadonlySet<number>, "has">;
@@ -126,13 +126,15 @@ class Search {
   #draft(term: Term, forgone: ReadonlySet<Nicety>, annotated: Annotated): Draft {
     let sites: Site[] = [];
     const niceties = new Set<Nicety>();
-    const tree = unparse(term, this.#environment, this.#symbols, () => {
+    const precautions = (): Precautions => {
       sites = [];
       return {
         allows: (nicety) => niceties.add(nicety) && !forgone.has(nicety),
         annotates: (site) => annotated.has(sites.push(site) - 1),
       };
-    });
+    };
+    const manner = { symbols: this.#symbols, countsPrimes: true, precautions };
+    const tree = unparse(term, this.#environment, manner);
     return { tree, sites, niceties };
   }
 

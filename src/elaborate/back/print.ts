@@ -34,10 +34,10 @@ export function printTerm(
   environment: Environment,
   options: PrintOptions = {},
 ): string {
-  const { symbols = "unicode", width, backend, exact, countsPrimes } = options;
+  const { symbols = "unicode", width, backend, exact, countsPrimes = true } = options;
   const tree = exact
     ? exactTree(term, environment, symbols)
-    : unparse(term, environment, symbols, undefined, countsPrimes);
+    : unparse(term, environment, { symbols, countsPrimes });
   return textOf(tree, environment.grammar, width, backend);
 }
 

@@ -50,23 +50,24 @@ const MOST_SUBTERMS = 3_000_000;
 /** Above this size strings are joined as lists are, since `STRCAT a (STRCAT b …)` would nest. */
 const LARGE = 2000;
 
+const NO_RENAMING: Renaming = new Map();
+
+export interface Manner {
+  readonly symbols: Symbols;
+  /** Whether `x'''` is shown as `x'³'`. */
+  readonly countsPrimes: boolean;
+  /** Makes the precautions for one walk over the term. */
+  readonly precautions?: () => Precautions;
+}
+
 /** The tree for `term`. Bound variables are renamed only where their names would mislead. */
-export function unparse(
-  term: Term,
-  environment: Environment,
-  symbols: Symbols,
-  precautions?: () => Precautions,
-  countsPrimes = true,
-): Tree {
-  const first = new Unparser(term, environment, symbols, new Map(), precautions?.(), countsPrimes);
+export function unparse(term: Term, environment: Environment, manner: Manner): Tree {
+  const first = new Unparser(term, environment, manner, NO_RENAMING);
   const tree = first.tree(term, "top");
   const { clashing } = first.variables;
   if (clashing.size === 0) return tree;
   const renaming = renamedApart(clashing, term, (text) => first.isConstant(text));
-  return new Unparser(term, environment, symbols, renaming, precautions?.(), countsPrimes).tree(
-    term,
-    "top",
-  );
+  return new Unparser(term, environment, manner, renaming).tree(term, "top");
 }
 
 export class Unparser {
@@ -85,21 +86,15 @@ export class Unparser {
   #level = 0;
   #subterms = 0;
 
-  constructor(
-    whole: Term,
-    environment: Environment,
-    symbols: Symbols,
-    renaming: Renaming,
-    precautions: Precautions | undefined,
-    countsPrimes: boolean,
-  ) {
+  constructor(whole: Term, environment: Environment, manner: Manner, renaming: Renaming) {
+    const { symbols, countsPrimes, precautions } = manner;
     this.#countsPrimes = countsPrimes;
     this.environment = environment;
     this.symbols = symbols;
     this.notation = Notation.of(environment.grammar, symbols);
     this.variables = new Variables(renaming);
     this.#overloads = Overloads.of(environment.scope);
-    this.#precautions = precautions;
+    this.#precautions = precautions?.();
     this.#isLarge = whole.size > LARGE;
   }
 

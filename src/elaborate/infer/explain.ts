@@ -3,7 +3,8 @@ import { Sugar } from "../../grammar/sugar.ts";
 import { mkType, mkVartype, type Type } from "../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { destFunType, headOf, stripAbs } from "../../terms/index.ts";
-import { typeToString } from "../back/print-type.ts";
+import { textOf } from "../back/text.ts";
+import { typeTree } from "../back/types.ts";
 import type { Meaning } from "../scope/meaning.ts";
 import type { Environment } from "../scope/scope.ts";
 import type { Failure } from "./overloads.ts";
@@ -134,7 +135,8 @@ export class Explainer {
   }
 
   #show(type: PreType): string {
-    return `\`${typeToString(elided(this.#settler.settle(type)), this.#environment)}\``;
+    const tree = typeTree(elided(this.#settler.settle(type)), this.#environment, "unicode");
+    return `\`${textOf(tree, this.#environment.grammar)}\``;
   }
 }
 

@@ -15,7 +15,6 @@ export class Settler {
 
   settle(pretype: PreType): Type {
     let part = resolve(pretype);
-
     if (part.kind === "application" || part.kind === "variable") return part;
     let spine: [compound: Compound, args: Type[]][] | undefined;
     while (part.kind === "compound" && part.settled === undefined) {

@@ -25,17 +25,32 @@ const OPERATORS: Record<NumberType, Record<string, string>> = {
   real: { ...signed("realax$real_", "add sub mul lt lte gt ge neg of_num"), "/": "realax$/" },
   rat: { ...signed("rat$rat_", "add sub mul les leq gre geq ainv of_num"), "/": "rat$rat_div" },
   word: {
-    ...{ "+": "words$word_add", "-": "words$word_sub", "*": "words$word_mul" },
-    ...{ "<": "words$word_lt", "<=": "words$word_le", ">": "words$word_gt", ">=": "words$word_ge" },
-    ...{ "/": "words$word_quot", numeric_negate: "words$word_2comp" },
+    "+": "words$word_add",
+    "-": "words$word_sub",
+    "*": "words$word_mul",
+    "<": "words$word_lt",
+    "<=": "words$word_le",
+    ">": "words$word_gt",
+    ">=": "words$word_ge",
+    "/": "words$word_quot",
+    numeric_negate: "words$word_2comp",
   },
 };
 
 function signed(prefix: string, endings: string): Record<string, string> {
   const [add, sub, mul, lt, le, gt, ge, neg, ofNum] = endings.split(" ").map((end) => prefix + end);
   return {
-    ...{ "+": add, "-": sub, "*": mul, "<": lt, "<=": le, ">": gt, ">=": ge },
-    ...{ "~": neg, numeric_negate: neg, "&": ofNum, [NUMERAL_INJECTION]: ofNum },
+    "+": add,
+    "-": sub,
+    "*": mul,
+    "<": lt,
+    "<=": le,
+    ">": gt,
+    ">=": ge,
+    "~": neg,
+    numeric_negate: neg,
+    "&": ofNum,
+    [NUMERAL_INJECTION]: ofNum,
   };
 }
 

@@ -8,6 +8,8 @@ import { pack, type Piece } from "./pack.ts";
 
 const { align, group } = builders;
 
+const NO_ROWS: readonly boolean[] = [];
+
 export interface GapsAround {
   readonly before: Gap;
   readonly after: Gap;
@@ -81,12 +83,16 @@ export function stack(pieces: readonly Piece[]): Doc {
  * For each item, whether the author began a row with it. That is taken as meant only if most
  * items began one, since a few breaks may be no more than the wrapping of a long line.
  */
-export function authorsRows(items: readonly Node[], separators: readonly Token[] = []): boolean[] {
-  const rows = items.map((item, i) => {
-    const separator = separators.at(i - 1);
-    return i > 0 && startsLine(firstToken(item)) !== (separator ? startsLine(separator) : false);
-  });
-  return 2 * rows.filter(Boolean).length >= items.length ? rows : [];
+export function authorsRows(
+  items: readonly Node[],
+  separators: readonly Token[] = [],
+): readonly boolean[] {
+  const beginsRow = (item: Node, i: number): boolean =>
+    i > 0 &&
+    startsLine(firstToken(item)) !== (i <= separators.length && startsLine(separators[i - 1]));
+  if (!items.some(beginsRow)) return NO_ROWS;
+  const rows = items.map(beginsRow);
+  return 2 * rows.filter(Boolean).length >= items.length ? rows : NO_ROWS;
 }
 
 /** Whether the author began a line with an alternative, or with the bar before it. */

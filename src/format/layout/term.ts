@@ -2,7 +2,6 @@ import { builders } from "prettier/doc";
 import { columnsOf } from "../../syntax/columns.ts";
 import type { Annotated, Name, Term, Token } from "../../syntax/tree.ts";
 import type { Doc, Writer } from "../writer.ts";
-
 import { printBinder } from "./binder.ts";
 import { printInfix } from "./infix.ts";
 import { printLadder } from "./ladder.ts";
@@ -18,14 +17,13 @@ const { align } = builders;
  * lines are placed from there. Whoever puts text before it moves the indentation past that text.
  */
 export function printTerm(w: Writer, term: Term): Doc {
+  if (term.kind === "name") return printName(w, term);
   const start = w.size;
   return w.whole(printByKind(w, term), start);
 }
 
-function printByKind(w: Writer, term: Term): Doc {
+function printByKind(w: Writer, term: Exclude<Term, Name>): Doc {
   switch (term.kind) {
-    case "name":
-      return printName(w, term);
     case "numeral":
     case "decimal":
     case "string":

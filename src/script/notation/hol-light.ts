@@ -2,7 +2,7 @@
 import { join } from "pathe";
 import type { Change } from "../../grammar/change.ts";
 import type { Grammar } from "../../grammar/grammar.ts";
-import { simpleRule, type Rule } from "../../grammar/rule.ts";
+import { usualRule, type Placing } from "../../grammar/fixity.ts";
 import type { Block } from "../block.ts";
 import { unescape } from "../ml/lexer.ts";
 import { folderOf, foldersAbove } from "../project/paths.ts";
@@ -48,21 +48,23 @@ function changesOf(
   const [, call, literal, level, assoc] = match;
   const name = unescape(literal.slice(1, -1));
   const removal: Change = { kind: "remove-rule", name, token: name };
-  const declared = (rule: Rule): Change[] => [
+  const declared = (placing: Placing): Change[] => [
     removal,
-    { kind: "rule", rule: { ...rule, origin: file.placeOf(block) } },
+    { kind: "rule", rule: { ...usualRule(name, name, placing), origin: file.placeOf(block) } },
   ];
   switch (call) {
     case "parse_as_infix":
       if (assoc !== "left" && assoc !== "right") return [];
       // On one level, HOL Light binds the left-associative infixes tighter than the others.
-      return declared(
-        simpleRule(name, name, "infix", 10 * Number(level) + (assoc === "left" ? 5 : 0), assoc),
-      );
+      return declared({
+        fixity: "infix",
+        level: 10 * Number(level) + (assoc === "left" ? 5 : 0),
+        assoc,
+      });
     case "parse_as_prefix":
-      return declared(simpleRule(name, name, "prefix", PREFIX_LEVEL));
+      return declared({ fixity: "prefix", level: PREFIX_LEVEL, assoc: "none" });
     case "parse_as_binder":
-      return declared(simpleRule(name, name, "binder"));
+      return declared({ fixity: "binder", level: 0, assoc: "none" });
     case "needs": {
       const needed = findNeeded(name, file, workspace);
       if (needed === undefined) return [{ kind: "unknown", reason: `${name} was not found` }];
