@@ -3,7 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { fileURLToPath } from "node:url";
 import { toJsonSchema } from "@valibot/to-json-schema";
-import { TABLE_SCHEMA } from "../src/notation/table-file.ts";
+import { TABLE_SCHEMA } from "../src/notation/table-schema.ts";
 
 export function schemaText() {
   // JSON Schema cannot state the checks that look at several elements at once.

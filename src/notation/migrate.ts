@@ -4,13 +4,13 @@ import { printTree } from "../format/print.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
 import { areOneRun, type Grip } from "../grammar/precedence.ts";
-import type { Rule } from "../grammar/rule.ts";
+import type { Rule, TypeInfix } from "../grammar/rule.ts";
 import { token } from "../syntax/build.ts";
 import { sameReading } from "../syntax/compare.ts";
 import type { Span } from "../syntax/diagnostic.ts";
 import type { Parsed } from "../syntax/parse.ts";
 import { rewrite, type Piece } from "../syntax/rewrite.ts";
-import type { Infix, Root } from "../syntax/tree.ts";
+import type { Infix, Root, TypeChain } from "../syntax/tree.ts";
 import { tokensIn } from "../syntax/walk.ts";
 import { formOf } from "./difference.ts";
 import { paired, pairedTypes } from "./pairing.ts";
@@ -71,9 +71,19 @@ function transplanted(root: Root, grammar: Grammar): { tree: Root; lost?: string
       operators.every(({ rule }) => areOneRun(first, gripOf(rule)))
     );
   };
+  const typeHeirOf = (infix: TypeInfix): TypeInfix => {
+    const heir = grammar.tables.typeInfixes.find(({ token }) => token === infix.token);
+    if (heir?.name !== infix.name) lost ??= infix.token;
+    return heir ?? infix;
+  };
+  const staysOneChain = ({ operators }: TypeChain): boolean =>
+    operators.every(({ infix }) => {
+      const { level, assoc } = typeHeirOf(infix);
+      return level === infix.level && assoc === infix.assoc;
+    });
   const regrouped = rewrite(root, (piece): Piece => {
     if (!("kind" in piece)) return piece;
-    if (piece.kind === "type-chain") return pairedTypes(piece);
+    if (piece.kind === "type-chain" && !staysOneChain(piece)) return pairedTypes(piece);
     return piece.kind === "infix" && !staysOneRun(piece) ? paired(piece) : piece;
   });
   const tree = rewrite(regrouped, (piece): Piece => {
@@ -82,10 +92,8 @@ function transplanted(root: Root, grammar: Grammar): { tree: Root; lost?: string
       return { ...piece, escape: [token("("), token(")")] };
     }
     if (piece.kind !== "type-chain") return piece;
-    const [operator] = piece.operators;
-    const infix = grammar.tables.typeInfixes.find((heir) => heir.token === operator.infix.token);
-    if (infix?.name !== operator.infix.name) lost ??= operator.infix.token;
-    return { ...piece, operators: [{ ...operator, infix: infix ?? operator.infix }] };
+    const operators = piece.operators.map((one) => ({ ...one, infix: typeHeirOf(one.infix) }));
+    return { ...piece, operators };
   });
   return { tree, lost };
 }

@@ -3,7 +3,7 @@ import { fileFunctions, type CheckResult, type Remark } from "../library/files.t
 import { openHol } from "../library/hol.ts";
 import type { HolOptions } from "../library/options.ts";
 import { Surroundings, type Host, type Opened } from "../library/surroundings.ts";
-import { clashesIn } from "../notation/clashes.ts";
+import { clashesIn } from "../notation/clashes/find.ts";
 import { readTable } from "../notation/table-file.ts";
 import { declarationOf } from "../notation/wording.ts";
 import { grammarsInUse, readWithGrammar } from "../script/notation/walk.ts";

@@ -7,7 +7,7 @@ import { respell } from "../../src/format/symbols.ts";
 import { PMATCH_SYNTAX, MONAD_SYNTAX } from "../../src/grammar/extensions.ts";
 import { tokensOf } from "../../src/grammar/rule.ts";
 import { writeTable } from "../../src/grammar/table.ts";
-import { clashesIn } from "../../src/notation/clashes.ts";
+import { clashesIn } from "../../src/notation/clashes/find.ts";
 import { describe } from "../../src/syntax/describe.ts";
 import { parseTerm } from "../../src/syntax/parse.ts";
 import { walk } from "../../src/syntax/walk.ts";

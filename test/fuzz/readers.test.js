@@ -6,7 +6,7 @@ import test from "ava";
 import fc from "fast-check";
 import { withTable } from "../../src/grammar/table.ts";
 import { HolError } from "../../src/kernel/index.ts";
-import { clashesIn } from "../../src/notation/clashes.ts";
+import { clashesIn } from "../../src/notation/clashes/find.ts";
 import { readTable } from "../../src/notation/table-file.ts";
 import { replayArticle } from "../../src/proof/article/replay.ts";
 import { checkTypes } from "../../src/script/check/check-file.ts";

@@ -3,10 +3,12 @@ import test from "ava";
 import { schemaText } from "../../scripts/make-schema.js";
 import { Grammar } from "../../src/grammar/grammar.ts";
 import { decodeChanges, withTable } from "../../src/grammar/table.ts";
-import { clashesIn } from "../../src/notation/clashes.ts";
+import { clashesIn } from "../../src/notation/clashes/find.ts";
 import { diagramPage } from "../../src/notation/diagram-page.ts";
+import { explain } from "../../src/notation/explain.ts";
 import { effectOfChange } from "../../src/notation/migrate.ts";
-import { readTable, tableOf } from "../../src/notation/table-file.ts";
+import { readTable } from "../../src/notation/table-file.ts";
+import { tableOf } from "../../src/notation/table-of.ts";
 import { parseTerm } from "../../src/syntax/parse.ts";
 import { grammarOf, standard } from "../support/grammars.js";
 
@@ -60,6 +62,27 @@ test(
   [{ kind: "type-infix", infix: { name: "prod", token: "#", level: 70, assoc: "left" } }],
   "x:num # (num # num)",
 );
+
+const explained = (text, grammar = hol) => explain(parseTerm(text, grammar).tree, grammar);
+
+test("each grouping gets one pair of parentheses, which opens no comment", (t) => {
+  t.is(explained("((a+b))*[f x y]").parenthesized, "((a + b) * [((f x) y)])");
+  t.is(explained("r with a := b::c::d").parenthesized, "(r with a := (b::(c::d)))");
+  const starred = changed({ kind: "suffix", name: "^*", level: 2100 });
+  t.is(explained("r^* x", starred).parenthesized, "((r^* ) x)");
+});
+
+test("a run of any length is explained", (t) => {
+  const { parenthesized, groupings } = explained(`a${" - b".repeat(20_000)}`);
+  t.is(parenthesized, `${"(".repeat(20_000)}a${" - b)".repeat(20_000)}`);
+  t.is(groupings[0].text, "a - b - b - b - b  …  b - b - b - b - b");
+  t.is(groupings.at(-1).text, "a - b");
+});
+
+test("a long type whose infix stays as it was needs no migration", (t) => {
+  const text = `f : num${" -> num".repeat(20_000)}`;
+  t.is(effectOfChange(text, parseTerm, hol, changed(...moved("+", 510, "left"))), undefined);
+});
 
 test("a whole grammar is written as a table and read back", (t) => {
   const grammar = grammarOf("words", "real", "finite_map");

@@ -113,6 +113,16 @@ test("each example gives what it is there to show", async (t) => {
   });
 });
 
+test("theorems that were unfolded stay so while another block is edited", async (t) => {
+  const { page, shown } = await visit(t, await linkTo({ text: "x\n\nDatatype: t = A | B t\nEnd" }));
+  await shown("#blocks .proved");
+  await page.click("#blocks summary");
+  await page.getByRole("textbox", { name: "Source" }).press("y");
+  await shown("#blocks .typing", "yx");
+  await shown("#blocks .proved");
+  t.is(await page.locator("#blocks details[open]").count(), 1);
+});
+
 test("an error is underlined", async (t) => {
   const { shown } = await visit(t, await linkTo({ text: "SOME T = 42" }));
   t.is(await shown("#source .cm-lintRange-error"), "42");

@@ -1,4 +1,4 @@
-import { clashesIn } from "../../notation/clashes.ts";
+import { clashesIn } from "../../notation/clashes/find.ts";
 import { declarationOf } from "../../notation/wording.ts";
 import { grammarsInUse } from "../../script/notation/walk.ts";
 import { jsonLine } from "../json.ts";

@@ -1,7 +1,7 @@
 import { tokensOf } from "../../grammar/rule.ts";
 import { encodeChange, TABLE_FORMAT } from "../../grammar/table.ts";
 import { termLadder, typeLadder, type Rung } from "../../notation/ladder.ts";
-import { tableOf } from "../../notation/table-file.ts";
+import { tableOf } from "../../notation/table-of.ts";
 import { columns } from "../../notation/wording.ts";
 import { jsonLine } from "../json.ts";
 import { remark, show } from "../report.ts";

@@ -1,8 +1,8 @@
 // Keeps the views in step with the text. One worker reads and types it, and another proves it.
 import type { CheckResult } from "../../library/files.ts";
 import type { Answers, Job, Question, Reading } from "../jobs.ts";
-import { provedView, typedView } from "./blocks-view.ts";
-import { aside, byId, element } from "./dom.ts";
+import { BlocksView } from "./blocks-view.ts";
+import { byId, element } from "./dom.ts";
 import { Editor } from "./editor.ts";
 import { holLanguage } from "./highlight.ts";
 import { clashesView, treeView } from "./notation-views.ts";
@@ -16,6 +16,7 @@ const pane = (id: string): HTMLElement => byId(id, HTMLElement);
 export class Views {
   readonly #source: Editor;
   readonly #formatted = new Editor(pane("formatted"), "Formatted text", holLanguage);
+  readonly #blocks = new BlocksView(pane("blocks"), (line) => this.#goTo(line));
   readonly #quick = new Thread();
   readonly #slow = new Thread();
   #pause: number | undefined;
@@ -59,7 +60,8 @@ export class Views {
     this.#formatted.text = reading.formatted;
     pane("formatted").style.setProperty("--width", String(question.width));
     this.#source.underline(reading.remarks);
-    this.#showBlocks(typedView(reading, proves ? this.#proofs : undefined, this.#goTo), proves);
+    this.#blocks.showTypes(reading, proves ? this.#proofs : undefined);
+    this.#showProving(proves);
     this.followCursor(question);
     this.#pause = setTimeout(() => {
       this.#ask(this.#slow, "clashes", question, "clashes", (clashes) => {
@@ -74,12 +76,12 @@ export class Views {
     this.#ask(this.#slow, "prove", question, "blocks", (proofs) => {
       this.#proofs = proofs;
       this.#source.underline(proofs.remarks);
-      this.#showBlocks(provedView(reading, proofs, this.#goTo), false);
+      this.#blocks.showProofs(reading, proofs);
+ this.#showProving(false);
     });
   }
 
-  #showBlocks(cards: readonly Node[], isProving: boolean): void {
-    pane("blocks").replaceChildren(...(cards.length > 0 ? cards : [aside("Nothing to report.")]));
+  #showProving(isProving: boolean): void {
     pane("blocks").classList.toggle("unproved", isProving);
     this.#progress(isProving ? "proving…" : "");
   }
@@ -88,7 +90,7 @@ export class Views {
     pane("progress").textContent = text;
   }
 
-  readonly #goTo = (line: number): void => {
+  #goTo(line: number): void {
     this.#source.moveToLine(line);
     this.#source.focus();
   };

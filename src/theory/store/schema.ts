@@ -1,6 +1,6 @@
 // The shape of an exported theory. A checksum can be recomputed, so it says nothing about that.
 import * as v from "valibot";
-import { changeSchema, pathOf } from "../../notation/table-file.ts";
+import { changeSchema, pathOf } from "../../notation/table-schema.ts";
 
 /** The first field of `data` that is not as a theory has it. */
 export function malformedField(data: unknown): string | undefined {

@@ -1,11 +1,11 @@
 // A new token that is made of old ones takes text away from them: `--` changes `a--b`.
-import { isCompound, isWord } from "../grammar/characters.ts";
-import type { Grammar } from "../grammar/grammar.ts";
-import { tokensOf, type Rule } from "../grammar/rule.ts";
-import { tokenize } from "../syntax/lexer.ts";
-import { parseTerm } from "../syntax/parse.ts";
-import type { Clash } from "./clashes.ts";
-import { useOf } from "./wording.ts";
+import { isCompound, isWord } from "../../grammar/characters.ts";
+import type { Grammar } from "../../grammar/grammar.ts";
+import { tokensOf, type Rule } from "../../grammar/rule.ts";
+import { tokenize } from "../../syntax/lexer.ts";
+import { parseTerm } from "../../syntax/parse.ts";
+import type { Clash } from "./clash.ts";
+import { useOf } from "../wording.ts";
 
 export function splitClash(rule: Rule, grammar: Grammar): Clash | undefined {
   for (const token of tokensOf(rule).filter(isCompound)) {
