@@ -2,6 +2,7 @@
  * The groups of nodes that all reach one another, each after every group that it reaches. Within a
  * group the nodes keep their order.
  */
+import { finish, type Calls } from "../proof/walk.ts";
 export function stronglyConnected<Node>(
   nodes: readonly Node[],
   successorsOf: (node: Node) => Iterable<Node>,
@@ -12,13 +13,13 @@ export function stronglyConnected<Node>(
   const groups: Node[][] = [];
 
   /** Gives the least depth among the open nodes that `node` reaches. */
-  function visit(node: Node): number {
+  function* visit(node: Node): Calls<number> {
     const known = depths.get(node);
     if (known !== undefined) return known;
     const depth = open.push(node) - 1;
     depths.set(node, depth);
     let least = depth;
-    for (const next of successorsOf(node)) least = Math.min(least, visit(next));
+    for (const next of successorsOf(node)) least = Math.min(least, yield visit(next));
     if (least < depth) return least;
     const group = open.splice(depth);
     for (const member of group) depths.set(member, Infinity);
@@ -26,6 +27,6 @@ export function stronglyConnected<Node>(
     return Infinity;
   }
 
-  nodes.forEach(visit);
+  for (const node of nodes) finish(visit(node));
   return groups;
 }

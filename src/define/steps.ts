@@ -1,14 +1,6 @@
 /** Small steps that the proofs behind definitions share. */
-import {
-  ASSUME,
-  DISCH,
-  MK_COMB,
-  MP,
-  REFL,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../kernel/index.ts";
+import { ASSUME, DISCH, MK_COMB, MP, REFL } from "../kernel/index.ts";
+import type { Term, Theorem, Var } from "../kernel/index.ts";
 import {
   AP_THM,
   CHOOSEL,
@@ -17,8 +9,10 @@ import {
   DISJ_CASES,
   IMP_TRANS,
   PROVE_HYP,
+  RATOR_CONV,
   SIMPLE_EXISTS,
 } from "../proof/rules/index.ts";
+import type { Conv } from "../proof/rules/index.ts";
 import { destDisj, stripExists, stripRight } from "../terms/index.ts";
 import type { Context } from "../theory/context.ts";
 
@@ -93,4 +87,24 @@ export function byCases(
     proveCase(last, steps.length),
   );
   return PROVE_HYP(cases, proof);
+}
+
+/** As `stripApp`, but takes off no more than `count` arguments, however many there are. */
+export function stripAtMost(count: number, term: Term): [operator: Term, args: Term[]] {
+  const args: Term[] = [];
+  let operator = term;
+  for (; operator.kind === "app" && args.length < count; operator = operator.rator) {
+    args.push(operator.rand);
+  }
+  return [operator, args.reverse()];
+}
+
+/** Applies `conv` to the term, or else to its operator, and so on. */
+export function atHead(conv: Conv): Conv {
+  return (term) => conv(term) ?? RATOR_CONV(atHead(conv))(term);
+}
+
+export function firstRepeated<T>(items: readonly T[]): T | undefined {
+  const seen = new Set<T>();
+  return items.find((item) => seen.has(item) || !seen.add(item));
 }

@@ -1,11 +1,12 @@
 import { readdirSync, readFileSync } from "node:fs";
 import test from "ava";
 import fc from "fast-check";
+import { readClause } from "../../src/define/clause.ts";
 import { EVAL } from "../../src/define/evaluate/index.ts";
-import { tryRecursiveFunctions } from "../../src/define/recursion/existence.ts";
+import { tryRecursiveFunctions } from "../../src/define/recursion/functions.ts";
 import { printTerm } from "../../src/elaborate/back/print.ts";
-import { aconv, freeVariables } from "../../src/kernel/index.ts";
-import { conjuncts, listMkExists, rhs } from "../../src/terms/index.ts";
+import { aconv, freeVariables, mkConst, subst } from "../../src/kernel/index.ts";
+import { conjuncts, rhs, stripForall } from "../../src/terms/index.ts";
 import { matchesGolden } from "../support/golden.js";
 import { proveText } from "../support/proved.js";
 
@@ -138,18 +139,16 @@ test("functions exist just when their clauses are primitive recursive", (t) => {
     datatype("tree = Tip | Fork 'a forest ; forest = Bare | Grow tree forest"),
   ).interpreter;
   const exists = (text) => {
-    const clauses = context.term(text);
-    const functions = [...freeVariables([clauses])];
-    const proof = tryRecursiveFunctions(
-      context,
-      context.theorem("-", "tree_Axiom"),
-      functions,
-      conjuncts(clauses),
-    );
-    return (
-      proof &&
-      proof.hyps.length === 0 &&
-      aconv(proof.concl, listMkExists(context.signature, functions, clauses))
+    const clauses = conjuncts(context.term(text));
+    const axiom = context.theorem("-", "tree_Axiom");
+    const defined = tryRecursiveFunctions(context, axiom, clauses.map(readClause));
+    const meanings = [...freeVariables(clauses)].map((head) => [
+      head,
+      defined && mkConst(defined.constants.find(({ name }) => name === head.name)),
+    ]);
+    return defined?.equations.every(
+      ({ hyps, concl }, i) =>
+        hyps.length === 0 && aconv(concl, subst(meanings, stripForall(clauses[i])[1])),
     );
   };
   t.true(

@@ -1,5 +1,5 @@
 /** HOL4's `Datatype`: defines the types, proves their theorems and makes them known. */
-import { mkVar, type TypeOperator } from "../../kernel/index.ts";
+import { HolError, mkVar, type TypeOperator } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { Context } from "../../theory/context.ts";
 import { constantsOf } from "./constants.ts";
@@ -15,6 +15,7 @@ import { defineCaseConstants, type CaseConstant } from "./theorems/case-constant
 import { Tests } from "./theorems/freeness.ts";
 import { proveNchotomies } from "./theorems/nchotomy.ts";
 import { defineEnumerationSize, defineSizes } from "./theorems/size.ts";
+import { obstacleTo } from "./unproved.ts";
 
 /** As in HOL4, a longer enumeration has no `_distinct`: its constructors' numbers tell them apart. */
 const LONGEST_DISTINCT_ENUMERATION = 15;
@@ -24,6 +25,8 @@ type Warn = (warning: Diagnostic) => void;
 
 /** Defines all the types that `readDatatypes` gave, or throws and changes nothing. */
 export function defineDatatypes(context: Context, groups: readonly Group[], warn?: Warn): void {
+  const obstacle = obstacleTo(context, groups);
+  if (obstacle) throw new HolError("Datatype", obstacle);
   const operators = new Map<TypeOperator, TypeOperator>();
   const actual = (group: Group): Group => group.map((each) => retyped(each, operators));
   context.atomically(() => {
@@ -99,16 +102,10 @@ function describeType(
     if (!isEnumeration(specification)) entry.save("oneOne", tests.oneOne());
   }
 
-  const isRecord = specification.fields.length > 0;
-  const fields = isRecord
-    ? defineFields(context, cases, constantsOf(specification, context.signature).fields)
-    : [];
-  if (isRecord) {
-    const oneOne = entry.theorem("oneOne");
-    proveRecordTheorems(context, name, new Fields(context, constructors[0], fields, nchotomy), {
-      nchotomy,
-      oneOne,
-    });
+  const fields = defineFields(context, cases, constantsOf(specification, context.signature).fields);
+  if (fields.length > 0) {
+    const record = new Fields(context, constructors[0], fields, nchotomy);
+    proveRecordTheorems(context, name, record, { nchotomy, oneOne: entry.theorem("oneOne") });
     entry.refer("accessors", `${name}_accessors`);
     entry.refer("updates", `${name}_fn_updates`);
   }

@@ -59,7 +59,7 @@ export class Family {
   }
 
   #describe(constant: Const): Constructor {
-    const fields = numbered("a", stripFunType(constant.type)[0]);
+    const fields = fieldsOf(constant);
     const name = namer(0);
     const order = [...this.split(fields)[1], ...this.quantified(fields)];
     const names = new Map(order.map((field) => [field, name(initialOf(field.type), field.type)]));
@@ -67,7 +67,11 @@ export class Family {
   }
 }
 
-export function valueOf(
+export function fieldsOf(constructor: Const): Var[] {
+  return numbered("a", stripFunType(constructor.type)[0]);
+}
+
+export function madeBy(
   { constant, fields }: Pick<Constructor, "constant" | "fields">,
   args: readonly Term[] = fields,
 ): Term {

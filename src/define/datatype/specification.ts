@@ -7,7 +7,7 @@ import { SourceError, type Span } from "../../syntax/diagnostic.ts";
 import type { DatatypeDeclaration, Datatypes, Name, TypeTree } from "../../syntax/tree.ts";
 import { spanOf, walk } from "../../syntax/walk.ts";
 import { stronglyConnected } from "../components.ts";
-import { checkRecursion } from "./recursion.ts";
+import { checkRecursion } from "./shapes.ts";
 
 export interface DatatypeSpecification {
   /** It stands in for the type's operator, and is in no signature. */

@@ -15,14 +15,12 @@ import { lemma } from "../../proof/rules/index.ts";
 import { findTerm, headOf, isConstant, stripApp, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { DatatypeFacts, Fact } from "../../theory/type-base.ts";
-import { equationsOf, type Equation } from "./equations.ts";
+import { readEquations, type Equation } from "./equations.ts";
 import { Rule } from "./rule.ts";
 
 /** The logic computes by these, whatever they are marked. */
-const LOGIC = [
-  ...["REFL_CLAUSE", "EQ_CLAUSES", "NOT_CLAUSES", "AND_CLAUSES", "OR_CLAUSES", "IMP_CLAUSES"],
-  ...["COND_CLAUSES", "COND_ID", "FORALL_SIMP", "EXISTS_SIMP", "LET_THM", "literal_case_THM"],
-];
+const LOGIC = `REFL_CLAUSE EQ_CLAUSES NOT_CLAUSES AND_CLAUSES OR_CLAUSES IMP_CLAUSES COND_CLAUSES
+  COND_ID FORALL_SIMP EXISTS_SIMP LET_THM literal_case_THM`.split(/\s+/);
 
 /** A record is evaluated as the chain of updates that it is written as. */
 const RECORD_SUFFIXES = ["accfupds", "fupdfupds", "fupdcanon"];
@@ -111,7 +109,7 @@ export class ComputeSet {
     const { context } = this;
     const byHead = (theorem: Theorem): ByHead => {
       const equations: ByHead = new Map();
-      for (const equation of theorem.hyps.length === 0 ? equationsOf(context, theorem) : []) {
+      for (const equation of theorem.hyps.length === 0 ? readEquations(context, theorem) : []) {
         const head = headOf(equation.left);
         if (head.kind === "const")
           intern(equations, head.constant, (): Equation[] => []).push(equation);
@@ -139,14 +137,10 @@ function isDigit(head: Const): boolean {
 function factsFor(context: Context, constant: Constant, datatype: DatatypeFacts): Theorem[] {
   const { theory, name } = datatype.operator;
   const { fields } = datatype;
-  const ofRecord = (...suffixes: string[]): Theorem[] =>
-    fields.length > 0
-      ? existing(
-          context,
-          theory,
-          suffixes.map((suffix) => `${name}_${suffix}`),
-        )
-      : [];
+  const ofRecord = (...suffixes: string[]): Theorem[] => {
+    const names = suffixes.map((suffix) => `${name}_${suffix}`);
+    return fields.length > 0 ? existing(context, theory, names) : [];
+  };
   const facts = (...names: Fact[]): Theorem[] => names.flatMap((fact) => datatype.find(fact) ?? []);
   if (constant === EQUALS)
     return [...facts("oneOne", "distinct", "numbering"), ...ofRecord("component_equality")];

@@ -1,6 +1,14 @@
 /** Reads a theorem as equations. A theorem may have thousands, so each is proved only if used. */
 import { mkEq, type Term, type Theorem } from "../../kernel/index.ts";
 import {
+  CONJUNCT1,
+  CONJUNCT2,
+  EQF_INTRO,
+  EQT_INTRO,
+  NOT_EQ_SYM,
+  SPEC,
+} from "../../proof/rules/index.ts";
+import {
   destConj,
   destEq,
   destForall,
@@ -10,7 +18,6 @@ import {
   stripImp,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import * as rules from "../../proof/rules/index.ts";
 
 interface Reading {
   readonly left: Term;
@@ -32,7 +39,7 @@ interface Part {
   theorem?: Theorem;
 }
 
-export function equationsOf(context: Context, theorem: Theorem): Equation[] {
+export function readEquations(context: Context, theorem: Theorem): Equation[] {
   const equations: Reading[] = [];
   const pending: Part[] = [{ formula: theorem.concl, theorem }];
   for (let part = pending.pop(); part; part = pending.pop()) {
@@ -41,21 +48,21 @@ export function equationsOf(context: Context, theorem: Theorem): Equation[] {
       pending.push({ formula, from: { whole, take } });
     const [universal, conjuncts] = [destForall(whole.formula), destConj(whole.formula)];
     if (universal) {
-      push(universal[1], (all) => rules.SPEC(context, universal[0], all));
+      push(universal[1], (all) => SPEC(context, universal[0], all));
     } else if (conjuncts) {
-      push(conjuncts[1], (both) => rules.CONJUNCT2(context, both));
-      push(conjuncts[0], (both) => rules.CONJUNCT1(context, both));
+      push(conjuncts[1], (both) => CONJUNCT2(context, both));
+      push(conjuncts[0], (both) => CONJUNCT1(context, both));
     } else {
       equations.push(...readings(context, whole.formula, () => proved(whole)));
     }
   }
   const heads = new Set(equations.map(({ left }) => headOf(left)));
-  const callsHead = (right: Term): boolean =>
-    findTerm((term) => heads.has(term), right) !== undefined;
-  return equations.map((each) => ({
-    ...each,
-    isRecursive: () => each.right !== undefined && callsHead(each.right),
-  }));
+  const callsHead = (right: Term | undefined): boolean =>
+    right !== undefined && findTerm((term) => heads.has(term), right) !== undefined;
+  return equations.map((each) => {
+    let isRecursive: boolean | undefined;
+    return { ...each, isRecursive: () => (isRecursive ??= callsHead(each.right)) };
+  });
 }
 
 function proved(part: Part): Theorem {
@@ -71,14 +78,14 @@ function readings(context: Context, formula: Term, prove: () => Theorem): Readin
   if (sides) return [{ left: sides[0], right: sides[1], prove }];
   const denied = destNeg(formula);
   if (!denied)
-    return [{ left: formula, right: undefined, prove: () => rules.EQT_INTRO(context, prove()) }];
+    return [{ left: formula, right: undefined, prove: () => EQT_INTRO(context, prove()) }];
   const fails: Reading = {
     left: denied,
     right: undefined,
-    prove: () => rules.EQF_INTRO(context, prove()),
+    prove: () => EQF_INTRO(context, prove()),
   };
   const unequal = destEq(denied);
   if (!unequal) return [fails];
-  const converse = (): Theorem => rules.EQF_INTRO(context, rules.NOT_EQ_SYM(context, prove()));
+  const converse = (): Theorem => EQF_INTRO(context, NOT_EQ_SYM(context, prove()));
   return [fails, { left: mkEq(unequal[1], unequal[0]), right: undefined, prove: converse }];
 }

@@ -7,25 +7,20 @@ import type { App, Term, Theorem } from "../../kernel/index.ts";
 import { RED_CONV } from "../../proof/arithmetic/index.ts";
 import { AP_THM, EQT_ELIM, appCongruence, chain, type Conv } from "../../proof/rules/index.ts";
 import { finish, type Change, type Walk } from "../../proof/walk.ts";
-import { isConstant, isImp, isTrue, lhs, rhs, stripImp } from "../../terms/index.ts";
+import { headOf, isConstant, isImp, isTrue, lhs, rhs, stripImp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { ComputeSet, type Behaviour } from "./compute-set.ts";
 import { bySuccessors, type Rule } from "./rule.ts";
 
-export const DEFAULT_STEP_LIMIT = 1_000_000;
+const DEFAULT_STEP_LIMIT = 1_000_000;
+
+/** A large equation or sum counts as several steps, so that the limit on steps bounds the time. */
+const NODES_PER_STEP = 64;
 
 /** Forgetting the values now and then costs one more walk, and lets the dead ones be collected. */
 const VALUES_KEPT = 1_000_000;
 
-/** ⊢ t = v.  Abstractions and branches that were not taken are evaluated last, if they remain. */
-export function evaluate(context: Context, term: Term, stepLimit: number): Theorem {
-  const evaluator = new Evaluator(context, stepLimit);
-  const weak = finish(evaluator.walk(term));
-  evaluator.goInside();
-  return chain(weak, finish(evaluator.walk(weak ? rhs(weak.concl) : term))) ?? REFL(term);
-}
-
-class Evaluator {
+export class Evaluator {
   readonly #computeSet: ComputeSet;
   readonly #arithmetic: Conv;
   readonly #values = new Set<Term>();
@@ -36,57 +31,90 @@ class Evaluator {
 
   constructor(
     private readonly context: Context,
-    private readonly stepLimit: number,
+    private readonly stepLimit = DEFAULT_STEP_LIMIT,
   ) {
     this.#computeSet = new ComputeSet(context);
     this.#arithmetic = RED_CONV(context);
   }
 
-  goInside(): void {
-    this.#goesInside = true;
-    this.#values.clear();
+  /** ⊢ t = v.  Abstractions and branches that were not taken are evaluated last, if they remain. */
+  evaluate(term: Term): Theorem {
+    this.#steps = 0;
+    const weak = this.#pass(term, false);
+    return chain(weak, this.#pass(resultOf(weak, term), true)) ?? REFL(term);
   }
 
-  *walk(start: Term): Walk {
+  #pass(term: Term, goesInside: boolean): Change {
+    this.#goesInside = goesInside;
+    this.#values.clear();
+    return finish(this.#walk(term));
+  }
+
+  *#walk(start: Term): Walk {
     let result: Change;
-    for (let term = start; !this.#isValue(term); term = resultOf(result, term)) {
+    const current = (): Term => resultOf(result, start);
+    for (let term = start; !this.#isValue(term); term = current()) {
       if (term.kind === "abs") {
-        const body = yield this.walk(term.body);
+        const body = yield this.#walk(term.body);
         result = chain(result, body && ABS(term.bound, body));
-        this.#remember(resultOf(result, term));
+        this.#remember(current());
         break;
       }
-      let calls = spineOf(term);
-      const [head] = calls;
+      const head = headOf(term);
       const behaviour = head.kind === "const" ? this.#computeSet.behaviourOf(head) : undefined;
-      let step: Change;
-      // A lazy constant gets a first try when only its first argument has been evaluated.
-      for (
-        let strict = behaviour?.isLazy ? 2 : calls.length, doubt = 0;
-        ;
-        strict = calls.length, doubt = 1
-      ) {
-        let change: Change;
-        this.#doubts += doubt;
-        for (let i = 1; i < calls.length; i++) {
-          const call = calls[i] as App;
-          const isWaiting = i < strict && !this.#isValue(call.rand);
-          change = appCongruence(call, change, isWaiting ? yield this.walk(call.rand) : undefined);
-        }
-        this.#doubts -= doubt;
-        if (change) calls = spineOf(rhs(change.concl));
-        result = chain(result, change);
-        step = behaviour ? yield* this.#call(behaviour, calls) : contraction(calls);
-        if (step || strict >= calls.length || (behaviour?.isChoice && !this.#goesInside)) break;
+      result = chain(result, yield* this.#operands(term, behaviour?.isLazy ? 1 : Infinity));
+      let step = yield* this.#step(behaviour, current());
+      // The first operand has not settled it, so the others may never be needed.
+      if (!step && behaviour?.isLazy && (this.#goesInside || !behaviour.isChoice)) {
+        this.#doubts++;
+        result = chain(result, yield* this.#operands(current(), Infinity));
+        this.#doubts--;
+        step = yield* this.#step(behaviour, current());
       }
-      if (!step) {
-        this.#remember(calls[calls.length - 1]);
-        break;
-      }
-      this.#count(head);
-      result = chain(result, step);
+      if (step) result = chain(result, step);
+      else this.#remember(current());
     }
     return result;
+  }
+
+  /** Evaluates the first `count` operands of an application. */
+  *#operands(term: Term, count: number): Walk {
+    let change: Change;
+    for (const [i, call] of callsIn(term).entries()) {
+      const isWaiting = i < count && !this.#isValue(call.rand);
+      change = appCongruence(call, change, isWaiting ? yield this.#walk(call.rand) : undefined);
+    }
+    return change;
+  }
+
+  /** One step at the head of `term`, which has a `behaviour` if it is a constant. */
+  *#step(behaviour: Behaviour | undefined, term: Term): Walk {
+    const calls = callsIn(term);
+    const head = calls.at(0)?.rator ?? term;
+    if (!behaviour) {
+      if (head.kind !== "abs") return undefined;
+      this.#count(head, 0);
+      return withOperands(BETA(calls[0]), calls.slice(1));
+    }
+
+    const calculation = behaviour.arithmeticArity === calls.length && this.#arithmetic(term);
+    if (calculation) {
+      this.#count(head, calculation.concl.size);
+      return calculation;
+    }
+    for (const rule of behaviour.rules) {
+      const call = rule.arity === 0 ? head : calls.at(rule.arity - 1);
+      if (!call || this.#mayNotEnd(rule, call)) continue;
+      let instance = rule.instanceFor(call);
+      if (instance && isImp(instance.concl)) instance = yield* this.#discharge(instance);
+      if (!instance) continue;
+      if (rule.hasSuccessors) {
+        instance = TRANS(bySuccessors(this.context, call, lhs(instance.concl)), instance);
+      }
+      this.#count(head, rule.size);
+      return withOperands(instance, calls.slice(rule.arity));
+    }
+    return undefined;
   }
 
   #isValue(term: Term): boolean {
@@ -102,36 +130,19 @@ class Evaluator {
     this.#values.add(value);
   }
 
-  #count(head: Term): void {
+  #count(head: Term, size: number): void {
     this.context.tick();
-    if (++this.#steps <= this.stepLimit) return;
+    this.#steps += 1 + Math.floor(size / NODES_PER_STEP);
+    if (this.#steps <= this.stepLimit) return;
     const place = head.kind === "const" ? `, in a call of ${head.constant.name}` : "";
     throw new HolError("EVAL", `stopped at the limit of ${this.stepLimit} steps${place}`);
-  }
-
-  /** One step at the head of a call of a constant. */
-  *#call({ rules, arithmeticArity }: Behaviour, calls: readonly Term[]): Walk {
-    const calculation =
-      arithmeticArity === calls.length - 1 && this.#arithmetic(calls[arithmeticArity]);
-    if (calculation) return calculation;
-    for (const rule of rules) {
-      const call = calls.at(rule.arity);
-      let instance = call && !this.#mayNotEnd(rule, call) ? rule.instanceFor(call) : undefined;
-      if (!call || !instance) continue;
-      if (isImp(instance.concl)) instance = yield* this.#discharge(instance);
-      if (!instance) continue;
-      if (rule.hasSuccessors)
-        instance = TRANS(bySuccessors(this.context, call, lhs(instance.concl)), instance);
-      return withArguments(instance, calls, rule.arity);
-    }
-    return undefined;
   }
 
   /** The conclusion of an implication whose conditions all evaluate to T. */
   *#discharge(implication: Theorem): Walk {
     let theorem = implication;
     for (const condition of stripImp(implication.concl)[0]) {
-      const truth = (yield this.walk(condition)) ?? REFL(condition);
+      const truth = (yield this.#walk(condition)) ?? REFL(condition);
       if (!isTrue(rhs(truth.concl))) return undefined;
       theorem = MP(theorem, EQT_ELIM(this.context, truth));
     }
@@ -150,20 +161,14 @@ function resultOf(change: Change, term: Term): Term {
   return change ? rhs(change.concl) : term;
 }
 
-/** f,  f a,  f a b,  and so on up to `term`. */
-function spineOf(term: Term): Term[] {
-  const calls = [term];
-  for (let call = term; call.kind === "app"; call = call.rator) calls.push(call.rator);
+/** `f a`, `f a b`, and so on up to `term`. */
+function callsIn(term: Term): App[] {
+  const calls: App[] = [];
+  for (let call = term; call.kind === "app"; call = call.rator) calls.push(call);
   return calls.reverse();
 }
 
-function contraction(calls: readonly Term[]): Change {
-  return calls[0].kind === "abs" ? withArguments(BETA(calls[1]), calls, 1) : undefined;
-}
-
-/** Applies both sides of an equation for `calls[arity]` to the arguments that come after. */
-function withArguments(equation: Theorem, calls: readonly Term[], arity: number): Theorem {
-  let result = equation;
-  for (let i = arity + 1; i < calls.length; i++) result = AP_THM(result, (calls[i] as App).rand);
-  return result;
+/** Applies both sides of an equation to the operands of `calls`. */
+function withOperands(equation: Theorem, calls: readonly App[]): Theorem {
+  return calls.reduce((result, { rand }) => AP_THM(result, rand), equation);
 }

@@ -3,11 +3,11 @@ import type { Term, Theorem } from "../../kernel/index.ts";
 import { CONV_RULE } from "../../proof/rules/index.ts";
 import { CONV_TAC, type Tactic } from "../../proof/tactics/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { DEFAULT_STEP_LIMIT, evaluate } from "./evaluator.ts";
+import { Evaluator } from "./evaluator.ts";
 
 /** ⊢ t = v */
-export function EVAL(context: Context, term: Term, stepLimit = DEFAULT_STEP_LIMIT): Theorem {
-  return evaluate(context, term, stepLimit);
+export function EVAL(context: Context, term: Term, stepLimit?: number): Theorem {
+  return new Evaluator(context, stepLimit).evaluate(term);
 }
 
 export function EVAL_RULE(context: Context, theorem: Theorem): Theorem {

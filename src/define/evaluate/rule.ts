@@ -7,6 +7,7 @@ import {
   aconv,
   bindTypes,
   inst,
+  intern,
   typeVariablesIn,
 } from "../../kernel/index.ts";
 import type { Const, Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
@@ -30,6 +31,8 @@ export class Rule {
   /** Whether it applies to any arguments at all, and so may unfold a call on unknown values. */
   readonly isUnfolding: boolean;
   readonly hasSuccessors: boolean;
+  /** Of what has to be copied to make an instance. */
+  readonly size: number;
   /** For a pattern with binders, or with types that the head's type does not settle. */
   readonly #fullMatching: typeof matchTerm | undefined;
   readonly #pattern: Term;
@@ -48,9 +51,10 @@ export class Rule {
     readonly equation: Equation,
     private readonly types: Map<TypeVariable, Type>,
   ) {
-    const { left } = equation;
+    const { left, right } = equation;
     const [, patterns] = stripApp(left);
     this.arity = patterns.length;
+    this.size = right && right.variableBits !== 0 ? right.size : 0;
     this.isUnfolding = patterns.every(({ kind }) => kind === "var");
     this.hasSuccessors = findTerm(isSuccessor, left) !== undefined;
     if (findTerm(({ kind }) => kind === "abs", left)) this.#fullMatching = matchHigherOrder;
@@ -64,16 +68,17 @@ export class Rule {
       const match = this.#fullMatching(this.#pattern, call);
       return match && INST_MATCH(match, (this.#theorem ??= this.equation.prove()));
     }
-    const bindings: [Var, Term][] = [];
+    const bindings = new Map<Var, Term>();
     if (!this.#matches(this.#pattern, call, bindings)) return undefined;
     return INST(bindings, (this.#theorem ??= INST_TYPE(this.types, this.equation.prove())));
   }
 
-  #matches(pattern: Term, term: Term, bindings: [Var, Term][]): boolean {
-    if (pattern.kind === "var") {
-      const earlier = bindings.find(([variable]) => variable === pattern);
-      return earlier ? aconv(earlier[1], term) : bindings.push([pattern, term]) > 0;
-    }
+  #matches(pattern: Term, term: Term, bindings: Map<Var, Term>): boolean {
+    if (pattern.kind === "var")
+      return aconv(
+        intern(bindings, pattern, () => term),
+        term,
+      );
     if (pattern.kind !== "app" || term.kind !== "app") return pattern === term;
     if (this.#matches(pattern.rator, term.rator, bindings))
       return this.#matches(pattern.rand, term.rand, bindings);

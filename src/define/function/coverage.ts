@@ -2,10 +2,18 @@
 import { printTerm } from "../../elaborate/back/print.ts";
 import { aconv, freeVariables, mkVar, subst, type Term } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
-import { destChar, destNumeral, destString, listMkApp, matchTerms } from "../../terms/index.ts";
-import { mkChar, mkNumeral, mkString } from "../../terms/index.ts";
+import {
+  destChar,
+  destNumeral,
+  destString,
+  listMkApp,
+  matchTerms,
+  mkChar,
+  mkNumeral,
+  mkString,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import type { WrittenClause } from "./clause.ts";
+import type { WrittenClause } from "../clause.ts";
 
 /** Arguments that no clause matches, as long as the variables in `excluded` avoid those literals. */
 export interface Gap {

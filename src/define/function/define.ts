@@ -1,15 +1,22 @@
 /** HOL4's `Define`: functions from their clauses, by the simplest principle that will serve. */
 import type { TypedDefinition } from "../../elaborate/definition.ts";
 import { mkVar, type Theorem, type Var } from "../../kernel/index.ts";
-import { GENL, LIST_CONJ, newDefinition, newSpecification } from "../../proof/rules/index.ts";
+import { GENL, LIST_CONJ, newDefinition } from "../../proof/rules/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
 import { listMkFunType, stripPair } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { checkArities, checkClauses } from "../clauses.ts";
-import { expandAllelse } from "./allelse.ts";
-import { byFunction, closureOf, isRecursive, lackedTypeVariable, readClause } from "./clause.ts";
-import { variablesOf } from "./clause.ts";
-import type { WrittenClause } from "./clause.ts";
+import { expandAllelse } from "../allelse.ts";
+import { checkArities, checkClauses } from "../clause-checks.ts";
+import {
+  byFunction,
+  closureOf,
+  isRecursive,
+  lackedTypeVariable,
+  readClause,
+  variablesOf,
+} from "../clause.ts";
+import type { WrittenClause } from "../clause.ts";
+import { storeFunctions } from "../recursion/store.ts";
 import { missingConstructors, primitiveRecursion } from "./primitive.ts";
 import { proveTermination, type TerminationOptions } from "./termination/prove.ts";
 import { coverageWarnings } from "./well-founded/cases.ts";
@@ -42,11 +49,10 @@ export function defineFunctions(
   if (isPlain(clauses) && first.patterns.every(({ kind }) => kind === "var")) {
     return newDefinition(context, name, closureOf(context, applied(first, schematics)), attributes);
   }
-  const existence = schematics.length === 0 ? primitiveRecursion(context, clauses) : undefined;
-  if (existence) {
+  const primitive = schematics.length === 0 ? primitiveRecursion(context, clauses) : undefined;
+  if (primitive) {
     missingConstructors(context, clauses).forEach((warning) => warn?.(warning));
-    const names = definition.functions.map((each) => each.name);
-    return newSpecification(context, name, names, existence, attributes);
+    return storeFunctions(context, primitive, clauses, options);
   }
   checkArities(definition);
   return defineInGeneral(context, clauses, schematics, options);

@@ -1,29 +1,26 @@
 /** Definitions that the recursion theorem of a datatype gives at once. */
-import { mkVar, type Term, type Theorem } from "../../kernel/index.ts";
+import { mkVar, type Term } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import { listMkApp, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { tryRecursiveFunctions } from "../recursion/existence.ts";
-import { unmentioned } from "./allelse.ts";
-import { byFunction, closureOf, type Clause, type WrittenClause } from "./clause.ts";
+import { unmentioned } from "../allelse.ts";
+import { byFunction, type Clause, type WrittenClause } from "../clause.ts";
+import { tryRecursiveFunctions, type RecursiveFunctions } from "../recursion/functions.ts";
 import { missingCases } from "./coverage.ts";
 
-/** ⊢ ∃functions. clauses,  if they are primitive recursive over one family of types */
+/** The functions, if the clauses are primitive recursive over one family of types. */
 export function primitiveRecursion(
   context: Context,
   clauses: readonly Clause[],
-): Theorem | undefined {
-  const groups = byFunction(clauses);
-  const statements = clauses.map((clause) => closureOf(context, clause));
+): RecursiveFunctions | undefined {
   // The first function may be over a type that the family is nested in, such as a list.
-  const axioms = Array.from(groups.values(), ([first]) => {
+  const axioms = Array.from(byFunction(clauses).values(), ([first]) => {
     const pattern = first.patterns.find(isConstructed);
     return pattern && context.typeBase.of(pattern.type)?.find("axiom");
   });
   for (const axiom of new Set(axioms)) {
-    const existence =
-      axiom && tryRecursiveFunctions(context, axiom, [...groups.keys()], statements);
-    if (existence) return existence;
+    const functions = axiom && tryRecursiveFunctions(context, axiom, clauses);
+    if (functions) return functions;
   }
   return undefined;
 }

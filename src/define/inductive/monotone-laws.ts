@@ -1,6 +1,6 @@
 /** What is known of the operators that a premise may use a relation under. */
-import { BOOL, mkImp, mkVar, type Const, type Constant } from "../../kernel/index.ts";
-import type { Term, Theorem } from "../../kernel/index.ts";
+import { BOOL, mkImp, mkVar } from "../../kernel/index.ts";
+import type { Const, Constant, Term, Theorem } from "../../kernel/index.ts";
 import {
   CONV_RULE,
   DEPTH_CONV,
@@ -9,10 +9,23 @@ import {
   SPEC_ALL,
   lemma,
 } from "../../proof/rules/index.ts";
-import { ASM_REWRITE_TAC, STRIP_TAC, STRUCT_CASES_TAC, THEN } from "../../proof/tactics/index.ts";
-import { prove } from "../../proof/tactics/index.ts";
-import { destImp, headOf, listMkApp, listMkConj } from "../../terms/index.ts";
-import { listMkForall, stripFunType } from "../../terms/index.ts";
+import {
+  ASM_REWRITE_TAC,
+  STRIP_TAC,
+  STRUCT_CASES_TAC,
+  THEN,
+  prove,
+} from "../../proof/tactics/index.ts";
+import {
+  destImp,
+  headOf,
+  isImp,
+  listMkApp,
+  listMkConj,
+  listMkForall,
+  rand,
+  stripFunType,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 
 /** `⊢ condition₁ ⇒ … ⇒ conditionₙ ⇒ c xs ⇒ c ys` */
@@ -57,13 +70,9 @@ function lawOf(context: Context, stated: Theorem): Law | undefined {
   const theorem = CONV_RULE(DEPTH_CONV(context, ETA_CONV(context)), SPEC_ALL(context, stated));
   let law: Law | undefined;
   let pattern = theorem.concl;
-  for (
-    let conditions = 0, sides = destImp(pattern);
-    sides;
-    sides = destImp(pattern), conditions++
-  ) {
+  for (let conditions = 0; isImp(pattern); conditions++) {
     if (operatorOf(pattern)) law = { theorem, conditions, pattern };
-    pattern = sides[1];
+    pattern = rand(pattern);
   }
   return law;
 }

@@ -9,17 +9,40 @@ import {
   intern,
   isFreeIn,
   mkImp,
+  substituter,
 } from "../../kernel/index.ts";
-import { substituter } from "../../kernel/index.ts";
 import type { Const, Constant, Term, Theorem, Var } from "../../kernel/index.ts";
 import { REWR_CONV } from "../../proof/rewrite/index.ts";
-import { BETA_CONV, CONJ, CONJUNCTS, GEN, INST_MATCH, MK_BINOP } from "../../proof/rules/index.ts";
-import { RATOR_CONV, SPECL, SYM, convert, type Conv } from "../../proof/rules/index.ts";
+import {
+  BETA_CONV,
+  CONJ,
+  CONJUNCTS,
+  GEN,
+  INST_MATCH,
+  MK_BINOP,
+  SPECL,
+  SYM,
+  convert,
+} from "../../proof/rules/index.ts";
+import type { Conv } from "../../proof/rules/index.ts";
 import { finish, type Calls } from "../../proof/walk.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
-import { destConj, destForall, destImp, headOf, listMkApp, listMkConj } from "../../terms/index.ts";
-import { listMkForall, matchTerm, rand, rator, rhs, stripApp } from "../../terms/index.ts";
+import {
+  destConj,
+  destForall,
+  destImp,
+  headOf,
+  listMkApp,
+  listMkConj,
+  listMkForall,
+  matchTerm,
+  rand,
+  rator,
+  rhs,
+  stripApp,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { atHead } from "../steps.ts";
 import { caseLaw, markedLaws, unfoldingOf, type Law } from "./monotone-laws.ts";
 import type { Relation, Rule } from "./rules.ts";
 
@@ -117,8 +140,7 @@ export class Monotonicity {
 
   /** Goes on after rewriting the operator of both sides. */
   *#converted(conv: Conv, from: Term, to: Term, rule: Rule): Proof {
-    const atHead: Conv = (term) => conv(term) ?? RATOR_CONV(atHead)(term);
-    const [left, right] = [from, to].map((side) => convert("Inductive", atHead, side));
+    const [left, right] = [from, to].map((side) => convert("Inductive", atHead(conv), side));
     const implication = yield this.#implies(rhs(left.concl), rhs(right.concl), rule);
     return EQ_MP(SYM(MK_BINOP(rator(rator(implication.concl)), left, right)), implication);
   }

@@ -6,11 +6,26 @@ import { freeVariables, isFreeIn, mkVar, typeVariables } from "../../kernel/inde
 import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { GENL, LIST_CONJ } from "../../proof/rules/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
-import { allVariables, destImp, allAnswers, isImp, listMkApp } from "../../terms/index.ts";
-import { listMkForall, listMkFunType, replaceTerms, stripApp } from "../../terms/index.ts";
-import { stripForall, stripFunType, variants, type Signature } from "../../terms/index.ts";
+import {
+  allAnswers,
+  allVariables,
+  destImp,
+  isImp,
+  listMkApp,
+  listMkForall,
+  listMkFunType,
+  replaceTerms,
+  stripApp,
+  stripForall,
+  stripFunType,
+  variants,
+} from "../../terms/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { checkTypeVariables } from "../clauses.ts";
+import { checkTypeVariables } from "../clause-checks.ts";
+import { compareAsHol4 } from "../hol4-order.ts";
+import { checkLimits } from "../limits.ts";
+import { firstRepeated } from "../steps.ts";
 
 export interface Relation {
   /** The variable that the user wrote, with the name and type of the constant to be. */
@@ -45,6 +60,7 @@ export interface RuleSystem {
 export function readRules(definition: TypedDefinition, environment: Environment): RuleSystem {
   const { signature } = environment.scope;
   const { clauses } = definition;
+  checkLimits(clauses[0].span, { "relations defined together": definition.functions.length });
   checkTypeVariables(definition, environment);
   checkSameTypeVariables(definition, environment);
   const schematics = schematicsOf(definition);
@@ -56,7 +72,7 @@ export function readRules(definition: TypedDefinition, environment: Environment)
   const rules = clauses.map((source, index) => {
     const open = replaceTerms(replacements, source.term);
     const free = [...freeVariables([open])].filter((variable) => !fixed.has(variable));
-    const closed = listMkForall(signature, free.sort(byName), open);
+    const closed = listMkForall(signature, free.sort(compareAsHol4), open);
     return { index, ...ruleOf(source, closed, relations) };
   });
   return { schematics, relations, rules };
@@ -70,10 +86,6 @@ export function forallParameters(
 ): Theorem {
   const closed = parts.map((part, i) => GENL(context, relations[i].parameters, part));
   return LIST_CONJ(context, closed);
-}
-
-function byName(first: Var, second: Var): number {
-  return first.name < second.name ? -1 : 1;
 }
 
 /** Each relation is defined in terms of all the rules, and so of all their type variables. */
@@ -161,8 +173,7 @@ function ruleOf(
   const { name } = source.head;
   const relation = relations.find(({ variable }) => variable === head);
   if (!relation) throw refusal(`this rule binds \`${name}\`, which is what it defines`);
-  const names = variables.map((variable) => variable.name);
-  const repeated = names.find((each, i) => names.indexOf(each) < i);
+  const repeated = firstRepeated(variables.map((variable) => variable.name));
   if (repeated !== undefined) throw refusal(`this rule binds \`${repeated}\` twice`);
   const inner = relations.find(({ variable }) => args.some((arg) => isFreeIn(variable, arg)));
   if (inner) {

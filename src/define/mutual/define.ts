@@ -1,20 +1,21 @@
 /** Mutually recursive functions, from the recursion theorem of a family of types. */
 import { fixityChanges, type Placing } from "../../grammar/fixity.ts";
 import { freeVariables, mkVar, type Term, type Theorem } from "../../kernel/index.ts";
-import { newSpecification } from "../../proof/rules/index.ts";
-import { conjuncts, destEq, findTerm, headOf, replaceTerms } from "../../terms/index.ts";
-import { stripApp, stripForall } from "../../terms/index.ts";
-import type { Context } from "../../theory/context.ts";
 import {
-  closureOf,
-  lackedTypeVariable,
-  leftOf,
-  readClause,
-  variablesOf,
-  type Clause,
-} from "../function/clause.ts";
+  conjuncts,
+  destEq,
+  findTerm,
+  headOf,
+  replaceTerms,
+  stripApp,
+  stripForall,
+} from "../../terms/index.ts";
+import type { Context } from "../../theory/context.ts";
+import { lackedTypeVariable, leftOf, readClause, variablesOf, type Clause } from "../clause.ts";
 import { readRecursionAxiom } from "../recursion/axiom.ts";
-import { tryRecursiveFunctions } from "../recursion/existence.ts";
+import { tryRecursiveFunctions } from "../recursion/functions.ts";
+import { storeFunctions } from "../recursion/store.ts";
+import { firstRepeated } from "../steps.ts";
 import { placeFunctions, refusal, type Placed } from "./family.ts";
 
 export interface MutualFunctions {
@@ -47,19 +48,14 @@ export function defineMutualFunctions(
   for (const clause of clauses) checkVariables(clause, functions);
 
   const heads = functions.map(({ head }) => head);
+  const namesake = firstRepeated(heads.map((head) => head.name));
+  if (namesake) throw refusal(`the name ${namesake} is given to two functions`);
   const lack = lackedTypeVariable(heads);
   if (lack) throw refusal(lack);
-  const statements = clauses.map((clause) => closureOf(context, clause));
-  const existence = tryRecursiveFunctions(context, recAxiom, heads, statements);
-  if (!existence) throw notPrimitive(clauses, functions);
+  const recursive = tryRecursiveFunctions(context, recAxiom, clauses);
+  if (!recursive) throw notPrimitive(clauses, functions);
   return context.atomically(() => {
-    const theorem = newSpecification(
-      context,
-      name,
-      heads.map((head) => head.name),
-      existence,
-      attributes,
-    );
+    const theorem = storeFunctions(context, recursive, clauses, { name, attributes });
     const inOrder = functions.toSorted((a, b) => a.index - b.index);
     const grammar = fixities?.flatMap((fixity, i) => fixityChanges(inOrder[i].head.name, fixity));
     if (grammar) context.notation.change({ grammar });
@@ -84,7 +80,7 @@ function clausesIn(def: Term): Clause[] {
 function checkVariables(clause: Clause, functions: readonly Placed[]): void {
   const { head, patterns, right } = clause;
   const parameters = patterns.flatMap((each) => (each.kind === "var" ? each : stripApp(each)[1]));
-  const twice = parameters.find((each, i) => parameters.indexOf(each) < i);
+  const twice = firstRepeated(parameters);
   if (twice?.kind === "var")
     throw refusal(`${twice.name} occurs twice on the left of a clause`, leftOf(clause));
   const known = new Set([...variablesOf(clause), ...functions.map((each) => each.head)]);

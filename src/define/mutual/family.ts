@@ -3,8 +3,8 @@ import { HolError, bindTypes, mkConst, typeInstantiator } from "../../kernel/ind
 import type { Const, Term, Type, TypeVariable, Var } from "../../kernel/index.ts";
 import { headOf, listMkFunType, matchType, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { isFlatAt, placeOfAllelse, spellOut, unmentioned } from "../function/allelse.ts";
-import { byFunction, leftOf, type Clause } from "../function/clause.ts";
+import { isFlatAt, placeOfAllelse, spellOut, unmentioned } from "../allelse.ts";
+import { byFunction, leftOf, type Clause } from "../clause.ts";
 import type { RecursionAxiom } from "../recursion/axiom.ts";
 
 /** A function, in its place in the family. */

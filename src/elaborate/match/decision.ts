@@ -63,22 +63,15 @@ export class Decider {
   outcomes = 0;
   /** Whether another strategy could have made another tree. */
   hadChoice = false;
-  readonly #strategy: Strategy;
-  readonly #scope: Scope;
-  readonly #takenNames: ReadonlySet<string>;
   #count = 0;
 
   /** With `comparesStrings`, several strings are told apart whole, and not character by character. */
   constructor(
-    scope: Scope,
-    strategy: Strategy,
-    takenNames: ReadonlySet<string>,
+    private readonly scope: Scope,
+    private readonly strategy: Strategy,
+    private readonly takenNames: ReadonlySet<string>,
     private readonly comparesStrings: boolean,
-  ) {
-    this.#scope = scope;
-    this.#strategy = strategy;
-    this.#takenNames = takenNames;
-  }
+  ) {}
 
   decide(subjects: readonly Var[], rows: readonly Row[]): Decision {
     const candidates = rows.map(({ patterns }, row) => ({ row, patterns, bindings: undefined }));
@@ -87,9 +80,8 @@ export class Decider {
 
   #decide(subjects: readonly Var[], rows: readonly Candidate[], depth: number): Decision {
     if (rows.length === 0) return this.#outcome(undefined, undefined);
-    if (depth > DEPTH_LIMIT || this.outcomes > OUTCOME_LIMIT) {
-      throw new PatternError(rows[0].row, "the patterns need too many tests to tell apart");
-    }
+    if (depth > DEPTH_LIMIT) throw tooLarge(rows[0], `${DEPTH_LIMIT} tests in a row`);
+    if (this.outcomes > OUTCOME_LIMIT) throw tooLarge(rows[0], `${OUTCOME_LIMIT} outcomes`);
     for (;;) {
       const [first] = rows;
       const tested = subjects.map((_, i) =>
@@ -103,7 +95,7 @@ export class Decider {
       }
       const isOnly = tested.indexOf(true) === tested.lastIndexOf(true);
       this.hadChoice ||= !isOnly;
-      const column = isOnly ? tested.indexOf(true) : this.#strategy(rows, this.#scope);
+      const column = isOnly ? tested.indexOf(true) : this.strategy(rows, this.scope);
       const subject = subjects[column];
       subjects = subjects.toSpliced(column, 1);
       if (tested[column]) {
@@ -118,7 +110,7 @@ export class Decider {
   }
 
   #splitByConstructor({ subject, others, column, rows, depth }: Problem): Split {
-    const datatype = this.#scope.datatypeOf(subject.type);
+    const datatype = this.scope.datatypeOf(subject.type);
     if (!datatype) throw new PatternError(rows[0].row, "its type has no constructors", subject);
     const groups = new Map(
       datatype.constructors.map((constant) => {
@@ -148,29 +140,27 @@ export class Decider {
   }
 
   #splitByLiteral({ subject, others, column, rows, depth }: Problem): Split {
-    const groups: { form: Term; rows: Candidate[] }[] = [];
-    const rowsFor = new TermMap<Candidate[]>();
+    const groups = new TermMap<Candidate[]>();
     for (const { row, patterns } of rows) {
       const form = patterns[column];
-      if (form.kind === "var" || rowsFor.get(form)) continue;
+      if (form.kind === "var") continue;
       if (!isLiteral(form)) {
         throw new PatternError(row, "it has a constructor where another has a literal", form);
       }
-      rowsFor.set(form, []);
-      groups.push({ form, rows: rowsFor.get(form) ?? [] });
+      groups.set(form, []);
     }
     const other = this.#fresh(subject.type);
-    this.#passOver(groups.length + 1);
+    this.#passOver(groups.size + 1);
     const otherRows: Candidate[] = [];
     for (const row of rows) {
-      const own = rowsFor.get(row.patterns[column]);
+      const own = groups.get(row.patterns[column]);
       if (own) own.push(advance(row, column, []));
       else {
-        for (const { form, rows } of groups) rows.push(advance(row, column, [], form));
+        for (const [form, rows] of groups) rows.push(advance(row, column, [], form));
         otherRows.push(advance(row, column, [], other));
       }
     }
-    const branches: Branch[] = groups.map(({ form, rows }) => {
+    const branches = Array.from(groups, ([form, rows]): Branch => {
       return { form, variables: [], next: this.#decide(others, rows, depth) };
     });
     if (otherRows.length === 0) this.#passOver(others.length + 1);
@@ -198,7 +188,7 @@ export class Decider {
   #nextName(): string {
     for (;;) {
       const name = this.#count++ === 0 ? "v" : `v${this.#count - 1}`;
-      if (!this.#takenNames.has(name)) return name;
+      if (!this.takenNames.has(name)) return name;
     }
   }
 }
@@ -210,6 +200,10 @@ interface Problem {
   readonly column: number;
   readonly rows: readonly Candidate[];
   readonly depth: number;
+}
+
+function tooLarge({ row }: Candidate, limit: string): PatternError {
+  return new PatternError(row, `telling the patterns apart takes more than ${limit}`);
 }
 
 function isVariable(term: Term): boolean {

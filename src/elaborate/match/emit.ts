@@ -13,18 +13,14 @@ export interface Emitted {
 }
 
 export class Emitter {
-  readonly #signature: Signature;
-  readonly #rows: readonly Row[];
-  readonly #renaming: ReadonlyMap<Var, Var>;
-
-  constructor(signature: Signature, rows: readonly Row[], renaming = new Map<Var, Var>()) {
-    this.#signature = signature;
-    this.#rows = rows;
-    this.#renaming = renaming;
-  }
+  constructor(
+    private readonly signature: Signature,
+    private readonly rows: readonly Row[],
+    private readonly renaming: ReadonlyMap<Var, Var> = new Map(),
+  ) {}
 
   emit(decision: Decision, prune: boolean): Emitted {
-    if (decision.kind === "outcome") return { term: this.result(decision), decision };
+    if (decision.kind === "outcome") return { term: this.#result(decision), decision };
     const emitted = decision.branches.map(({ next }) => this.emit(next, prune));
     const terms = emitted.map(({ term }) => term);
     if (prune && isNeedless(decision, terms)) return emitted[0];
@@ -36,9 +32,9 @@ export class Emitter {
   }
 
   /** The result of a row, over the variables of the tree. Where no row matches it is `ARB`. */
-  result({ row, bindings }: Outcome): Term {
+  #result({ row, bindings }: Outcome): Term {
     if (row === undefined) {
-      return constantAt(this.#signature, "bool", "ARB", this.#rows[0].result.type);
+      return constantAt(this.signature, "bool", "ARB", this.rows[0].result.type);
     }
     const values = new Map<Var, Term>();
     const valueOf = (term: Term): Term => {
@@ -48,7 +44,7 @@ export class Emitter {
     };
     for (let link = bindings; link; link = link.earlier)
       values.set(link.variable, valueOf(link.value));
-    return subst(values, this.#rows[row].result);
+    return subst(values, this.rows[row].result);
   }
 
   #split({ subject: original, caseConstant, branches }: Split, terms: readonly Term[]): Term {
@@ -64,13 +60,13 @@ export class Emitter {
     }
     const [other] = bound[bound.length - 1];
     const tests = terms.reduceRight((otherwise, term, i) =>
-      mkCond(this.#signature, mkEq(other, branches[i].form), term, otherwise),
+      mkCond(this.signature, mkEq(other, branches[i].form), term, otherwise),
     );
-    return applyConstant(this.#signature, "bool", "literal_case", [mkAbs(other, tests), subject]);
+    return applyConstant(this.signature, "bool", "literal_case", [mkAbs(other, tests), subject]);
   }
 
   #renamed(variable: Var): Var {
-    return this.#renaming.get(variable) ?? variable;
+    return this.renaming.get(variable) ?? variable;
   }
 }
 

@@ -1,6 +1,6 @@
 // What a `Datatype` declares.
 import { declareConstants } from "../../define/datatype/constants.ts";
-import { recursiveShapes } from "../../define/datatype/recursion.ts";
+import { recursiveShapes } from "../../define/datatype/shapes.ts";
 import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
 import {
   declareConstant,

@@ -1,5 +1,5 @@
 // What the definitions of functions and relations declare.
-import { checkClauses, checkTypeVariables } from "../../define/clauses.ts";
+import { checkClauses, checkTypeVariables } from "../../define/clause-checks.ts";
 import {
   elaborateClauses,
   elaborateRules,

@@ -4,6 +4,7 @@
  */
 import {
   ASSUME,
+  BOOL,
   DISCH,
   EQ_MP,
   INST,
@@ -15,7 +16,7 @@ import {
   mkFunType,
   mkVar,
 } from "../../../kernel/index.ts";
-import { BOOL, type Term, type Theorem, type Type, type Var } from "../../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
 import {
   AP_TERM,
   CONJUNCTS,
@@ -27,21 +28,23 @@ import {
   unfold,
 } from "../../../proof/rules/index.ts";
 import {
-  constantAt,
   lhs,
   listMkConj,
   listMkForall,
-  listMkFunType,
   listMkImp,
   listMkPair,
+  mkBool,
+  mkPairType,
+  rand,
+  rator,
+  typeNamed,
 } from "../../../terms/index.ts";
-import { mkBool, mkPairType, numType, rand, typeNamed } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { abbreviation } from "../../private-constants.ts";
-import { apply } from "../lemmas.ts";
+import { abbreviation } from "../../abbreviation.ts";
+import { Sum } from "../../sum.ts";
 import { numbered } from "../names.ts";
+import { combinator, sequenceOf } from "./combinators.ts";
 import type { Outline } from "./outline.ts";
-import { Sum } from "./sum.ts";
 
 export class Encoding {
   /** An alternative for each constructor: the tuple of its data, which ends in `T`. */
@@ -65,7 +68,7 @@ export class Encoding {
     const { signature } = context;
     const tupleType = (types: readonly Type[]): Type =>
       types.reduceRight((rest, type) => mkPairType(signature, type, rest), BOOL);
-    this.labels = new Sum(
+    this.labels = Sum.balanced(
       context,
       outline.variants.map(({ data }) => tupleType(data)),
     );
@@ -107,35 +110,17 @@ export class Encoding {
 
   /** The tree for a constructor's data and its children's trees. */
   code(index: number, data: readonly Term[], trees: readonly Term[]): Term {
-    return lhs(
-      this.codeCongruence(
-        index,
-        data,
-        trees.map((tree) => REFL(tree)),
-      ).concl,
-    );
+    return mkApp(this.#node(index, data), sequenceOf(this.context, trees, this.tree));
   }
 
   /** ⊢ s₁ = t₁, …  ⟹  ⊢ code data [s₁, …] = code data [t₁, …] */
   codeCongruence(index: number, data: readonly Term[], equations: readonly Theorem[]): Theorem {
-    const { signature } = this.context;
-    const label = this.labels.inject(
-      index,
-      listMkPair(signature, [...data, mkBool(signature, true)]),
-    );
-    const stream = mkFunType(numType(signature), this.tree);
-    const cons = constantAt(
-      signature,
-      "ind_type",
-      "FCONS",
-      listMkFunType([this.tree, stream], stream),
-    );
-    const none = REFL(constantAt(signature, "bool", "ARB", stream));
+    const { context } = this;
     const children = equations.reduceRight(
-      (rest, equation) => MK_BINOP(cons, equation, rest),
-      none,
+      (rest, first) => MK_BINOP(rator(combinator(context, "FCONS", lhs(first.concl))), first, rest),
+      REFL(sequenceOf(context, [], this.tree)),
     );
-    return AP_TERM(apply(this.context, "NODE", label), children);
+    return AP_TERM(this.#node(index, data), children);
   }
 
   /** ⊢ encodes tree₁, …  ⟹  ⊢ encodes (code data trees) */
@@ -176,5 +161,11 @@ export class Encoding {
       });
     }
     return found;
+  }
+
+  #node(index: number, data: readonly Term[]): Term {
+    const { signature } = this.context;
+    const tuple = listMkPair(signature, [...data, mkBool(signature, true)]);
+    return combinator(this.context, "NODE", this.labels.inject(index, tuple));
   }
 }

@@ -12,8 +12,11 @@ import {
   mkApp,
   mkConst,
   mkEq,
+  mkFunType,
+  mkVar,
+  mkVartype,
 } from "../../../kernel/index.ts";
-import { mkFunType, mkVar, mkVartype, type Term, type Theorem } from "../../../kernel/index.ts";
+import type { Term, Theorem } from "../../../kernel/index.ts";
 import { RED_CONV } from "../../../proof/arithmetic/index.ts";
 import {
   AP_TERM,
@@ -27,8 +30,6 @@ import {
   ISPEC,
   ISPECL,
   LIST_CONJ,
-} from "../../../proof/rules/index.ts";
-import {
   MATCH_MP,
   SPEC,
   SPECL,
@@ -50,9 +51,10 @@ import {
   rhs,
 } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
+import { law } from "../../laws.ts";
 import { Family } from "../family.ts";
-import { apply, law } from "../lemmas.ts";
 import type { DatatypeSpecification } from "../specification.ts";
+import { sequenceOf } from "./combinators.ts";
 import type { Construction } from "./index.ts";
 
 const COMPOSITION = law("combin", "o_THM");
@@ -74,19 +76,18 @@ export function constructEnumeration(
     constantAt(context.signature, context.theory, each),
   );
 
-  const consequences = CONJUNCTS(
-    context,
-    MATCH_MP(context, context.theorem("ind_type", "NUMBERING"), bijections),
-  );
-  const names = [
+  const numbered = MATCH_MP(context, context.theorem("ind_type", "NUMBERING"), bijections);
+  const consequences = CONJUNCTS(context, numbered);
+  const [returns, fromBelow] = [consequences[1], consequences[7]];
+  [
     `${fromName}_${toName}`,
     `${toName}_${fromName}`,
     `${fromName}_11`,
     `${toName}_11`,
-  ];
-  [...names, `${fromName}_ONTO`, `${toName}_ONTO`, `${name}_EQ_${name}`].forEach((each, i) =>
-    context.save(each, consequences[i]),
-  );
+    `${fromName}_ONTO`,
+    `${toName}_ONTO`,
+    `${name}_EQ_${name}`,
+  ].forEach((each, i) => context.save(each, consequences[i]));
 
   // ⊢ C = num2t k  and  ⊢ t2num C = k
   const defined = specification.constructors.map((constructor, k) =>
@@ -97,24 +98,17 @@ export function constructEnumeration(
   const numbering = definitions.map((definition, k) =>
     TRANS(
       AP_TERM(toNum, definition),
-      EQ_MP(SPEC(context, numbers.numerals[k], consequences[1]), numbers.isBelow(k)),
+      EQ_MP(SPEC(context, numbers.numerals[k], returns), numbers.isBelow(k)),
     ),
   );
   const attributes = ["simp", "compute"];
-  context.save(
-    `${fromName}_thm`,
-    LIST_CONJ(
-      context,
-      definitions.map((each) => SYM(each)),
-    ),
-    { attributes },
-  );
+  context.save(`${fromName}_thm`, LIST_CONJ(context, definitions.map(SYM)), { attributes });
   context.save(`${toName}_thm`, LIST_CONJ(context, numbering), { attributes });
 
   const constants = defined.map(({ constant }) => mkConst(constant));
   return {
     family: new Family(new Map([[constants[0].type, constants]])),
-    induction: proveInduction(context, numbers, definitions, consequences[7]),
+    induction: proveInduction(context, numbers, definitions, fromBelow),
     axiom: proveRecursion(context, numbers, toNum, numbering),
     nestings: [],
   };
@@ -200,55 +194,22 @@ function proveRecursion(
   numbering: readonly Theorem[],
 ): Theorem {
   const { signature } = context;
+  const constructors = numbering.map(({ concl }) => rand(lhs(concl)));
   const results = numbering.map((_, k) => mkVar(`x${k}`, mkVartype("'a")));
-  const none: Term = constantAt(
-    signature,
-    "bool",
-    "ARB",
-    mkFunType(numType(signature), results[0].type),
-  );
-  const table = results.reduceRight<Term>(
-    (rest, result) => apply(context, "FCONS", result, rest),
-    none,
-  );
+  const table = sequenceOf(context, results, results[0].type);
   const witness = applyConstant(signature, "combin", "o", [table, toNum]);
   const f = mkVar("f", witness.type);
 
   let remaining = ISPEC(context, table, context.theorem("ind_type", "FROM_0"));
-  const clauses = numbering.map((numbered, k) => {
-    const next = MATCH_MP(
-      context,
-      context.theorem("ind_type", "FROM_SUC"),
-      CONJ(context, numbers.successors[k], remaining),
-    );
+  const step = context.theorem("ind_type", "FROM_SUC");
+  const proofs = numbering.map((numbered, k) => {
+    const next = MATCH_MP(context, step, CONJ(context, numbers.successors[k], remaining));
     const [entry, rest] = CONJ_PAIR(context, next);
     remaining = rest;
-    const constructor = rand(lhs(numbered.concl));
-    const proof = TRANS(
-      TRANS(COMPOSITION(context, mkApp(witness, constructor)), AP_TERM(table, numbered)),
-      entry,
-    );
-    return { statement: mkEq(mkApp(f, constructor), results[k]), proof };
+    const composed = COMPOSITION.on(context, mkApp(witness, constructors[k]));
+    return TRANS(TRANS(composed, AP_TERM(table, numbered)), entry);
   });
-  const claim = mkExists(
-    signature,
-    f,
-    listMkConj(
-      signature,
-      clauses.map(({ statement }) => statement),
-    ),
-  );
-  return GENL(
-    context,
-    results,
-    EXISTS(
-      context,
-      claim,
-      witness,
-      LIST_CONJ(
-        context,
-        clauses.map(({ proof }) => proof),
-      ),
-    ),
-  );
+  const statements = constructors.map((each, k) => mkEq(mkApp(f, each), results[k]));
+  const claim = mkExists(signature, f, listMkConj(signature, statements));
+  return GENL(context, results, EXISTS(context, claim, witness, LIST_CONJ(context, proofs)));
 }

@@ -31,7 +31,7 @@ import { PROVE_HYP, SPECL, SYM } from "../../../proof/rules/index.ts";
 import { lhs, listMkConj, listMkForall, mkConj, mkExists, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { byInduction } from "../../recursion/induction.ts";
-import { valueOf, type Constructor, type Family } from "../family.ts";
+import { madeBy, type Constructor, type Family } from "../family.ts";
 import { initialOf, numbered } from "../names.ts";
 import { lookUp, zip } from "../../steps.ts";
 import type { Representation } from "./representation.ts";
@@ -124,7 +124,7 @@ class Induction {
     const conclusion = listMkForall(
       signature,
       this.#family.quantified(named),
-      this.claim(valueOf(constructor, named)),
+      this.claim(madeBy(constructor, named)),
     );
     if (children.length === 0) return conclusion;
     const hypotheses = listMkConj(
@@ -159,7 +159,7 @@ class Induction {
       assumed.map(([isRep]) => isRep),
     );
     const isRep = TRANS(sameCode, SYM(representation.equation(constructor, fields)));
-    const value = valueOf(constructor);
+    const value = madeBy(constructor);
     const membership = this.#membership(value.type, lhs(isRep.concl));
     const inSet = EQ_MP(
       SYM(membership),

@@ -3,9 +3,9 @@ import { HolError, typeInstantiator, type Theorem, type Type } from "../../../ke
 import { matchType, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { readRecursionAxiom } from "../../recursion/axiom.ts";
-import { recursiveShapes } from "../recursion.ts";
-import type { DatatypeSpecification } from "../specification.ts";
 import { lookUp } from "../../steps.ts";
+import { recursiveShapes } from "../shapes.ts";
+import type { DatatypeSpecification } from "../specification.ts";
 
 /** An instance of an older family, such as `t list`, through which the new types recur. */
 export interface Nesting {

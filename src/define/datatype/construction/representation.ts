@@ -7,26 +7,19 @@ import {
   defineType,
   mkApp,
   mkConst,
-  mkEq,
+  mkFunType,
+  mkVar,
 } from "../../../kernel/index.ts";
-import { mkFunType, mkVar } from "../../../kernel/index.ts";
-import type { Const, Term, Theorem, Type, TypeOperator, Var } from "../../../kernel/index.ts";
-import {
-  AP_TERM,
-  CONJUNCTS,
-  SPECL,
-  SYM,
-  unfold,
-  specifyConstants,
-} from "../../../proof/rules/index.ts";
-import { listMkAbs, listMkForall, rand, stripApp, stripFunType } from "../../../terms/index.ts";
+import type { Const, Term, Theorem, Type, TypeOperator } from "../../../kernel/index.ts";
+import { AP_TERM, SYM, unfold } from "../../../proof/rules/index.ts";
+import { listMkAbs, rand, stripApp } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { proveRecursiveFunctions } from "../../recursion/existence.ts";
+import { recursiveFunctions } from "../../recursion/functions.ts";
 import { byInduction } from "../../recursion/induction.ts";
-import { Family, valueOf, type Constructor } from "../family.ts";
+import { lookUp, zip } from "../../steps.ts";
+import { Family, fieldsOf, madeBy, type Constructor } from "../family.ts";
 import { numbered } from "../names.ts";
 import { retyper, type DatatypeSpecification } from "../specification.ts";
-import { lookUp, zip } from "../../steps.ts";
 import { Encoding } from "./encoding.ts";
 import type { Nesting, Outline } from "./outline.ts";
 
@@ -131,28 +124,20 @@ export class Representation {
       "rep",
       members.map(({ type }) => mkFunType(type, encoding.tree)),
     );
-    const constructors = members.flatMap(({ constants, first }) =>
-      constants.map((constant, k) => ({ constant, fields: fieldsOf(constant), index: first + k })),
+    const constructors = members.flatMap(({ constants, first }, member) =>
+      constants.map((constant, k) => {
+        return { constant, fields: fieldsOf(constant), member, index: first + k };
+      }),
     );
     members.forEach(({ type }, i) => this.#reps.set(type, functions[i]));
-    const clauses = constructors.map((each) =>
-      listMkForall(
-        context.signature,
-        each.fields,
-        mkEq(this.rep(valueOf(each)), this.#code(each.index, each.fields)),
-      ),
-    );
-    const existence = proveRecursiveFunctions(context, axiom, functions, clauses);
-    const { constants, theorem } = specifyConstants(
-      context,
-      functions.map(({ name }) => name),
-      existence,
-    );
+    const clauses = constructors.map((each) => ({
+      head: functions[each.member],
+      patterns: [madeBy(each)],
+      right: this.#code(each.index, each.fields),
+    }));
+    const { constants, equations } = recursiveFunctions(context, axiom, clauses);
     members.forEach(({ type }, i) => this.#reps.set(type, mkConst(constants[i])));
-    CONJUNCTS(context, theorem).forEach((clause, i) => {
-      const { constant, fields } = constructors[i];
-      this.#equations.set(constant, SPECL(context, fields, clause));
-    });
+    constructors.forEach(({ constant }, i) => this.#equations.set(constant, equations[i]));
 
     const byConstant = new Map<Term, (typeof constructors)[number]>(
       constructors.map((each) => [each.constant, each]),
@@ -221,10 +206,6 @@ export class Representation {
       children.map((child) => known.get(child) ?? this.encodes(child)),
     );
   }
-}
-
-function fieldsOf(constructor: Const): Var[] {
-  return numbered("a", stripFunType(constructor.type)[0]);
 }
 
 /** ⊢ abs (rep value) = value */

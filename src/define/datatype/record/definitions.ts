@@ -15,7 +15,7 @@ import { GENL, unfold } from "../../../proof/rules/index.ts";
 import { applyInstance, lhs, listMkAbs, matchType, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import type { DatatypeConstants } from "../constants.ts";
-import { valueOf } from "../family.ts";
+import { madeBy } from "../family.ts";
 import { zip } from "../../steps.ts";
 import type { CaseConstant } from "../theorems/case-constant.ts";
 
@@ -37,7 +37,7 @@ export function defineFields(
 ): Field[] {
   const [maker] = cases.member.constructors;
   const { named } = maker;
-  const value = valueOf(maker, named);
+  const value = madeBy(maker, named);
   const record = context.genvar(value.type);
 
   // ⊢ t_CASE (mk xs) arm = arm xs,  at each type of result that is needed

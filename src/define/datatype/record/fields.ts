@@ -16,7 +16,7 @@ import { AP_TERM, CONJUNCTS, LIST_CONJ, SPEC, SPECL, SYM } from "../../../proof/
 import { applyInstance, headOf, lhs, matchType, rand, rator } from "../../../terms/index.ts";
 import { rhs, stripApp, stripForall, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { valueOf, type Constructor } from "../family.ts";
+import { madeBy, type Constructor } from "../family.ts";
 import { initialOf, typeNamer } from "../names.ts";
 import { byCases, congruence, zip } from "../../steps.ts";
 import type { Field } from "./definitions.ts";
@@ -44,7 +44,7 @@ export class Fields {
     nchotomy: Theorem,
   ) {
     const { named, constant } = maker;
-    this.type = valueOf(maker).type;
+    this.type = madeBy(maker).type;
     const updaters = ["f", "g"].map((name) => mkVar(name, this.type));
     this.record = primed(mkVar(initialOf(this.type), this.type), [...named, ...updaters]);
     this.#spelling = byCases(context, SPEC(context, this.record, nchotomy), (_, made) =>

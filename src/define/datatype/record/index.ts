@@ -24,20 +24,10 @@ export function proveRecordTheorems(
     save(suffix, pointwise, "simp");
     save(`${suffix}_comp`, composed, "simp");
   };
-  save(
-    "accessors",
-    LIST_CONJ(
-      context,
-      fields.all.map(({ selectDefinition }) => selectDefinition),
-    ),
-  );
-  save(
-    "fn_updates",
-    LIST_CONJ(
-      context,
-      fields.all.map(({ updateDefinition }) => updateDefinition),
-    ),
-  );
+  const selections = fields.all.map(({ selectDefinition }) => selectDefinition);
+  const updates = fields.all.map(({ updateDefinition }) => updateDefinition);
+  save("accessors", LIST_CONJ(context, selections));
+  save("fn_updates", LIST_CONJ(context, updates));
   save("accfupds", proveAccessedUpdates(context, fields), "simp");
   saveLaws("fupdfupds", proveRepeatedUpdates(context, fields));
   if (fields.all.length > 1) saveLaws("fupdcanon", proveSwappedUpdates(context, fields));

@@ -33,12 +33,13 @@ import {
   listMkFunType,
   mkExists,
   mkForall,
+  rator,
+  rhs,
 } from "../../../terms/index.ts";
-import { rator, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { law } from "../lemmas.ts";
-import { suffixed } from "../names.ts";
+import { law } from "../../laws.ts";
 import { byCases, congruence, witnessed } from "../../steps.ts";
+import { suffixed } from "../names.ts";
 import { componentsOf, type Fields } from "./fields.ts";
 
 const CONSTANT = law("combin", "K_THM");
@@ -149,7 +150,7 @@ export class Literals {
       );
       return fields.updated(field, mkApp(K, values[i]), spelling);
     }, start);
-    const parts = componentsOf(updated).map((part) => CONSTANT(context, part));
+    const parts = componentsOf(updated).map((part) => CONSTANT.on(context, part));
     return TRANS(updated, congruence(headOf(rhs(updated.concl)), parts));
   }
 

@@ -1,13 +1,6 @@
 /** How a record's updates act on its accessors and on each other. */
-import {
-  MP,
-  REFL,
-  TRANS,
-  intern,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../../../kernel/index.ts";
+import { MP, REFL, TRANS, intern } from "../../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../../kernel/index.ts";
 import {
   CONJ,
   CONJ_PAIR,
@@ -28,16 +21,16 @@ import {
   stripRight,
 } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { law, schema } from "../lemmas.ts";
-import { descending } from "../names.ts";
+import { law, schema } from "../../laws.ts";
 import { congruence } from "../../steps.ts";
+import { descending } from "../names.ts";
 import { componentsOf, type Fields } from "./fields.ts";
 
 const COMPOSITION = law("combin", "o_THM");
 /** ⊢ (∀r. a (b r) = c r) ⇒ a ∘ b = c ∧ ∀h. a ∘ b ∘ h = c ∘ h */
-const MERGE = schema("COMPOSE_MERGE");
+const MERGE = schema("ind_type", "COMPOSE_MERGE");
 /** ⊢ (∀r. a (b r) = c (d r)) ⇒ a ∘ b = c ∘ d ∧ ∀h. a ∘ b ∘ h = c ∘ d ∘ h */
-const SWAP = schema("COMPOSE_SWAP");
+const SWAP = schema("ind_type", "COMPOSE_SWAP");
 
 /** ⊢ ∀f r. (r with b updated_by f).a = r.a,  for each pair; then  ⊢ (r with a updated_by f).a = f r.a */
 export function proveAccessedUpdates(context: Context, fields: Fields): Theorem {
@@ -75,7 +68,7 @@ export function proveRepeatedUpdates(context: Context, fields: Fields): UpdateLa
       spelling,
     );
     const parts = componentsOf(merged).map((part, i) =>
-      i === field.index ? COMPOSITION(context, part) : REFL(part),
+      i === field.index ? COMPOSITION.on(context, part) : REFL(part),
     );
     const unmerged = TRANS(merged, congruence(headOf(rhs(merged.concl)), parts));
     return { f, g, equation: TRANS(fields.updated(field, f, once), SYM(unmerged)) };

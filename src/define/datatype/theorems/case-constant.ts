@@ -6,7 +6,6 @@ import {
   INST,
   MP,
   TRANS,
-  mkApp,
   mkConst,
   mkEq,
   mkImp,
@@ -28,7 +27,6 @@ import {
   restated,
   sidesOf,
   unfold,
-  specifyConstants,
 } from "../../../proof/rules/index.ts";
 import {
   listMkAbs,
@@ -37,15 +35,16 @@ import {
   listMkDisj,
   listMkExists,
   listMkForall,
+  mkConj,
+  stripFunType,
 } from "../../../terms/index.ts";
-import { mkConj, stripFunType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { proveRecursiveFunctions } from "../../recursion/existence.ts";
+import { recursiveFunctions } from "../../recursion/functions.ts";
+import { appliedTo, byCases, disjunctionRule, witnessed, zip } from "../../steps.ts";
 import type { TypedName } from "../constants.ts";
 import type { Construction } from "../construction/index.ts";
-import { valueOf, type Member } from "../family.ts";
+import { madeBy, type Member } from "../family.ts";
 import { namer, suffixed } from "../names.ts";
-import { appliedTo, byCases, disjunctionRule, witnessed, zip } from "../../steps.ts";
 import { casesFor } from "./nchotomy.ts";
 
 /** Defines and enters a constant for each of the family's first members, by one recursion. */
@@ -57,30 +56,18 @@ export function defineCaseConstants(
   const heads = names.map(({ name, type }) => mkVar(name, type));
   const arms = heads.map((head, i) => armsOf(family.members[i], head));
   const clauses = heads.flatMap((head, i) =>
-    family.members[i].constructors.map((each, k) => {
-      const choice = listMkAbs(arms[i], listMkApp(arms[i][k], each.fields));
-      return listMkForall(context.signature, each.fields, mkEq(mkApp(head, valueOf(each)), choice));
-    }),
+    family.members[i].constructors.map((each, k) => ({
+      head,
+      patterns: [madeBy(each)],
+      right: listMkAbs(arms[i], listMkApp(arms[i][k], each.fields)),
+    })),
   );
-  const existence = proveRecursiveFunctions(context, axiom, heads, clauses);
-  const { constants, theorem } = specifyConstants(
-    context,
-    heads.map(({ name }) => name),
-    existence,
-  );
-  const proved = CONJUNCTS(context, theorem);
+  const { constants, equations } = recursiveFunctions(context, axiom, clauses);
   return constants.map((constant, i) => {
-    const member = family.members[i];
-    const equations = member.constructors.map((each) =>
-      unfold(SPECL(context, each.fields, proved[family.constructors.indexOf(each)]), arms[i]),
-    );
-    return new CaseConstant(
-      context,
-      member,
-      mkConst(context.enterConstant(constant)),
-      arms[i],
-      equations,
-    );
+    const entered = mkConst(context.enterConstant(constant));
+    const own = equations.filter((_, k) => clauses[k].head === heads[i]);
+    const applied = own.map((equation) => unfold(equation, arms[i]));
+    return new CaseConstant(context, family.members[i], entered, arms[i], applied);
   });
 }
 
@@ -127,7 +114,7 @@ export class CaseConstant {
     const changed = arms.map((arm) => suffixed(arm, "'"));
     const agreements = constructors.map((each, i) => {
       const agree = mkEq(listMkApp(arms[i], each.fields), listMkApp(changed[i], each.fields));
-      return listMkForall(signature, each.fields, mkImp(mkEq(after, valueOf(each)), agree));
+      return listMkForall(signature, each.fields, mkImp(mkEq(after, madeBy(each)), agree));
     });
     const premise = listMkConj(signature, [mkEq(before, after), ...agreements]);
     const [same, ...agree] = CONJUNCTS(context, ASSUME(premise));
@@ -162,7 +149,7 @@ export class CaseConstant {
     const alternatives = constructors.map((each, i) => {
       const both = mkConj(
         signature,
-        mkEq(x, valueOf(each, renamed[i])),
+        mkEq(x, madeBy(each, renamed[i])),
         mkEq(listMkApp(arms[i], renamed[i]), v),
       );
       return listMkExists(signature, renamed[i], both);
@@ -171,7 +158,7 @@ export class CaseConstant {
     const inject = disjunctionRule(context, right);
 
     const chosen = constructors.map((each, i) =>
-      this.#chosen(i, renamed[i], ASSUME(mkEq(x, valueOf(each, renamed[i])))),
+      this.#chosen(i, renamed[i], ASSUME(mkEq(x, madeBy(each, renamed[i])))),
     );
     const forward = byCases(context, this.#cases(nchotomy, x, renamed), (i, made, args) =>
       inject(i, witnessed(context, args, CONJ(context, made, TRANS(SYM(chosen[i]), ASSUME(left))))),

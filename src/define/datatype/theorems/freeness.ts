@@ -9,17 +9,13 @@ import {
   INST_TYPE,
   REFL,
   TRANS,
-} from "../../../kernel/index.ts";
-import {
   inst,
   mkEq,
   mkVar,
   primed,
   typeInstantiator,
-  type Term,
-  type Theorem,
-  type Var,
 } from "../../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../../kernel/index.ts";
 import {
   AP_TERM,
   CONJUNCTS,
@@ -32,10 +28,10 @@ import {
 } from "../../../proof/rules/index.ts";
 import { lhs, listMkAbs, listMkApp, listMkConj, mkBool, rator } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { abbreviation } from "../../private-constants.ts";
-import { valueOf, type Constructor, type Member } from "../family.ts";
-import { descending, suffixed } from "../names.ts";
+import { abbreviation } from "../../abbreviation.ts";
 import { appliedTo, congruence, zip } from "../../steps.ts";
+import { madeBy, type Constructor, type Member } from "../family.ts";
+import { descending, suffixed } from "../names.ts";
 import type { CaseConstant } from "./case-constant.ts";
 
 /** Case analysis with a truth value for its result. */
@@ -81,7 +77,7 @@ export class Tests {
         const others = second.fields.map((field) => primed(field, first.fields));
         // In the highest bit in which they differ, i has F and j has T.
         const [fails, holds] = [bits[bit][i], INST(zip(second.fields, others), bits[bit][j])];
-        const same = mkEq(valueOf(first), valueOf(second, others));
+        const same = mkEq(madeBy(first), madeBy(second, others));
         const agree = AP_TERM(rator(lhs(fails.concl)), ASSUME(same));
         const absurd = EQ_MP(fails, EQT_ELIM(context, TRANS(agree, holds)));
         return GENL(
@@ -102,7 +98,7 @@ export class Tests {
       context.signature,
       fields.map((field, i) => mkEq(field, others[i])),
     );
-    const same = ASSUME(mkEq(valueOf(constructor), valueOf(constructor, others)));
+    const same = ASSUME(mkEq(madeBy(constructor), madeBy(constructor, others)));
 
     // The arm asks whether its arguments are `fields`.
     const arms = this.#arms.map((arm, i) => (i === index ? listMkAbs(others, pairwise) : arm));
@@ -132,7 +128,7 @@ export class Tests {
     const x = mkVar("x", type);
     const test = abbreviation(context, listMkApp(this.#constant, [x, ...arms]));
     return constructors.map((each, i) =>
-      TRANS(INST([[x, valueOf(each)]], test), this.#reduced(i, arms, each.fields)),
+      TRANS(INST([[x, madeBy(each)]], test), this.#reduced(i, arms, each.fields)),
     );
   }
 

@@ -15,7 +15,7 @@ import { disjuncts, listMkDisj, listMkExists, mkBool } from "../../../terms/inde
 import type { Context } from "../../../theory/context.ts";
 import { byInduction } from "../../recursion/induction.ts";
 import type { Construction } from "../construction/index.ts";
-import { valueOf, type Member } from "../family.ts";
+import { madeBy, type Member } from "../family.ts";
 import { disjunctionRule, lookUp } from "../../steps.ts";
 
 /** `(∃xs. subject = C xs) ∨ …`, with these names for each constructor's arguments. */
@@ -26,7 +26,7 @@ export function casesFor(
   names: readonly (readonly Var[])[],
 ): Term {
   const made = constructors.map((each, i) =>
-    listMkExists(signature, names[i], mkEq(subject, valueOf(each, names[i]))),
+    listMkExists(signature, names[i], mkEq(subject, madeBy(each, names[i]))),
   );
   return listMkDisj(signature, made);
 }
@@ -40,22 +40,10 @@ export function proveNchotomies(
   const goals = new Map(
     subjects.map((subject, i) => {
       const member = family.members[i];
-      const cases = casesFor(
-        context,
-        member,
-        subject,
-        member.constructors.map(({ named }) => named),
-      );
-      return [
-        member.type,
-        {
-          member,
-          subject,
-          cases,
-          alternatives: disjuncts(cases),
-          inject: disjunctionRule(context, cases),
-        },
-      ];
+      const names = member.constructors.map(({ named }) => named);
+      const cases = casesFor(context, member, subject, names);
+      const inject = disjunctionRule(context, cases);
+      return [member.type, { member, subject, cases, alternatives: disjuncts(cases), inject }];
     }),
   );
   const claims = byInduction(context, induction, {
@@ -68,14 +56,10 @@ export function proveNchotomies(
       const goal = goals.get(value.type);
       if (!goal) return TRUTH(context);
       const [constructor, args] = family.analyse(value);
-      const [index, made] = [
-        goal.member.constructors.indexOf(constructor),
-        mkEq(goal.subject, value),
-      ];
-      return DISCH(
-        made,
-        goal.inject(index, EXISTSL(context, goal.alternatives[index], args, ASSUME(made))),
-      );
+      const index = goal.member.constructors.indexOf(constructor);
+      const made = mkEq(goal.subject, value);
+      const some = EXISTSL(context, goal.alternatives[index], args, ASSUME(made));
+      return DISCH(made, goal.inject(index, some));
     },
   });
   return subjects.map((subject) =>

@@ -1,5 +1,5 @@
 /** The size functions of a family. */
-import { TRANS, mkApp, mkEq, mkFunType, mkVar } from "../../../kernel/index.ts";
+import { TRANS, mkApp, mkConst, mkEq, mkFunType, mkVar } from "../../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
 import { REWRITE_RULE } from "../../../proof/rewrite/index.ts";
 import {
@@ -10,27 +10,28 @@ import {
   LIST_CONJ,
   SPECL,
   newDefinition,
-  newSpecification,
 } from "../../../proof/rules/index.ts";
 import { SIMP_CONV, bool_ss } from "../../../proof/simp/index.ts";
 import {
   applyConstant,
   applyReducing,
-  constantAt,
   joinRight,
   listMkApp,
-  listMkForall,
+  listMkFunType,
+  mkNumeral,
+  numType,
+  rhs,
 } from "../../../terms/index.ts";
-import { listMkFunType, mkNumeral, numType, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { proveRecursiveFunctions } from "../../recursion/existence.ts";
+import { recursiveFunctions } from "../../recursion/functions.ts";
 import { byInduction } from "../../recursion/induction.ts";
+import { storeFunctions } from "../../recursion/store.ts";
+import { lookUp } from "../../steps.ts";
 import type { Construction } from "../construction/index.ts";
-import { valueOf } from "../family.ts";
+import { madeBy } from "../family.ts";
 import { namer } from "../names.ts";
 import { sizeFunction } from "../size-function.ts";
 import type { DatatypeSpecification } from "../specification.ts";
-import { lookUp } from "../../steps.ts";
 
 /** ⊢ ∀x. t_size x = 0.  Gives the theorem's name. */
 export function defineEnumerationSize(
@@ -77,25 +78,17 @@ export function defineSizes(
 
   const sizes = sizesBy(functions);
   const clauses = family.constructors.map((constructor) => {
-    const value = valueOf(constructor);
-    const size = sizeOfParts(context, constructor.fields, sizes);
-    return listMkForall(
-      signature,
-      [...measures, ...constructor.fields],
-      mkEq(mkApp(lookUp(sizes, value.type), value), size),
-    );
+    const value = madeBy(constructor);
+    const head = functions[family.indexOf(value.type)];
+    const right = sizeOfParts(context, constructor.fields, sizes);
+    return { head, patterns: [...measures, value], right };
   });
   const stem = `${operator.name}_size`;
-  const existence = proveRecursiveFunctions(context, axiom, functions, clauses);
-  const definition = newSpecification(
-    context,
-    `${stem}_def`,
-    functions.map(({ name }) => name),
-    existence,
-  );
+  const recursive = recursiveFunctions(context, axiom, clauses);
+  const definition = storeFunctions(context, recursive, clauses, { name: `${stem}_def` });
   if (nestings.length === 0) return `${stem}_def`;
 
-  const constants = functions.map(({ name }) => constantAt(signature, context.theory, name));
+  const constants = recursive.constants.map((each) => mkConst(each));
   const equations = CONJUNCTS(context, definition);
   const usual = usualSizes(context, construction, {
     measures,

@@ -1,18 +1,28 @@
 /** What a match gives for the pattern of each of its leaves. */
 import type { Branch, Decision, Split } from "../../../elaborate/match/decision.ts";
 import { isLiteral } from "../../../elaborate/match/patterns.ts";
-import { BETA, INST, REFL, TRANS, aconv, inst, intern } from "../../../kernel/index.ts";
+import { INST, REFL, TRANS, aconv, inst, intern } from "../../../kernel/index.ts";
 import type { Term, Theorem, Type } from "../../../kernel/index.ts";
 import { RED_CONV } from "../../../proof/arithmetic/index.ts";
 import { REWR_CONV } from "../../../proof/rewrite/index.ts";
-import { BODY_CONJUNCTS, EQT_INTRO, LIST_BETA_CONV } from "../../../proof/rules/index.ts";
-import { convert, lemma, type Conv } from "../../../proof/rules/index.ts";
+import {
+  BODY_CONJUNCTS,
+  EQT_INTRO,
+  LIST_BETA_CONV,
+  RIGHT_BETA,
+  convert,
+  lemma,
+} from "../../../proof/rules/index.ts";
+import type { Conv } from "../../../proof/rules/index.ts";
 import { headOf, isFalse, isTrue, lhs, matchType, rhs, stripApp } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { EVAL } from "../../evaluate/index.ts";
+import { Evaluator } from "../../evaluate/evaluator.ts";
+import { law } from "../../laws.ts";
 import { congruence, lookUp } from "../../steps.ts";
 import { factAt } from "./cases.ts";
 import type { Leaf, Match } from "./match.ts";
+
+const LITERAL_CASE = law("bool", "literal_case_THM");
 
 /**
  * ⊢ function pattern = result,  for each leaf that has a row. Where the pattern has a variable for
@@ -20,6 +30,7 @@ import type { Leaf, Match } from "./match.ts";
  */
 export function equationsOf(context: Context, match: Match): Map<Leaf, Theorem> {
   const equations = new Map<Leaf, Theorem>();
+  const settler = new Settler(context);
 
   /** The right side of `equation` follows `reached`, which lags behind from the first literal on. */
   function descend(decision: Decision, equation: Theorem, reached: Decision): void {
@@ -27,7 +38,7 @@ export function equationsOf(context: Context, match: Match): Map<Leaf, Theorem> 
     if (decision.kind === "outcome") {
       const leaf = lookUp(match.leaves, decision);
       if (leaf.row === undefined) return;
-      const rest = settle(context, rhs(equation.concl), reached);
+      const rest = settler.settle(rhs(equation.concl), reached);
       equations.set(leaf, INST(leaf.names, TRANS(equation, rest)));
       return;
     }
@@ -43,41 +54,49 @@ export function equationsOf(context: Context, match: Match): Map<Leaf, Theorem> 
   return equations;
 }
 
-/** Takes each step of `decision`, which `term` follows, that the subjects in `term` determine. */
-function settle(context: Context, term: Term, decision: Decision): Theorem {
-  if (decision.kind === "outcome") return REFL(term);
-  if (!decision.caseConstant) {
-    const applied = convert("literal_case", openLiteralCase(context), term);
-    const opened = TRANS(applied, BETA(rhs(applied.concl)));
-    return TRANS(opened, settleTests(context, rhs(opened.concl), decision.branches));
+class Settler {
+  #evaluator: Evaluator | undefined;
+
+  constructor(private readonly context: Context) {}
+
+  /** Takes each step of `decision`, which `term` follows, that the subjects in `term` determine. */
+  settle(term: Term, decision: Decision): Theorem {
+    const { context } = this;
+    if (decision.kind === "outcome") return REFL(term);
+    if (!decision.caseConstant) {
+      const opened = RIGHT_BETA(LITERAL_CASE.on(context, term));
+      return TRANS(opened, this.#settleTests(rhs(opened.concl), decision.branches, 0));
+    }
+    const branch = branchFor(term, decision);
+    if (!branch) return REFL(term);
+    const entered = enter(context, term);
+    return TRANS(entered, this.settle(rhs(entered.concl), branch.next));
   }
-  const branch = branchFor(term, decision);
-  if (!branch) return REFL(term);
-  const entered = enter(context, term);
-  return TRANS(entered, settle(context, rhs(entered.concl), branch.next));
-}
 
-/** For `if x = literal₁ then … else if x = literal₂ then … else …`. */
-function settleTests(context: Context, term: Term, [first, ...rest]: readonly Branch[]): Theorem {
-  context.tick();
-  if (rest.length === 0) return settle(context, term, first.next);
-  const [cond, [test, ifTrue, ifFalse]] = stripApp(term);
-  const whenTrue = (): Theorem => settle(context, ifTrue, first.next);
-  const whenFalse = (): Theorem => settleTests(context, ifFalse, rest);
-  const verdict = compareLiterals(context, test);
-  if (!verdict) return congruence(cond, [REFL(test), whenTrue(), whenFalse()]);
-  const decided = congruence(cond, [verdict, REFL(ifTrue), REFL(ifFalse)]);
-  const entered = TRANS(decided, enter(context, rhs(decided.concl)));
-  return TRANS(entered, isTrue(rhs(verdict.concl)) ? whenTrue() : whenFalse());
-}
+  /** For `if x = literal₁ then … else if x = literal₂ then … else …`, from one of its tests on. */
+  #settleTests(term: Term, branches: readonly Branch[], from: number): Theorem {
+    this.context.tick();
+    if (from === branches.length - 1) return this.settle(term, branches[from].next);
+    const [cond, [test, ifTrue, ifFalse]] = stripApp(term);
+    const whenTrue = (): Theorem => this.settle(ifTrue, branches[from].next);
+    const whenFalse = (): Theorem => this.#settleTests(ifFalse, branches, from + 1);
+    const verdict = this.#compareLiterals(test);
+    if (!verdict) return congruence(cond, [REFL(test), whenTrue(), whenFalse()]);
+    const decided = congruence(cond, [verdict, REFL(ifTrue), REFL(ifFalse)]);
+    const entered = TRANS(decided, enter(this.context, rhs(decided.concl)));
+    return TRANS(entered, isTrue(rhs(verdict.concl)) ? whenTrue() : whenFalse());
+  }
 
-/** ⊢ a = b ⇔ T  or  ⊢ a = b ⇔ F */
-function compareLiterals(context: Context, test: Term): Theorem | undefined {
-  const [left, right] = [lhs(test), rhs(test)];
-  if (aconv(left, right)) return EQT_INTRO(context, REFL(left));
-  if (!isLiteral(left)) return undefined;
-  const verdict = RED_CONV(context)(test) ?? EVAL(context, test);
-  return isFalse(rhs(verdict.concl)) ? verdict : undefined;
+  /** ⊢ a = b ⇔ T  or  ⊢ a = b ⇔ F */
+  #compareLiterals(test: Term): Theorem | undefined {
+    const { context } = this;
+    const [left, right] = [lhs(test), rhs(test)];
+    if (aconv(left, right)) return EQT_INTRO(context, REFL(left));
+    if (!isLiteral(left)) return undefined;
+    const verdict =
+      RED_CONV(context)(test) ?? (this.#evaluator ??= new Evaluator(context)).evaluate(test);
+    return isFalse(rhs(verdict.concl)) ? verdict : undefined;
+  }
 }
 
 function branchFor(term: Term, { branches }: Split): Branch | undefined {
@@ -106,7 +125,3 @@ function caseRules(context: Context, type: Type): Map<Term, Conv> {
     return new Map(rules);
   });
 }
-
-const openLiteralCase = lemma((context) =>
-  REWR_CONV(context, context.theorem("bool", "literal_case_THM")),
-);

@@ -6,7 +6,7 @@ import type { Row } from "../../../elaborate/match/patterns.ts";
 import { subst, type Term, type Theorem, type Var } from "../../../kernel/index.ts";
 import { lhs, rator } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { abbreviation } from "../../private-constants.ts";
+import { abbreviation } from "../../abbreviation.ts";
 
 export interface Match {
   readonly subject: Var;
@@ -54,10 +54,9 @@ function* leavesOf(
     return yield [decision, { pattern: subst(names, pattern), row: decision.row, names, excluded }];
   }
   const { subject, branches } = decision;
+  const literals = branches.slice(0, -1).map(({ form }) => form);
   for (const { form, next } of branches) {
-    const literals =
-      form.kind === "var" ? branches.slice(0, -1).map((each) => each.form) : undefined;
-    const further = literals ? new Map([...excluded, [form, literals]]) : excluded;
+    const further = form.kind === "var" ? new Map([...excluded, [form, literals]]) : excluded;
     yield* leavesOf(next, subst([[subject, form]], pattern), further);
   }
 }

@@ -1,18 +1,26 @@
 /** Whether a measure goes down at a call. Each question is put to the prover once. */
-import { aconv, mkImp, subst, type Term, type Theorem } from "../../../kernel/index.ts";
-import { SPEC, SPECL, UNDISCH } from "../../../proof/rules/index.ts";
-import { TermMap, applyConstant, listMkForall } from "../../../terms/index.ts";
+import { ASSUME, EQ_MP, MP, REFL, TRANS, aconv, mkImp, subst } from "../../../kernel/index.ts";
+import type { Term, Theorem } from "../../../kernel/index.ts";
+import {
+  CONJUNCTS,
+  LIST_CONJ,
+  SPEC,
+  SUBS_CONV,
+  SYM,
+  asDefinition,
+} from "../../../proof/rules/index.ts";
+import { TermMap, applyConstant, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { zip } from "../../steps.ts";
 import type { Call } from "../well-founded/recursion.ts";
+import { proveOpenCondition } from "./conditions.ts";
 import type { Measure } from "./measures.ts";
-import { proveCondition } from "./tactic.ts";
 
 /** A measure for each function. */
 export type Column = readonly Measure[];
 
 export class Comparisons {
-  readonly #answers = new TermMap<{ readonly theorem: Theorem | undefined }>();
+  readonly #answers = new TermMap<Theorem | undefined>();
 
   constructor(private readonly context: Context) {}
 
@@ -39,18 +47,44 @@ export class Comparisons {
     return this.#prove(call, applyConstant(context.signature, "arithmetic", "<=", [after, before]));
   }
 
-  #prove({ condition, variables }: Call, claim: Term): Theorem | undefined {
+  #prove({ condition }: Call, claim: Term): Theorem | undefined {
+    if (!condition) return this.#ask(claim);
     const { context } = this;
-    const goal = listMkForall(
-      context.signature,
-      variables,
-      condition ? mkImp(condition, claim) : claim,
-    );
-    const answer = this.#answers.get(goal) ?? { theorem: proveCondition(context, goal) };
-    this.#answers.set(goal, answer);
-    const instance = answer.theorem && SPECL(context, variables, answer.theorem);
-    return instance && condition ? UNDISCH(instance) : instance;
+    const { facts, rewritten } = withoutBindings(context, condition, claim);
+    const known = facts.length > 0 ? LIST_CONJ(context, facts) : undefined;
+    const goal = rhs(rewritten.concl);
+    const answer = this.#ask(known ? mkImp(known.concl, goal) : goal);
+    return answer && EQ_MP(SYM(rewritten), known ? MP(answer, known) : answer);
   }
+
+  #ask(goal: Term): Theorem | undefined {
+    const { context } = this;
+    if (!this.#answers.has(goal)) this.#answers.set(goal, proveOpenCondition(context, goal));
+    return this.#answers.get(goal);
+  }
+}
+
+/**
+ * Puts `t` for `v` wherever the condition has `v = t`. A call under many a `let` or `case` has as
+ * many such conjuncts, and they would cost the simplifier the cube of their number.
+ * Gives  condition ⊢ each other conjunct,  and  condition ⊢ claim ⇔ the claim that is left.
+ */
+function withoutBindings(
+  context: Context,
+  condition: Term,
+  claim: Term,
+): { facts: Theorem[]; rewritten: Theorem } {
+  let facts = CONJUNCTS(context, ASSUME(condition));
+  let rewritten = REFL(claim);
+  for (let i = facts.length - 1; i >= 0; i--) {
+    context.tick();
+    const binding = asDefinition(context, facts[i]);
+    if (!binding) continue;
+    const replace = SUBS_CONV(context, binding);
+    facts = facts.toSpliced(i, 1).map((fact) => EQ_MP(replace(fact.concl), fact));
+    rewritten = TRANS(rewritten, replace(rhs(rewritten.concl)));
+  }
+  return { facts, rewritten };
 }
 
 function sidesOf(

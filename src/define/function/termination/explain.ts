@@ -21,18 +21,15 @@ export function notTerminating(
   const decrease = comparisons.decrease(call, column);
   const left = show(context, condition ? mkImp(condition, decrease) : decrease);
   const hasMeasure = column[caller.index].kind !== "constant";
+  const notes = [
+    `\`${show(context, from)}\` calls \`${show(context, to)}\``,
+    hasMeasure ? `the condition left is \`${left}\`` : "none of its arguments has a size",
+    "if some measure does go down, give it: Termination WF_REL_TAC ‘measure …’",
+  ];
   return new SourceError(
     `could not prove that \`${caller.head.name}\` terminates`,
     call.clause.span,
-    [
-      { message: `\`${show(context, from)}\` calls \`${show(context, to)}\`` },
-      {
-        message: hasMeasure
-          ? `the condition left is \`${left}\``
-          : "none of its arguments has a size",
-      },
-      { message: "if some measure does go down, give it: Termination WF_REL_TAC ‘measure …’" },
-    ],
+    notes.map((message) => ({ message })),
   );
 }
 

@@ -5,7 +5,7 @@ import { prove, type Tactic } from "../../../proof/tactics/index.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
 import { TermMap, applyConstant, listMkConj, mkExists, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { compareAsHol4 } from "../../order.ts";
+import { compareAsHol4 } from "../../hol4-order.ts";
 import { lookUp } from "../../steps.ts";
 import type { Call, Recursion } from "../well-founded/recursion.ts";
 import { Comparisons } from "./comparisons.ts";

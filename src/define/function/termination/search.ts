@@ -90,10 +90,6 @@ function ranks(context: Context, functions: readonly unknown[], calls: readonly 
   const groups = stronglyConnected(indices, (index) =>
     calls.flatMap(({ caller, callee }) => (caller.index === index ? callee.index : [])),
   );
-  return indices.map((index) =>
-    constantMeasure(
-      context,
-      groups.findIndex((group) => group.includes(index)),
-    ),
-  );
+  const rankOf = (index: number): number => groups.findIndex((group) => group.includes(index));
+  return indices.map((index) => constantMeasure(context, rankOf(index)));
 }

@@ -1,18 +1,43 @@
 /** Finding the recursive calls in a right side, each with what is known where it stands. */
-import { ABS, BETA, DISCH, MK_COMB, MP, REFL, TRANS, aconv } from "../../../kernel/index.ts";
-import { freeVariables, mkApp, subst } from "../../../kernel/index.ts";
+import {
+  ABS,
+  BETA,
+  DISCH,
+  MK_COMB,
+  MP,
+  REFL,
+  TRANS,
+  aconv,
+  freeVariables,
+  mkApp,
+  subst,
+} from "../../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../../kernel/index.ts";
-import { REWR_CONV } from "../../../proof/rewrite/index.ts";
-import { AP_THM, GENL, SYM, convert, lemma } from "../../../proof/rules/index.ts";
+import { AP_THM, GENL, SYM, chain } from "../../../proof/rules/index.ts";
 import { finish, type Walk } from "../../../proof/walk.ts";
-import { argumentsOf, destImp, destPair, destPairedAbs, lhs } from "../../../terms/index.ts";
-import { primVariant, rator, rhs, shaped, stripApp, stripForall } from "../../../terms/index.ts";
-import { stripImp, stripPair } from "../../../terms/index.ts";
+import {
+  destImp,
+  destPairedAbs,
+  headOf,
+  lhs,
+  listMkApp,
+  primVariant,
+  rator,
+  rhs,
+  shaped,
+  stripApp,
+  stripForall,
+  stripImp,
+  stripPair,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
+import { law } from "../../laws.ts";
 import { congruence, zip } from "../../steps.ts";
 import { byTuple } from "../match/cases.ts";
 import type { Congruences } from "./congruences.ts";
-import type { Member } from "./union.ts";
+import { Union, type Member } from "./union.ts";
+
+const UNCURRY = law("pair", "UNCURRY_DEF");
 
 /** A place in a term. */
 export interface Place {
@@ -34,7 +59,7 @@ export class CallFinder {
   constructor(
     private readonly context: Context,
     private readonly congruences: Congruences,
-    private readonly members: readonly Member[],
+    private readonly union: Union,
     private readonly proveCall: CallProver,
   ) {}
 
@@ -54,10 +79,12 @@ export class CallFinder {
     }
     if (left.kind !== "app" || right.kind !== "app") return undefined;
 
-    const [head, args] = stripApp(right);
-    const callee = this.members.find((member) => member.head === head);
-    if (callee?.parameters.length === args.length)
-      return yield this.#call(left, callee, args, place);
+    const call = this.union.callIn(right);
+    if (call) return yield this.#call(left, ...call, place);
+
+    const head = headOf(right);
+    if (head.kind === "var" && !this.union.useIn(head))
+      return yield this.#operands(left, right, place);
 
     const rule = this.congruences.between(left, right);
     if (rule) {
@@ -76,12 +103,18 @@ export class CallFinder {
 
   /** The arguments go first, so that a call within a call is to the function itself. */
   *#call(left: Term, callee: Member, args: readonly Term[], place: Place): Walk {
-    const [standIn, given] = stripApp(left);
+    const operands = yield this.#operands(left, listMkApp(callee.head, args), place);
+    return chain(operands, this.proveCall(headOf(left), callee, args, place));
+  }
+
+  /** ⊢ f xs = f ys,  for the operator of `left` and the operands of each side */
+  *#operands(left: Term, right: Term, place: Place): Walk {
+    const [operator, given] = stripApp(left);
     const equations: Theorem[] = [];
-    for (const [i, arg] of args.entries()) {
+    for (const [i, arg] of stripApp(right)[1].entries()) {
       equations.push((yield this.#equate(given[i], arg, place)) ?? REFL(arg));
     }
-    return TRANS(congruence(standIn, equations), this.proveCall(standIn, callee, args, place));
+    return congruence(operator, equations);
   }
 
   /** Proves `∀xs. conditions ⇒ f args = g args`, with the variables that `g` has for the `xs`. */
@@ -145,9 +178,7 @@ function applied(context: Context, term: Term, count: number): Theorem {
   const operator = rator(rhs(inner.concl));
   const redex = mkApp(operator, term.rand);
   if (operator.kind === "abs") return TRANS(inner, BETA(redex));
-  if (!argumentsOf(operator, "pair", "UNCURRY", 1) || !destPair(term.rand)) return inner;
-  const curried = TRANS(inner, convert("UNCURRY", uncurry(context), redex));
-  return TRANS(curried, applied(context, rhs(curried.concl), 2));
+  const uncurried = UNCURRY.tryOn(context, redex);
+  if (!uncurried) return inner;
+  return TRANS(TRANS(inner, uncurried), applied(context, rhs(uncurried.concl), 2));
 }
-
-const uncurry = lemma((context) => REWR_CONV(context, context.theorem("pair", "UNCURRY_DEF")));

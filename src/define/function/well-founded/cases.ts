@@ -1,24 +1,12 @@
 /** The clauses of a function, made into cases that do not overlap and leave nothing out. */
 import { PatternError, type Row } from "../../../elaborate/match/patterns.ts";
-import {
-  freeVariables,
-  mkVar,
-  rebuild,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../../../kernel/index.ts";
+import { freeVariables, mkVar, rebuild } from "../../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../../kernel/index.ts";
 import type { Diagnostic } from "../../../syntax/diagnostic.ts";
-import {
-  constantAt,
-  destString,
-  listMkAbs,
-  listMkApp,
-  stripApp,
-  variants,
-} from "../../../terms/index.ts";
+import { constantAt, destString, listMkAbs, listMkApp, variants } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import type { WrittenClause } from "../clause.ts";
+import type { WrittenClause } from "../../clause.ts";
+import { checkLimits, largest } from "../../limits.ts";
 import { missingCases, uselessClause } from "../coverage.ts";
 import { equationsOf } from "../match/equations.ts";
 import { matchOn, type Leaf, type Match } from "../match/match.ts";
@@ -50,9 +38,16 @@ export function casesOf(
 ): Cases {
   const { clauses } = member;
   const match = totalMatch(context, union, member, parameters);
+  const leaves = [...match.leaves.values()];
+  checkLimits(clauses[0].span, {
+    "cases, once overlapping patterns are split": leaves.length,
+    "literals at one place in the patterns": largest(
+      leaves.flatMap(({ excluded }) => Array.from(excluded.values(), ({ length }) => length)),
+    ),
+  });
   const equations = equationsOf(context, match);
   const rank = ({ row }: Leaf): number => row ?? clauses.length;
-  const cases = [...match.leaves.values()]
+  const cases = leaves
     .sort((a, b) => rank(a) - rank(b))
     .map((leaf): Case => {
       const [clause, equation] = [clauses.at(rank(leaf)), equations.get(leaf)];
@@ -89,7 +84,8 @@ function totalMatch(
 ): Match {
   const { signature, environment } = context;
   const rows = clauses.map(({ patterns, right }): Row => {
-    return { patterns: [union.tuple(patterns)], result: withAllArguments(context, union, right) };
+    const result = withAllArguments(context, union, freeVariables(patterns), right);
+    return { patterns: [union.tuple(patterns)], result };
   });
   try {
     const match = matchOn(context, parameters, rows);
@@ -106,15 +102,22 @@ function totalMatch(
 }
 
 /** `MAP f l` becomes `MAP (λa. f a) l`, so that each recursive call can be seen whole. */
-function withAllArguments(context: Context, union: Union, root: Term): Term {
+function withAllArguments(
+  context: Context,
+  union: Union,
+  around: ReadonlySet<Var>,
+  root: Term,
+): Term {
   return rebuild(root, (term) => {
-    const [head, given] = stripApp(term);
-    const member = union.members.find((each) => each.head === head);
-    if (!member) return undefined;
-    const args = given.map((arg) => withAllArguments(context, union, arg));
-    const wanted = member.parameters.slice(args.length).map(({ type }) => mkVar("a", type));
+    const use = union.useIn(term);
+    if (!use) return undefined;
+    const [{ head, parameters }, given] = use;
+    const args = given.map((arg) => withAllArguments(context, union, around, arg));
+    const wanted = parameters.slice(args.length).map(({ type }) => mkVar("a", type));
     const more =
-      wanted.length > 0 ? variants(context.signature, freeVariables([term]), wanted) : [];
+      wanted.length > 0
+        ? variants(context.signature, [...around, ...freeVariables([term])], wanted)
+        : [];
     return listMkAbs(more, listMkApp(head, [...args, ...more]));
   });
 }

@@ -1,12 +1,25 @@
 /** Functions by pattern matching and well-founded recursion. */
-import { ASSUME, EQ_MP, INST, defineConstant, freeVariables } from "../../../kernel/index.ts";
-import { subst } from "../../../kernel/index.ts";
+import {
+  ASSUME,
+  EQ_MP,
+  INST,
+  defineConstant,
+  freeVariables,
+  subst,
+} from "../../../kernel/index.ts";
 import type { Constant, Term, Theorem, Var } from "../../../kernel/index.ts";
-import { CONJUNCTS, GENL, LIST_CONJ, PROVE_HYP } from "../../../proof/rules/index.ts";
-import { SELECT_RULE, SYM, unfold } from "../../../proof/rules/index.ts";
+import {
+  CONJUNCTS,
+  GENL,
+  LIST_CONJ,
+  PROVE_HYP,
+  SELECT_RULE,
+  SYM,
+  unfold,
+} from "../../../proof/rules/index.ts";
 import { lhs, listMkAbs, rand, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { compareAsHol4 } from "../../order.ts";
+import { compareAsHol4 } from "../../hol4-order.ts";
 import { inductionOf } from "./induction.ts";
 import type { Recursion } from "./recursion.ts";
 

@@ -1,15 +1,44 @@
 /** The induction theorem that follows a function's recursion, on the assumptions of its equations. */
-import { ASSUME, BOOL, DISCH, EQ_MP, INST, MP, freeVariables } from "../../../kernel/index.ts";
-import { mkApp, mkImp, mkVar } from "../../../kernel/index.ts";
+import {
+  ASSUME,
+  BOOL,
+  DISCH,
+  EQ_MP,
+  INST,
+  MP,
+  freeVariables,
+  mkApp,
+  mkImp,
+  mkVar,
+} from "../../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../../kernel/index.ts";
-import { CONJUNCTS, GEN, GENL, ISPEC, LIST_CONJ, PROVE_HYP } from "../../../proof/rules/index.ts";
-import { SPEC, SPECL, SYM, UNDISCH } from "../../../proof/rules/index.ts";
-import { allVariables, destPair, listMkApp, listMkConj } from "../../../terms/index.ts";
-import { listMkForall, listMkFunType, mkForall, mkPair, variant } from "../../../terms/index.ts";
-import { variants } from "../../../terms/index.ts";
+import {
+  CONJUNCTS,
+  GEN,
+  GENL,
+  ISPEC,
+  LIST_CONJ,
+  PROVE_HYP,
+  SPEC,
+  SPECL,
+  SYM,
+  UNDISCH,
+} from "../../../proof/rules/index.ts";
+import {
+  allVariables,
+  destPair,
+  listMkApp,
+  listMkConj,
+  listMkForall,
+  listMkFunType,
+  mkForall,
+  mkPair,
+  variant,
+  variants,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
+import { leftOf } from "../../clause.ts";
 import { lookUp } from "../../steps.ts";
-import { leftOf } from "../clause.ts";
 import { byLeaves } from "../match/cases.ts";
 import type { Call, Recursion, Unrolled } from "./recursion.ts";
 import type { Member } from "./union.ts";

@@ -2,19 +2,56 @@
  * The clauses as theorems, on the assumption that each recursive call goes down a well-founded
  * relation R. The functions are variables here, assumed equal to their parts of `WFREC R …`.
  */
-import { ASSUME, BOOL, INST, MP, REFL, TRANS, defineConstant } from "../../../kernel/index.ts";
-import { freeVariables, mkAbs, mkApp, mkEq, mkFunType, mkImp } from "../../../kernel/index.ts";
-import { mkVar, subst } from "../../../kernel/index.ts";
+import {
+  ASSUME,
+  BOOL,
+  INST,
+  MP,
+  REFL,
+  TRANS,
+  defineConstant,
+  freeVariables,
+  mkAbs,
+  mkApp,
+  mkEq,
+  mkFunType,
+  mkImp,
+  mkVar,
+  subst,
+} from "../../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../../kernel/index.ts";
-import { DEPTH_CONV, ISPECL, LIST_CONJ, PROVE_HYP } from "../../../proof/rules/index.ts";
-import { RIGHT_BETA, SPEC, SPECL, SYM, UNDISCH, unfold } from "../../../proof/rules/index.ts";
-import { TermMap, allVariables, applyConstant, lhs, listMkAbs } from "../../../terms/index.ts";
-import { listMkApp, listMkConj, listMkForall, listMkFunType, rand } from "../../../terms/index.ts";
-import { rator, rhs, stripApp, variant } from "../../../terms/index.ts";
+import {
+  DEPTH_CONV,
+  ISPECL,
+  LIST_CONJ,
+  PROVE_HYP,
+  RIGHT_BETA,
+  SPEC,
+  SPECL,
+  SYM,
+  UNDISCH,
+  unfold,
+} from "../../../proof/rules/index.ts";
+import {
+  TermMap,
+  allVariables,
+  applyConstant,
+  lhs,
+  listMkAbs,
+  listMkApp,
+  listMkConj,
+  listMkForall,
+  listMkFunType,
+  rand,
+  rator,
+  rhs,
+  variant,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { compareAsHol4 } from "../../order.ts";
+import { leftOf, type WrittenClause } from "../../clause.ts";
+import { compareAsHol4 } from "../../hol4-order.ts";
+import { checkLimits } from "../../limits.ts";
 import { appliedTo } from "../../steps.ts";
-import { leftOf, type WrittenClause } from "../clause.ts";
 import { CallFinder, type Place } from "./calls.ts";
 import { casesOf, type Case, type Cases } from "./cases.ts";
 import { Congruences } from "./congruences.ts";
@@ -34,6 +71,8 @@ export interface Call {
   /** The variables that are bound on the way to the call, and that matter to it. */
   readonly locals: readonly Var[];
 }
+
+type Site = Omit<Call, "variables" | "locals">;
 
 export interface Unrolled extends Case {
   /** ⊢ function patterns = right side,  if the case has a clause */
@@ -55,6 +94,7 @@ export class Recursion {
   /** WF R ⊢ ∀x. whole x = functional (RESTRICT whole R x) x */
   readonly #fixpoint: Theorem;
   readonly #congruences: Congruences;
+  #callCount = 0;
 
   constructor(
     private readonly context: Context,
@@ -100,20 +140,12 @@ export class Recursion {
   /** ⊢ term = the same with the functions' definitions in place of their calls */
   withoutFunctions(term: Term): Theorem {
     return DEPTH_CONV(this.context, (part) => {
-      const [head, args] = stripApp(part);
-      const member = this.union.members.find((each) => each.head === head);
-      const isCall = member?.parameters.length === args.length;
-      return isCall ? unfold(this.definitions[member.index], args) : undefined;
+      const call = this.union.callIn(part);
+      return call && unfold(this.definitions[call[0].index], call[1]);
     })(term);
   }
 
-  #descent({
-    caller,
-    patterns,
-    callee,
-    args,
-    condition,
-  }: Omit<Call, "variables" | "locals">): Term {
+  #descent({ caller, patterns, callee, args, condition }: Site): Term {
     const { union, relation } = this;
     const claim = listMkApp(relation, [
       union.argument(callee, args),
@@ -159,11 +191,14 @@ export class Recursion {
     const finder = new CallFinder(
       context,
       this.#congruences,
-      union.members,
+      union,
       (standIn, callee, args, place) => {
         const site = { caller: member, patterns, clause: given.clause, callee, args };
         const call = this.#callAt(site, place, place.variables.slice(outside.length));
-        calls.set(this.#hypothesisKey(call), call);
+        const key = listMkForall(context.signature, call.locals, this.#descent(call));
+        if (!calls.has(key)) this.#callCount++;
+        checkLimits(given.clause.span, { "different recursive calls": this.#callCount });
+        calls.set(key, call);
         return this.#unrestrict(standIn, call, place);
       },
     );
@@ -173,15 +208,7 @@ export class Recursion {
     return { ...each, equation: TRANS(left, TRANS(restricted, unrestricted)), calls: sorted };
   }
 
-  #hypothesisKey(call: Call): Term {
-    return listMkForall(this.context.signature, call.locals, this.#descent(call));
-  }
-
-  #callAt(
-    site: Omit<Call, "condition" | "variables" | "locals">,
-    { conditions }: Place,
-    bound: readonly Var[],
-  ): Call {
+  #callAt(site: Omit<Site, "condition">, { conditions }: Place, bound: readonly Var[]): Call {
     const condition =
       conditions.length > 0 ? listMkConj(this.context.signature, conditions) : undefined;
     const free = [...freeVariables([this.#descent({ ...site, condition })])];

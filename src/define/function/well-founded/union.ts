@@ -2,21 +2,16 @@
  * Functions that call one another, seen as one function of one argument: a sum, with a tuple for
  * each of them. That argument is what a termination relation compares.
  */
-import {
-  INST,
-  mkApp,
-  type Term,
-  type Theorem,
-  type Type,
-  type Var,
-} from "../../../kernel/index.ts";
+import { INST, mkApp } from "../../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
 import { destPair, listMkAbs, listMkPair, shaped } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { lookUp, zip } from "../../steps.ts";
-import { byFunction, type WrittenClause } from "../clause.ts";
+import { byFunction, type WrittenClause } from "../../clause.ts";
+import { checkLimits, largest } from "../../limits.ts";
+import { lookUp, stripAtMost, zip } from "../../steps.ts";
+import { Sum } from "../../sum.ts";
 import { equationsOf } from "../match/equations.ts";
 import { matchOn, type Match } from "../match/match.ts";
-import { Sum } from "./sums.ts";
 
 export interface Member {
   readonly index: number;
@@ -39,6 +34,8 @@ export class Union {
   readonly members: readonly Member[];
   readonly domain: Sum;
   readonly range: Sum;
+  readonly #byHead: ReadonlyMap<Term, Member>;
+  readonly #widest: number;
 
   constructor(
     private readonly context: Context,
@@ -52,13 +49,29 @@ export class Union {
       parameters: own[0].patterns.map(({ type }) => context.genvar(type)),
       resultIndex: results.indexOf(own[0].right.type),
     }));
+    checkLimits(clauses[0].span, { "functions defined together": this.members.length });
+    this.#byHead = new Map(this.members.map((member) => [member.head, member]));
+    this.#widest = largest(this.members.map(({ parameters }) => parameters.length));
     const tuples = this.members.map(({ parameters }) => this.tuple(parameters).type);
-    this.domain = new Sum(context, tuples);
-    this.range = new Sum(context, results);
+    this.domain = Sum.nestedRight(context, tuples);
+    this.range = Sum.nestedRight(context, results);
   }
 
   get heads(): Var[] {
     return this.members.map(({ head }) => head);
+  }
+
+  /** The member that `term` applies, if it gives it no more than its arguments, and those. */
+  useIn(term: Term): [member: Member, args: Term[]] | undefined {
+    const [head, args] = stripAtMost(this.#widest, term);
+    const member = this.#byHead.get(head);
+    return member && args.length <= member.parameters.length ? [member, args] : undefined;
+  }
+
+  /** As `useIn`, if it gives it all of them. */
+  callIn(term: Term): [member: Member, args: Term[]] | undefined {
+    const use = this.useIn(term);
+    return use?.[0].parameters.length === use?.[1].length ? use : undefined;
   }
 
   tuple(args: readonly Term[]): Term {

@@ -1,7 +1,7 @@
 // What HOL4 asks of a definition beyond its types.
 import { printType } from "../elaborate/back/print.ts";
 import type { TypedClause, TypedDefinition } from "../elaborate/definition.ts";
-import { checkRow, PatternError } from "../elaborate/match/patterns.ts";
+import { PatternError, checkRow } from "../elaborate/match/patterns.ts";
 import { UnknownName } from "../elaborate/options.ts";
 import type { Environment, Scope } from "../elaborate/scope/scope.ts";
 import { freeVariables, intern, typeVariables, typeVariablesIn } from "../kernel/index.ts";
@@ -9,7 +9,7 @@ import type { Term, Type, Var } from "../kernel/index.ts";
 import { SourceError, type Diagnostic, type Span } from "../syntax/diagnostic.ts";
 import { suggestion } from "../syntax/near.ts";
 import { headOf, isForall, lhs, rhs, stripApp, stripForall } from "../terms/index.ts";
-import { compareAsHol4 } from "./order.ts";
+import { compareAsHol4 } from "./hol4-order.ts";
 import { misspeltConstructors } from "./misspellings.ts";
 
 export interface ClauseChecks {

@@ -1,8 +1,14 @@
 /** A clause `f allelse = …` stands for the constructors that have no clause of their own. */
-import { mkVar, subst, type Const, type Term } from "../../kernel/index.ts";
-import { allVariables, headOf, listMkApp, stripApp } from "../../terms/index.ts";
-import { stripFunType, variants } from "../../terms/index.ts";
-import type { Context } from "../../theory/context.ts";
+import { mkVar, subst, type Const, type Term } from "../kernel/index.ts";
+import {
+  allVariables,
+  headOf,
+  listMkApp,
+  stripApp,
+  stripFunType,
+  variants,
+} from "../terms/index.ts";
+import { Context } from "../theory/context.ts";
 import { byFunction, type Clause } from "./clause.ts";
 
 /** Which of the clause's arguments is `allelse`, or −1. */
@@ -35,7 +41,7 @@ export function spellOut<C extends Clause>(
     const pattern = listMkApp(constructor, variants(signature, taken, wanted));
     return {
       ...clause,
-      quantified: clause.quantified.filter((each) => each !== allelse && each.name !== "arg"),
+      quantified: clause.quantified?.filter((each) => each !== allelse && each.name !== "arg"),
       patterns: clause.patterns.with(position, pattern),
       right: subst([[allelse, pattern]], clause.right),
     };

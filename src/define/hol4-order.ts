@@ -9,38 +9,25 @@ interface Binders {
   readonly outer: Binders | undefined;
 }
 
-type Located = readonly [term: Term, binders: Binders | undefined];
+/** Two terms to compare, each under its own binders. */
+type Pair = readonly [a: Term, overA: Binders | undefined, b: Term, overB: Binders | undefined];
 
 const KINDS = ["var", "bound", "const", "app", "abs"];
 
 export function compareAsHol4(first: Term, second: Term): number {
-  const pending: [Located, Located][] = [
-    [
-      [first, undefined],
-      [second, undefined],
-    ],
-  ];
+  const pending: Pair[] = [[first, undefined, second, undefined]];
   for (let pair = pending.pop(); pair; pair = pending.pop()) {
-    const [[a, overA], [b, overB]] = pair;
+    const [a, overA, b, overB] = pair;
+    if (a === b && overA === overB) continue;
     const [i, j] = [depthOf(a, overA), depthOf(b, overB)];
     const order = rankOf(a, i) - rankOf(b, j) || i - j || (i < 0 ? compareNodes(a, b) : 0);
     if (order !== 0) return order;
     if (a.kind === "app" && b.kind === "app") {
-      pending.push(
-        [
-          [a.rand, overA],
-          [b.rand, overB],
-        ],
-        [
-          [a.rator, overA],
-          [b.rator, overB],
-        ],
-      );
+      pending.push([a.rand, overA, b.rand, overB], [a.rator, overA, b.rator, overB]);
     } else if (a.kind === "abs" && b.kind === "abs") {
-      pending.push([
-        [a.body, { variable: a.bound, outer: overA }],
-        [b.body, { variable: b.bound, outer: overB }],
-      ]);
+      const inA = { variable: a.bound, outer: overA };
+      const inB = { variable: b.bound, outer: overB };
+      pending.push([a.body, inA, b.body, inB]);
     }
   }
   return 0;

@@ -1,19 +1,12 @@
 /** The equations that define functions, taken apart. */
-import {
-  freeVariables,
-  isFreeIn,
-  mkEq,
-  typeVariables,
-  type Term,
-  type Var,
-} from "../../kernel/index.ts";
-import type { Span } from "../../syntax/diagnostic.ts";
-import { destEq, listMkApp, listMkForall, stripApp, stripForall } from "../../terms/index.ts";
-import type { Context } from "../../theory/context.ts";
+import { freeVariables, mkEq, typeVariables, type Term, type Var } from "../kernel/index.ts";
+import type { Span } from "../syntax/diagnostic.ts";
+import { destEq, listMkApp, listMkForall, stripApp, stripForall } from "../terms/index.ts";
+import { Context } from "../theory/context.ts";
 
 /** `∀quantified. head patterns = right` */
 export interface Clause {
-  readonly quantified: readonly Var[];
+  readonly quantified?: readonly Var[];
   readonly head: Var;
   readonly patterns: readonly Term[];
   readonly right: Term;
@@ -36,7 +29,7 @@ export function leftOf({ head, patterns }: Clause): Term {
 }
 
 /** The variables that were quantified by hand, then the others of the left side. */
-export function variablesOf({ quantified, patterns }: Clause): Var[] {
+export function variablesOf({ quantified = [], patterns }: Clause): Var[] {
   return [...new Set([...quantified, ...freeVariables(patterns)])];
 }
 
@@ -45,7 +38,7 @@ export function closureOf({ signature }: Context, clause: Clause): Term {
 }
 
 /** The clauses of each function, in order of its first. */
-export function byFunction<C extends Clause>(clauses: readonly C[]): Map<Var, C[]> {
+export function byFunction<C extends Pick<Clause, "head">>(clauses: readonly C[]): Map<Var, C[]> {
   const groups = new Map(clauses.map(({ head }): [Var, C[]] => [head, []]));
   for (const clause of clauses) groups.get(clause.head)?.push(clause);
   return groups;
@@ -68,6 +61,6 @@ export function lackedTypeVariable(
 }
 
 export function isRecursive(clauses: readonly Clause[]): boolean {
-  const heads = [...byFunction(clauses).keys()];
-  return clauses.some(({ right }) => heads.some((head) => isFreeIn(head, right)));
+  const free = freeVariables(clauses.map(({ right }) => right));
+  return clauses.some(({ head }) => free.has(head));
 }
