@@ -1,14 +1,6 @@
 /** Applications, abstractions, equations and implications: the shapes that need no theory. */
-import {
-  BOOL,
-  EQUALS,
-  HolError,
-  IMPLIES,
-  mkAbs,
-  mkApp,
-  mkImp,
-  operandsOf,
-} from "../kernel/index.ts";
+import { BOOL, EQUALS, HolError, IMPLIES } from "../kernel/index.ts";
+import { mkAbs, mkApp, mkImp, operandsOf } from "../kernel/index.ts";
 import type { Term, Var } from "../kernel/index.ts";
 
 export type Binding = [bound: Var, body: Term];
@@ -137,8 +129,8 @@ export function flatten<T>(dest: (node: T) => readonly T[] | undefined, root: T)
   const pending = [root];
   for (let node = pending.pop(); node; node = pending.pop()) {
     const parts = dest(node);
-    if (parts) pending.push(...parts.toReversed());
-    else leaves.push(node);
+    if (!parts) leaves.push(node);
+    else for (let i = parts.length - 1; i >= 0; i--) pending.push(parts[i]);
   }
   return leaves;
 }

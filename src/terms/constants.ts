@@ -1,7 +1,7 @@
 import { HolError, bindTypes, mkConst, typeInstantiator } from "../kernel/index.ts";
 import type { Const, Constant, Term, Type, TypeVariable } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { listMkApp, mkBinop, type Operands } from "./basic.ts";
+import type { Signature } from "./signature.ts";
 import { destFunType } from "./types.ts";
 
 export function qualifiedName({ theory, name }: { theory: string; name: string }): string {

@@ -1,7 +1,7 @@
 import type { Term, Type } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { mkBinop, stripRight, type Operands } from "./basic.ts";
 import { applyConstant, argumentsOf, constantAt, isConstant } from "./constants.ts";
+import type { Signature } from "./signature.ts";
 import { listMkFunType, typeArgumentsOf, typeNamed } from "./types.ts";
 
 function mkListType(signature: Signature, element: Type): Type {

@@ -1,10 +1,10 @@
 /** The connectives and quantifiers of the theory bool. */
 import { BOOL, SELECT, mkAbs, mkApp, mkConst, mkFunType } from "../kernel/index.ts";
 import type { Term, Var } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { destAbs, flatten, joinRight, mkBinop, stripRight } from "./basic.ts";
 import type { Binding, Operands } from "./basic.ts";
 import { applyConstant, argumentsOf, constantAt, isConstant } from "./constants.ts";
+import type { Signature } from "./signature.ts";
 
 export function mkBool(signature: Signature, value: boolean): Term {
   return constantAt(signature, "bool", value ? "T" : "F");

@@ -3,8 +3,8 @@
  * `BIT1 n` is 2n + 1 and `BIT2 n` is 2n + 2, so each number has just one spelling.
  */
 import { HolError, mkApp, type Term, type Type } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { argumentsOf, constantAt, isConstant } from "./constants.ts";
+import type { Signature } from "./signature.ts";
 import { typeNamed } from "./types.ts";
 
 export function numType(signature: Signature): Type {

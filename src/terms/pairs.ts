@@ -1,7 +1,7 @@
 import { HolError, mkAbs, type Term, type Type } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { destAbs, flatten, joinRight, type Operands } from "./basic.ts";
 import { applyConstant, argumentsOf } from "./constants.ts";
+import type { Signature } from "./signature.ts";
 import { typeArgumentsOf, typeNamed } from "./types.ts";
 
 export function mkPairType(signature: Signature, first: Type, second: Type): Type {

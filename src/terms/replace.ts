@@ -25,6 +25,11 @@ export function placeholders(models: readonly Term[], terms: Iterable<Term>): Va
   });
 }
 
+/** Puts each image for its variable. Of two binders with one name the later counts, as it is the inner. */
+export function substEach(variables: readonly Var[], images: readonly Term[], body: Term): Term {
+  return subst(new Map(variables.map((variable, i) => [variable, images[i]])), body);
+}
+
 /** HOL's `subst`: replaces free occurrences of any terms, outermost first, and captures nothing. */
 export function replaceTerms(
   replacements: readonly (readonly [redex: Term, residue: Term])[],
@@ -38,10 +43,7 @@ export function replaceTerms(
     redexes.map((redex, i): [Term, Var] => [redex, holes[i]]).reverse(),
     root,
   );
-  return subst(
-    holes.map((hole, i) => [hole, replacements[i][1]]),
-    template,
-  );
+  return substEach(holes, replacements.map(([, residue]) => residue), template);
 }
 
 function withHoles(holes: readonly [Term, Var][], root: Term): Term {

@@ -1,5 +1,5 @@
 /** HOL4's forms of the searches that give `undefined`: these fail instead. */
-import { HolError, type Term, type Type, type TypeVariable } from "../kernel/index.ts";
+import { BOOL, HolError, type Term, type Type, type TypeVariable } from "../kernel/index.ts";
 import type { Operands } from "./basic.ts";
 import { destBinary } from "./constants.ts";
 import { matchTerm, type Match } from "./match.ts";
@@ -14,6 +14,10 @@ export function orFail<T>(
 ): T {
   if (found === undefined) throw new HolError(origin, reason, ...about);
   return found;
+}
+
+export function requireFormula(origin: string, term: Term): void {
+  if (term.type !== BOOL) throw new HolError(origin, "the term is not of type bool", term);
 }
 
 export function requireMatch(pattern: Term, term: Term): Match {

@@ -51,6 +51,18 @@ export function findTerms(test: (subterm: Term) => boolean, term: Term): Term[] 
   return genFindTerms((_, subterm) => (test(subterm) ? subterm : undefined), term);
 }
 
+/** The first term that `pick` finds in a subterm, and of which no variable is bound there. */
+export function findFree(pick: (subterm: Term) => Term | undefined, root: Term): Term | undefined {
+  return genFindTerm((bound, subterm) => {
+    const found = pick(subterm);
+    return found && !bound.some((variable) => isFreeIn(variable, found)) ? found : undefined;
+  }, root);
+}
+
+export function findFreeTerm(test: (subterm: Term) => boolean, root: Term): Term | undefined {
+  return findFree((subterm) => (test(subterm) ? subterm : undefined), root);
+}
+
 /** Whether `part` occurs in `term` with none of its variables bound. */
 export function occursFree(part: Term, root: Term): boolean {
   let found = false;

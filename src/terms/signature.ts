@@ -1,5 +1,5 @@
-import { BOOL, EQUALS, FUN, HolError, IMPLIES, IND, SELECT } from "../kernel/index.ts";
-import { intern, newConstant, newTypeOperator } from "../kernel/index.ts";
+import { BOOL, EQUALS, FUN, HolError, IMPLIES, IND } from "../kernel/index.ts";
+import { SELECT, intern, newConstant, newTypeOperator } from "../kernel/index.ts";
 import type { Constant, Type, TypeOperator } from "../kernel/index.ts";
 
 /** What a theory declares, for a signature that asks about each name when it is first wanted. */

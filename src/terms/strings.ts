@@ -1,9 +1,9 @@
 /** HOL's characters are bytes. Here a string holds one in each code unit, as Latin-1 does. */
 import { HolError, intern, mkApp, type Term, type Type } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { argumentsOf, constantAt } from "./constants.ts";
 import { destList, destListType, mkList } from "./lists.ts";
 import { destNumeral, mkNumeral } from "./numerals.ts";
+import type { Signature } from "./signature.ts";
 import { typeArgumentsOf, typeNamed } from "./types.ts";
 
 function charType(signature: Signature): Type {

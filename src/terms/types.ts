@@ -24,6 +24,10 @@ export function typeArgumentsOf(
   return type.operator.name === name && type.operator.theory === theory ? type.args : undefined;
 }
 
+export function argumentTypes(type: Type): readonly Type[] {
+  return type.kind === "variable" ? [] : type.args;
+}
+
 export function destFunType(type: Type): [domain: Type, range: Type] | undefined {
   if (type.kind === "variable" || type.operator !== FUN) return undefined;
   return [type.args[0], type.args[1]];

@@ -1,6 +1,6 @@
 import { checkVar, mkVar, type Term, type Var } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { constantsNamed } from "./constants.ts";
+import type { Signature } from "./signature.ts";
 
 /**
  * `variable`, renamed if need be so that its name is that of no variable in `avoid` and of no

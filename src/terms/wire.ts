@@ -1,11 +1,11 @@
 /** Types and terms as plain JSON. */
 import { HolError, checkVar, mkAbs, mkApp, mkVar, mkVartype } from "../kernel/index.ts";
 import type { Term, Type } from "../kernel/index.ts";
-import type { Signature } from "./signature.ts";
 import { partsOf } from "./basic.ts";
 import { constantAt, qualifiedName, splitQualifiedName } from "./constants.ts";
 import { foldTree } from "./fold.ts";
-import { typeNamed } from "./types.ts";
+import type { Signature } from "./signature.ts";
+import { argumentTypes, typeNamed } from "./types.ts";
 
 /** A variable's name, or a qualified operator followed by its arguments. */
 export type WireType = string | readonly WireType[];
@@ -16,7 +16,7 @@ export type WireTerm =
 export function typeToWire(root: Type, done = new Map<Type, WireType>()): WireType {
   return foldTree<Type, WireType>(
     root,
-    (type) => (type.kind === "variable" ? [] : type.args),
+    argumentTypes,
     (type, args) =>
       type.kind === "variable" ? type.name : [qualifiedName(type.operator), ...args],
     done,

@@ -1,6 +1,6 @@
 // HOL4's declarations that give a name a meaning, or take one away.
-import { packTerm } from "../elaborate/scope/packed.ts";
 import { abbreviateType, overload } from "../elaborate/scope/declare.ts";
+import { packTerm } from "../elaborate/scope/packed.ts";
 import type { Term, Type } from "../kernel/index.ts";
 import type { Context } from "./context.ts";
 import type { NotationChanges } from "./notation.ts";

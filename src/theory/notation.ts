@@ -1,10 +1,6 @@
 import type { ScopeChange } from "../elaborate/scope/change.ts";
-import {
-  declareConstant,
-  declareTypeOperator,
-  nameConstant,
-  nameTypeOperator,
-} from "../elaborate/scope/declare.ts";
+import { declareConstant, declareTypeOperator } from "../elaborate/scope/declare.ts";
+import { nameConstant, nameTypeOperator } from "../elaborate/scope/declare.ts";
 import type { Environment } from "../elaborate/scope/scope.ts";
 import type { Change } from "../grammar/change.ts";
 import type { Grammar } from "../grammar/grammar.ts";

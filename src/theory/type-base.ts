@@ -1,12 +1,7 @@
 import { HolError, mkConst, typeInstantiator } from "../kernel/index.ts";
 import type { Const, Constant, Theorem, Type, TypeOperator } from "../kernel/index.ts";
-import {
-  constantAt,
-  matchType,
-  qualifiedName,
-  stripFunType,
-  type Signature,
-} from "../terms/index.ts";
+import { constantAt, matchType, qualifiedName, stripFunType } from "../terms/index.ts";
+import type { Signature } from "../terms/index.ts";
 import type { Journal } from "./journal.ts";
 import type { TheoremName } from "./segment.ts";
 import type { Theories } from "./theories.ts";

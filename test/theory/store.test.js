@@ -1,6 +1,6 @@
 import test from "ava";
 import fc from "fast-check";
-import { aconv } from "../../src/kernel/index.ts";
+import { BOOL, aconv, mkEq, mkFunType, mkImp, mkVar } from "../../src/kernel/index.ts";
 import { exportTheory } from "../../src/theory/store/export.ts";
 import { readTheoryFile, writeTheoryFile } from "../../src/theory/store/theory-file.ts";
 import { TermReader, TermWriter } from "../../src/theory/store/term-table.ts";
@@ -34,6 +34,25 @@ test("terms survive their table", (t) => {
   const texts = terms.map((term) => writer.write(term));
   const reader = new TermReader(writer.finish(), context.signature);
   t.true(texts.every((text, i) => aconv(reader.read(text), terms[i])));
+});
+
+test("what a term or a type shares is written once", (t) => {
+  const { signature } = provedContext();
+  const doubled = (leaf, join) => Array.from({ length: 80 }).reduce((x) => join(x, x), leaf);
+  const x = mkVar("x", doubled(BOOL, mkFunType));
+  const tower = doubled(mkEq(x, x), mkImp);
+  const writer = new TermWriter();
+  const [text, table] = [writer.write(tower), writer.finish()];
+  t.true(JSON.stringify([text, table]).length < 3000);
+  t.true(aconv(new TermReader(table, signature).read(text), tower));
+});
+
+test("a table that refers forwards is malformed", (t) => {
+  const { signature } = provedContext();
+  const table = { types: [["list$list", 0], "'a"], atoms: ["v0 xs", "v1 x"] };
+  for (const text of ["0", "1#0\\"]) {
+    t.throws(() => new TermReader(table, signature).read(text), { message: /malformed term/ });
+  }
 });
 
 test("a loaded theory has its notation and attributes, and its theorems are marked", (t) => {

@@ -9,7 +9,7 @@ import {
   type Theorem,
 } from "../../kernel/index.ts";
 import { reducibleArity } from "../../proof/arithmetic/index.ts";
-import { isLogical } from "../../proof/meson/formulas.ts";
+import { isLogical } from "../../proof/propositional/formulas.ts";
 import { existing } from "../../proof/rewrite/standing-rules.ts";
 import { lemma } from "../../proof/rules/index.ts";
 import { findTerm, headOf, isConstant, stripApp, stripFunType } from "../../terms/index.ts";

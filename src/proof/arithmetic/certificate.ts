@@ -2,8 +2,7 @@
 import { ASSUME, EQ_MP, MP, type Term, type Theorem } from "../../kernel/index.ts";
 import { destNeg, foldTree, mkNeg, rand, rator } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { clash } from "../meson/introductions.ts";
-import { AP_TERM, CCONTR, CONJ, SYM } from "../rules/index.ts";
+import { AP_TERM, CCONTR, CONJ, SYM, clash } from "../rules/index.ts";
 import type { Bound } from "./elimination.ts";
 import { combination, constantForm, signedParts } from "./form.ts";
 import { law, vocabulary } from "./laws.ts";

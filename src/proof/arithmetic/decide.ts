@@ -1,22 +1,10 @@
-import {
-  BOOL,
-  HolError,
-  freeVariables,
-  mkEq,
-  subst,
-  type Term,
-  type Theorem,
-} from "../../kernel/index.ts";
-import {
-  TermMap,
-  destExists,
-  mkNeg,
-  stripExists,
-  stripForall,
-  variants,
-} from "../../terms/index.ts";
+import { HolError, freeVariables, mkEq, subst } from "../../kernel/index.ts";
+import type { Term, Theorem } from "../../kernel/index.ts";
+import { TermMap, destExists, mkNeg, requireFormula } from "../../terms/index.ts";
+import { stripExists, stripForall, substEach, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { refute } from "../meson/propositional.ts";
+import { refusalShowing } from "../limits.ts";
+import { refute, solverBudget } from "../propositional/solver.ts";
 import { CCONTR, EXISTS, GENL, restated } from "../rules/index.ts";
 import { areProved, vocabulary } from "./laws.ts";
 import { LinearArithmetic, REQUIRED_THEOREMS } from "./linear.ts";
@@ -42,15 +30,10 @@ export function decide(
     bound.length > 0
       ? variants(context.signature, freeVariables([goal, ...assumptions]), bound)
       : [];
-  // Of two quantifiers with one name, the inner one binds.
-  const matrix = subst(new Map(bound.map((variable, i) => [variable, fresh[i]])), body);
-  const theory = canDecide(context) ? new LinearArithmetic(context) : undefined;
-  const outcome = refute(
-    origin,
-    context,
-    [mkNeg(context.signature, matrix), ...assumptions],
-    theory,
-  );
+  const matrix = substEach(bound, fresh, body);
+  const budget = solverBudget(origin, context);
+  const theory = canDecide(context) ? new LinearArithmetic(budget) : undefined;
+  const outcome = refute(budget, [mkNeg(context.signature, matrix), ...assumptions], theory);
   const theorem = outcome.absurdity
     ? CCONTR(context, matrix, outcome.absurdity)
     : byWitnesses(origin, context, assumptions, matrix);
@@ -69,9 +52,10 @@ function byWitnesses(
   if (!existential || !canDecide(context)) return undefined;
   const [x, p] = existential;
   const zero = vocabulary(context).numeral(0n);
-  const theory = new LinearArithmetic(context);
   if (x.type !== zero.type) return undefined;
-  const { absurdity } = refute(origin, context, [stripExists(p)[1]], theory);
+  const budget = solverBudget(origin, context);
+  const theory = new LinearArithmetic(budget);
+  const { absurdity } = refute(budget, [stripExists(p)[1]], theory);
   const witness = new TermMap(absurdity ? [] : theory.solution()).get(x) ?? zero;
   const { theorem } = decide(origin, context, assumptions, subst([[x, witness]], p));
   return theorem && EXISTS(context, goal, witness, theorem);
@@ -84,7 +68,7 @@ export function proveByArithmetic(
   assumptions: readonly Term[],
   goal: Term,
 ): Theorem {
-  if (goal.type !== BOOL) throw new HolError(origin, "the term is not of type bool", goal);
+  requireFormula(origin, goal);
   const decision = decide(origin, context, assumptions, goal);
   if (decision.theorem) return decision.theorem;
   const missing = REQUIRED_THEOREMS.filter((name) => !areProved(context, name));
@@ -98,9 +82,9 @@ export function proveByArithmetic(
   if (!counterexample)
     throw new HolError(origin, "linear arithmetic found no answer within its limits");
   const reason = "not provable by linear arithmetic";
-  throw new HolError(
+  throw refusalShowing(
     origin,
     counterexample.length > 0 ? `${reason}, which allows` : reason,
-    ...counterexample,
+    counterexample,
   );
 }

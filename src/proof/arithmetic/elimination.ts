@@ -3,9 +3,13 @@
  * rounded, and remembers where it came from, so that a contradiction is its own certificate.
  */
 import { intern } from "../../kernel/index.ts";
+import type { Budget } from "../limits.ts";
 import { UNIT, coefficient, combination, floorDivide, gcd, valueAt, type Form } from "./form.ts";
 
 const BOUND_LIMIT = 2_000;
+
+/** What it costs to handle a bound once, beside the steps of the propositional search. */
+const STEPS_PER_BOUND = 20;
 
 /** The claim that a form is at least 0. */
 export type Bound<Source> = { readonly form: Form } & (
@@ -31,7 +35,7 @@ interface Interval<Source> {
   readonly upper: Bound<Source>[];
 }
 
-export function eliminate<Source>(given: readonly Bound<Source>[]): Finding<Source> {
+export function eliminate<Source>(given: readonly Bound<Source>[], budget: Budget): Finding<Source> {
   const unknowns = new Set(given.flatMap(({ form }) => [...form.keys()]));
   unknowns.delete(UNIT);
   const signs = Array.from(unknowns, (unknown): Bound<Source> => ({
@@ -43,6 +47,7 @@ export function eliminate<Source>(given: readonly Bound<Source>[]): Finding<Sour
   const eliminated: Interval<Source>[] = [];
 
   for (let added = [...signs, ...given]; ;) {
+    budget.spend(STEPS_PER_BOUND * (added.length + strongest.size));
     for (const bound of added.map(rounded)) {
       const key = directionOf(bound.form, 1n);
       const constant = coefficient(bound.form, UNIT);

@@ -2,25 +2,20 @@
  * Decides formulas for the simplifier, which asks about the same ones again and again, and mostly
  * in vain. So only the facts that bear on a formula are used, and failures are remembered.
  */
-import { BOOL, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  conjuncts,
-  destCond,
-  isFalse,
-  isNumeral,
-  mkBool,
-  mkNeg,
-  stripApp,
-} from "../../terms/index.ts";
+import { BOOL, intern, type Term, type Theorem } from "../../kernel/index.ts";
+import { conjuncts, destCond, isFalse } from "../../terms/index.ts";
+import { isNumeral, mkBool, mkNeg, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { subformulas } from "../meson/formulas.ts";
+import { subformulas } from "../propositional/formulas.ts";
 import { CONJUNCTS, CONTR, EQF_INTRO, EQT_INTRO, PROVE_HYP, lemma } from "../rules/index.ts";
 import { canDecide, decide } from "./decide.ts";
 import { isInterpreted } from "./linear.ts";
-import { operandsOf } from "./polynomial.ts";
+import { ringOperands } from "./polynomial.ts";
 
 /** Each part of a formula is offered too, so of a larger one only the parts are tried. */
 const FORMULA_SIZE_LIMIT = 400;
+/** Among more facts than this a formula is decided without them. */
+const MOST_FACTS = 200;
 const FAILURES_KEPT = 10_000;
 
 /** Keyed by hashes. A collision would only lose a simplification. */
@@ -40,10 +35,8 @@ export function decideInContext(
 ): Theorem | undefined {
   if (formula.type !== BOOL || !(isFalse(formula) || isArithmetic(formula)) || !canDecide(context))
     return undefined;
-  const known = facts()
-    .filter(({ concl }) => conjuncts(concl).some(isArithmetic))
-    .flatMap((fact) => CONJUNCTS(context, fact))
-    .filter(({ concl }) => isArithmetic(concl));
+  const lists = facts().map((fact) => arithmeticIn(context, fact));
+  const known = lists.reduce((sum, { length }) => sum + length, 0) > MOST_FACTS ? [] : lists.flat();
   const clusters = known.reduce<Cluster[]>(
     (all, fact) => joined(all, [fact], unknownsOf(fact.concl)),
     [],
@@ -61,6 +54,16 @@ export function decideInContext(
     ? undefined
     : attempt(context, relevant.facts, mkNeg(signature, formula));
   return refutation && EQF_INTRO(context, refutation);
+}
+
+const arithmeticConjuncts = lemma(() => new WeakMap<Theorem, Theorem[]>());
+
+function arithmeticIn(context: Context, fact: Theorem): Theorem[] {
+  return intern(arithmeticConjuncts(context), fact, () =>
+    conjuncts(fact.concl).some(isArithmetic)
+      ? CONJUNCTS(context, fact).filter(({ concl }) => isArithmetic(concl))
+      : [],
+  );
 }
 
 function attempt(context: Context, facts: readonly Theorem[], goal: Term): Theorem | undefined {
@@ -103,7 +106,7 @@ function unknownsOf(root: Term): number[] {
   const pending = [root];
   for (let term = pending.pop(); term; term = pending.pop()) {
     const isExplained = isInterpreted(term) || destCond(term);
-    const parts = isExplained ? stripApp(term)[1] : [...subformulas(term), ...operandsOf(term)];
+    const parts = isExplained ? stripApp(term)[1] : [...subformulas(term), ...ringOperands(term)];
     if (parts.length === 0 && !isNumeral(term)) hashes.push(term.hash);
     pending.push(...parts);
   }

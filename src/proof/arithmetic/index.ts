@@ -2,9 +2,8 @@
 import { BOOL, type Term, type Theorem } from "../../kernel/index.ts";
 import { mkNeg } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { provingTactic } from "../meson/index.ts";
 import { DEPTH_CONV, EQF_INTRO, EQT_INTRO, type Conv } from "../rules/index.ts";
-import type { Tactic } from "../tactics/tactic.ts";
+import { outright, type Tactic } from "../tactics/tactic.ts";
 import { decide, proveByArithmetic } from "./decide.ts";
 import { RED_CONV } from "./reduce.ts";
 
@@ -21,7 +20,7 @@ export function DECIDE(context: Context, formula: Term): Theorem {
 }
 
 /** Uses the goal's assumptions. */
-export const DECIDE_TAC: Tactic = provingTactic((goal, context) =>
+export const DECIDE_TAC: Tactic = outright((goal, context) =>
   proveByArithmetic("DECIDE_TAC", context, goal.assumptions, goal.conclusion),
 );
 

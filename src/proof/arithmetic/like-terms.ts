@@ -1,14 +1,7 @@
 /** The forms in which HOL4's simplifier leaves sums and products, so that its proofs carry over. */
 import { aconv, mkEq, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  TermMap,
-  argumentsOf,
-  destNumeral,
-  flatten,
-  headOf,
-  isNumeral,
-} from "../../terms/index.ts";
-import { joinRight, mkBinop, rand, rator } from "../../terms/index.ts";
+import { TermMap, argumentsOf, destNumeral, flatten } from "../../terms/index.ts";
+import { headOf, isNumeral, joinRight, mkBinop, rand, rator } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { SYM } from "../rules/index.ts";
 import { decide } from "./decide.ts";
@@ -37,7 +30,7 @@ export function gather(context: Context, term: Term): Theorem | undefined {
     ? writeSum(words, readSum(term))
     : destTimes(term) && sortedProduct(words, term);
   if (!result || aconv(result, term)) return undefined;
-  const polynomials = new Polynomials(context);
+  const polynomials = new Polynomials("ARITH_ss", context);
   const difference = combination([1n, polynomials.formOf(term)], [-1n, polynomials.formOf(result)]);
   return difference.size === 0 ? proveEqual(context, polynomials, term, result) : undefined;
 }

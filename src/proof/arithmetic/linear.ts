@@ -1,23 +1,14 @@
 /** Linear arithmetic, as a theory for the propositional solver. Its one relation is ≤. */
 import { DISCH, intern, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  argumentsOf,
-  destNeg,
-  qualifiedName,
-  stripApp,
-  typeArgumentsOf,
-} from "../../terms/index.ts";
+import { argumentsOf, destNeg, qualifiedName } from "../../terms/index.ts";
+import { stripApp, typeArgumentsOf } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { branches } from "../meson/introductions.ts";
-import type { Theory, Verdict } from "../meson/propositional.ts";
-import { SPEC, UNDISCH, DISCH_ALL } from "../rules/index.ts";
-import {
-  ORDER_THEOREMS,
-  boundOf,
-  checkContradiction,
-  literalsBehind,
-  type LiteralBound,
-} from "./certificate.ts";
+import type { Budget } from "../limits.ts";
+import { branches } from "../propositional/introductions.ts";
+import type { Theory, Verdict } from "../propositional/solver.ts";
+import { DISCH_ALL, SPEC, UNDISCH } from "../rules/index.ts";
+import { ORDER_THEOREMS, boundOf, checkContradiction, literalsBehind } from "./certificate.ts";
+import type { LiteralBound } from "./certificate.ts";
 import { DIGIT_THEOREMS } from "./digits.ts";
 import { eliminate } from "./elimination.ts";
 import { coefficient, valueAt, type Form } from "./form.ts";
@@ -30,6 +21,8 @@ export const REQUIRED_THEOREMS = [...DIGIT_THEOREMS, ...SEMIRING_THEOREMS, ...OR
 
 /** How often a fractional solution may be cut off by a case split. */
 const BRANCH_LIMIT = 100;
+
+const STEPS_PER_LITERAL = 4;
 
 interface Meaning {
   readonly arity: number;
@@ -80,13 +73,15 @@ const isInequality = (term: Term): boolean =>
   argumentsOf(term, "arithmetic", "<=", 2) !== undefined;
 
 export class LinearArithmetic implements Theory {
+  readonly #context: Context;
   readonly #polynomials: Polynomials;
   readonly #bounds = new Map<Term, LiteralBound>();
   #branches = 0;
   #solution: Form | undefined;
 
-  constructor(private readonly context: Context) {
-    this.#polynomials = new Polynomials(context);
+  constructor(private readonly budget: Budget) {
+    this.#context = budget.context;
+    this.#polynomials = new Polynomials(budget.origin, budget.context);
   }
 
   factsAbout(atom: Term): Theorem[] {
@@ -100,15 +95,16 @@ export class LinearArithmetic implements Theory {
   }
 
   examine(literals: readonly Term[]): Verdict {
-    const { context } = this;
+    const context = this.#context;
     const polynomials = this.#polynomials;
     const inequalities = literals.filter((literal) => isInequality(destNeg(literal) ?? literal));
     const bounds = inequalities.map((literal) =>
       intern(this.#bounds, literal, () => boundOf(polynomials, literal)),
     );
+    this.budget.spend(STEPS_PER_LITERAL * literals.length);
     const last = this.#solution;
     if (last && bounds.every(({ form }) => valueAt(form, last) >= 0n)) return {};
-    const finding = eliminate(bounds);
+    const finding = eliminate(bounds, this.budget);
     this.#solution = finding.kind === "solution" ? finding.values : undefined;
     if (finding.kind === "contradiction") {
       const { bound } = finding;
@@ -132,7 +128,7 @@ export class LinearArithmetic implements Theory {
   solution(): [atom: Term, value: Term][] | undefined {
     const values = this.#solution;
     if (!values) return undefined;
-    const { numeral, times } = vocabulary(this.context);
+    const { numeral, times } = vocabulary(this.#context);
     const unknowns = new Set([...this.#bounds.values()].flatMap(({ form }) => [...form.keys()]));
     return [...unknowns].flatMap((unknown): [Term, Term][] => {
       const atoms = this.#polynomials.atomsOf(unknown);
@@ -142,11 +138,11 @@ export class LinearArithmetic implements Theory {
   }
 
   #explain(term: Term): Theorem[] {
-    const cases = branches(this.context, term);
+    const cases = branches(this.#context, term);
     if (cases) return cases.map(({ test, equation }) => DISCH(test, equation));
     const meaning = meaningOf(term);
-    return meaning && areProved(this.context, ...meaning.theorems)
-      ? meaning.facts(this.context, stripApp(term)[1])
+    return meaning && areProved(this.#context, ...meaning.theorems)
+      ? meaning.facts(this.#context, stripApp(term)[1])
       : [];
   }
 }

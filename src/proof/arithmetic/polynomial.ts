@@ -1,22 +1,18 @@
 /** Reads terms as polynomials, without proof. Each product of atoms is one unknown of a form. */
-import { intern, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  TermMap,
-  argumentsOf,
-  destNumeral,
-  foldTree,
-  isNumeral,
-  joinRight,
-  rhs,
-} from "../../terms/index.ts";
+import { HolError, intern, type Term, type Theorem } from "../../kernel/index.ts";
+import { TermMap, argumentsOf, destNumeral } from "../../terms/index.ts";
+import { foldTree, isNumeral, joinRight, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { DEPTH_CONV } from "../rules/index.ts";
 import { UNIT, combination, constantForm, type Form } from "./form.ts";
 import { vocabulary } from "./laws.ts";
 import { RED_CONV } from "./reduce.ts";
 
-/** A product is multiplied out unless that gives more terms than this. */
+/** A product is multiplied out unless that gives more terms, or a higher degree, than this. */
 const EXPANSION_LIMIT = 64;
+
+/** Sorting a sum takes a number of inferences that grows with the square of its length. */
+const MOST_UNKNOWNS = 600;
 
 export class Polynomials {
   readonly #atoms: Term[] = [];
@@ -26,10 +22,10 @@ export class Polynomials {
   readonly #unknowns = new Map([["", UNIT]]);
   readonly #forms = new Map<Term, Form>();
 
-  constructor(private readonly context: Context) {}
+  constructor(private readonly origin: string, private readonly context: Context) {}
 
   formOf(root: Term): Form {
-    return foldTree(root, operandsOf, (term, parts) => this.#combine(term, parts), this.#forms);
+    return foldTree(root, ringOperands, (term, parts) => this.#combine(term, parts), this.#forms);
   }
 
   /** The place of `term` among the atoms met so far, if it is one. */
@@ -60,17 +56,18 @@ export class Polynomials {
   #combine(term: Term, [first, second = constantForm(1n)]: Form[]): Form {
     const isProduct = argumentsOf(term, "arithmetic", "*", 2) !== undefined;
     if (first && !isProduct) return combination([1n, first], [1n, second]);
-    if (
-      first &&
-      (first.size === 1 || second.size === 1 || first.size * second.size <= EXPANSION_LIMIT)
-    ) {
-      return this.#product(first, second);
-    }
+    if (first && this.#isWorthMultiplying(first, second)) return this.#product(first, second);
     const reduced = first || isNumeral(term) ? undefined : this.valueOf(term);
     const value = destNumeral(reduced ? rhs(reduced.concl) : term);
     if (value !== undefined) return constantForm(value);
     const atom = intern(this.#atomNumbers, term, () => this.#atoms.push(term) - 1);
     return new Map([[this.#unknown([atom]), 1n]]);
+  }
+
+  #isWorthMultiplying(first: Form, second: Form): boolean {
+    const degree = (form: Form): number => Math.max(0, ...Array.from(form.keys(), (unknown) => this.#monomials[unknown].length));
+    const staysShort = first.size === 1 || second.size === 1 || first.size * second.size <= EXPANSION_LIMIT;
+    return staysShort && degree(first) + degree(second) <= EXPANSION_LIMIT;
   }
 
   #product(first: Form, second: Form): Form {
@@ -84,12 +81,15 @@ export class Polynomials {
   }
 
   #unknown(monomial: readonly number[]): number {
-    return intern(this.#unknowns, monomial.join(), () => this.#monomials.push(monomial) - 1);
+    return intern(this.#unknowns, monomial.join(), () => {
+      if (this.#monomials.length <= MOST_UNKNOWNS) return this.#monomials.push(monomial) - 1;
+      throw new HolError(this.origin, `too many unknowns: the limit is ${MOST_UNKNOWNS}`);
+    });
   }
 }
 
 /** The operands of a sum, product or successor. */
-export function operandsOf(term: Term): readonly Term[] {
+export function ringOperands(term: Term): readonly Term[] {
   return (
     argumentsOf(term, "arithmetic", "+", 2) ??
     argumentsOf(term, "arithmetic", "*", 2) ??

@@ -8,7 +8,7 @@ import type { Context } from "../../theory/context.ts";
 import { AP_TERM, AP_THM, MK_BINOP, SYM, lemma } from "../rules/index.ts";
 import { digitsIn } from "./digits.ts";
 import { law, lawOf, laws, vocabulary, type Law } from "./laws.ts";
-import { operandsOf, type Polynomials } from "./polynomial.ts";
+import { ringOperands, type Polynomials } from "./polynomial.ts";
 
 export const SEMIRING_THEOREMS = [
   ...["ADD_CLAUSES", "ADD_COMM", "ADD_ASSOC", "ADD1", "MULT_CLAUSES", "MULT_COMM", "MULT_ASSOC"],
@@ -97,7 +97,7 @@ class Normalizer {
   normalize(root: Term): Theorem {
     this.polynomials.formOf(root);
     const partsOf = (term: Term): readonly Term[] =>
-      this.polynomials.atomNumber(term) === undefined ? operandsOf(term) : [];
+      this.polynomials.atomNumber(term) === undefined ? ringOperands(term) : [];
     return foldTree(root, partsOf, (term, parts) => this.#combine(term, parts), this.#done);
   }
 

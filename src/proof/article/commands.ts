@@ -1,7 +1,8 @@
 /** The commands of OpenTheory's article format, versions 5 and 6, on our kernel. */
-import { ABS, ASSUME, BETA, DEDUCT_ANTISYM, EQ_MP, INST, INST_TYPE } from "../../kernel/index.ts";
-import { MK_COMB, REFL, TRANS, aconv, markedTheorem, type Theorem } from "../../kernel/index.ts";
-import { mkAbs, mkApp, mkConst, mkType, mkVar } from "../../kernel/index.ts";
+import { ABS, ASSUME, BETA, DEDUCT_ANTISYM, EQ_MP, INST } from "../../kernel/index.ts";
+import { INST_TYPE, MK_COMB, REFL, TRANS, aconv } from "../../kernel/index.ts";
+import { markedTheorem, mkAbs, mkApp, mkConst, mkType, mkVar } from "../../kernel/index.ts";
+import type { Theorem } from "../../kernel/index.ts";
 import { TermMap } from "../../terms/index.ts";
 import { PROVE_HYP, SYM } from "../rules/index.ts";
 import { defineConst, defineConstList, defineTypeOp } from "./definitions.ts";

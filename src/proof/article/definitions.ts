@@ -1,6 +1,7 @@
 /** The commands of an article that define constants and types. */
-import { ABS, INST, freeVariables, mkConst } from "../../kernel/index.ts";
-import { defineConstant, defineType, type Var } from "../../kernel/index.ts";
+import { ABS, INST, defineConstant } from "../../kernel/index.ts";
+import { defineType, freeVariables, mkConst } from "../../kernel/index.ts";
+import type { Var } from "../../kernel/index.ts";
 import { destEq, rhs } from "../../terms/index.ts";
 import { PROVE_HYP, SYM } from "../rules/index.ts";
 import { THEORY, type Machine } from "./machine.ts";

@@ -1,7 +1,7 @@
 // The values of an OpenTheory article, and the stack that its commands work on.
 import { HolError, mkVartype } from "../../kernel/index.ts";
-import type { Constant, Term, Theorem, Var } from "../../kernel/index.ts";
-import type { Type, TypeOperator, TypeVariable } from "../../kernel/index.ts";
+import type { Constant, Term, Theorem, Type } from "../../kernel/index.ts";
+import type { TypeOperator, TypeVariable, Var } from "../../kernel/index.ts";
 
 /** An operator that the article does not define has no arity until it is used. */
 type OperatorOf = (arity: number) => TypeOperator;

@@ -1,24 +1,14 @@
 /** Takes out of an atom what first-order logic has no place for, one piece at a time. */
-import { BOOL, INST_TYPE } from "../../kernel/index.ts";
-import { bindTypes, isFreeIn, mkAbs, mkApp, rebuild } from "../../kernel/index.ts";
+import { BOOL, INST_TYPE, bindTypes, isFreeIn, mkAbs, mkApp, rebuild } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
-import { destFunType, headOf, isConstant, isFalse, isNumeral, isTrue } from "../../terms/index.ts";
-import { lhs, listMkAbs, rhs, stripApp, stripFunType } from "../../terms/index.ts";
+import { destFunType, headOf, isConstant, isFalse, isNumeral } from "../../terms/index.ts";
+import { isTrue, lhs, listMkAbs, rhs, stripApp, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  AP_TERM,
-  AP_THM,
-  BETA_CONV,
-  ETA_CONV,
-  GENL,
-  ORELSEC,
-  REDEPTH_CONV,
-  SYM,
-} from "../rules/index.ts";
-import { isTrivial } from "../rules/index.ts";
+import { isLogical } from "../propositional/formulas.ts";
+import { branches, truthValues } from "../propositional/introductions.ts";
+import { AP_TERM, AP_THM, BETA_CONV, ETA_CONV, GENL } from "../rules/index.ts";
+import { ORELSEC, REDEPTH_CONV, SYM, isTrivial } from "../rules/index.ts";
 import type { Definitions } from "./definitions.ts";
-import { isLogical } from "./formulas.ts";
-import { branches, truthValues } from "./introductions.ts";
 
 /** Under `test`, if there is one, the atom equals a simpler formula. */
 export interface Case {

@@ -1,6 +1,6 @@
 import type { Term } from "../../kernel/index.ts";
 import { destConj, destDisj, destImp, destNeg, foldTree } from "../../terms/index.ts";
-import { subformulas } from "./formulas.ts";
+import { subformulas } from "../propositional/formulas.ts";
 
 /** In how many ways a formula can be proved, and refuted, from literals. */
 type Counts = readonly [proofs: number, refutations: number];

@@ -2,38 +2,19 @@
  * Turns theorems into clauses. A clause is kept as a proof of F from the opposites of its
  * literals, so clausifying is only proving hypotheses from simpler ones.
  */
-import {
-  ASSUME,
-  EQ_MP,
-  HolError,
-  INST,
-  aconv,
-  freeVariables,
-  intern,
-  mkApp,
-  mkEq,
-  subst,
-} from "../../kernel/index.ts";
+import { ASSUME, EQ_MP, HolError, INST, aconv } from "../../kernel/index.ts";
+import { freeVariables, intern, mkApp, mkEq, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import {
-  TermMap,
-  destEq,
-  destFunType,
-  destNeg,
-  mkBool,
-  mkForall,
-  mkNeg,
-  rator,
-  rhs,
-} from "../../terms/index.ts";
+import { TermMap, destEq, destFunType, destNeg } from "../../terms/index.ts";
+import { mkBool, mkForall, mkNeg, rator, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { AP_TERM, EXT, PROVE_HYP, SYM } from "../rules/index.ts";
+import { introductions, type Way, type Witnesses } from "../propositional/introductions.ts";
+import { AP_TERM, EXT, PROVE_HYP, SYM, clash } from "../rules/index.ts";
 import { AtomReducer } from "./atoms.ts";
 import { clauseCounter } from "./clause-count.ts";
 import type { Definitions } from "./definitions.ts";
-import { clash, introductions, type Way, type Witnesses } from "./introductions.ts";
 
-const CLAUSE_LIMIT = 20_000;
+const LIMITS = { clauses: 20_000, "literals in a clause": 1_000, "nodes in an atom": 10_000 };
 
 /** A subformula gets a name if multiplying it out would give more clauses than this. */
 const NAMING_THRESHOLD = 24;
@@ -75,15 +56,20 @@ export class Clausifier {
     this.#assume(theorem);
     for (let next = this.#pending.pop(); next; next = this.#pending.pop()) {
       this.context.tick();
-      if (next.open.length > 0) this.#advance(next);
-      else if (this.#made++ < CLAUSE_LIMIT) clauses.push(next);
-      else
-        throw new HolError(
-          this.origin,
-          `the problem has more than the limit of ${CLAUSE_LIMIT} clauses`,
-        );
+      this.#check("literals in a clause", next.literals.length + next.open.length);
+      if (next.open.length > 0) {
+        this.#advance(next);
+        continue;
+      }
+      this.#check("clauses", ++this.#made);
+      clauses.push(next);
     }
     return clauses;
+  }
+
+  #check(what: keyof typeof LIMITS, count: number): void {
+    if (count <= LIMITS[what]) return;
+    throw new HolError(this.origin, `too many ${what}: the limit is ${LIMITS[what]}`);
   }
 
   #assume(theorem: Theorem): void {
@@ -157,6 +143,7 @@ export class Clausifier {
   }
 
   #byCases(literal: Term, atom: Term): Way[] | undefined {
+    this.#check("nodes in an atom", atom.size);
     return this.#atoms.cases(atom)?.map(({ test, equation }) => {
       const lifted = literal === atom ? equation : AP_TERM(rator(literal), equation);
       const simpler = rhs(lifted.concl);

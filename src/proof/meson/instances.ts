@@ -1,9 +1,9 @@
 /** Chooses the types at which polymorphic lemmas are used. */
 import { EQUALS, INST_TYPE, bindTypes, intern, typeVariables, walk } from "../../kernel/index.ts";
 import type { Const, Constant, Term, Theorem, Type, TypeVariable } from "../../kernel/index.ts";
-import { TermMap } from "../../terms/index.ts";
+import { TermMap, argumentTypes, foldTree } from "../../terms/index.ts";
+import { isLogical } from "../propositional/formulas.ts";
 import { fixedBy } from "../rules/index.ts";
-import { isLogical } from "./formulas.ts";
 
 /** Instances bring new constants, which call for more instances; this many times over. */
 const ROUNDS = 3;
@@ -120,5 +120,5 @@ function landmarks(root: Term): Landmark[] {
 }
 
 function sizeOf(type: Type): number {
-  return type.kind === "variable" ? 1 : type.args.reduce((sum, arg) => sum + sizeOf(arg), 1);
+  return foldTree<Type, number>(type, argumentTypes, (_, sizes) => sizes.reduce((a, b) => a + b, 1));
 }

@@ -1,16 +1,10 @@
-import { ASSUME, BOOL, DISCH, HolError, mkImp, subst } from "../../kernel/index.ts";
+import { ASSUME, DISCH, HolError, mkImp, subst } from "../../kernel/index.ts";
 import type { Term, Theorem } from "../../kernel/index.ts";
-import { destConj, destEq, destForall, destImp, mkNeg } from "../../terms/index.ts";
+import { destConj, destForall, destIff } from "../../terms/index.ts";
+import { destImp, mkNeg, requireFormula } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  BODY_CONJUNCTS,
-  CCONTR,
-  CONJ,
-  GEN,
-  GEN_ALL,
-  IMP_ANTISYM_RULE,
-  restated,
-} from "../rules/index.ts";
+import { BODY_CONJUNCTS, CCONTR, CONJ, GEN } from "../rules/index.ts";
+import { GEN_ALL, IMP_ANTISYM_RULE, restated } from "../rules/index.ts";
 import { Clausifier } from "./clausify.ts";
 import { Definitions } from "./definitions.ts";
 import { Trail } from "./first-order/trail.ts";
@@ -30,7 +24,7 @@ export function meson(
   assumptions: readonly Term[],
   goal: Term,
 ): Theorem {
-  if (goal.type !== BOOL) throw new HolError(origin, "the term is not of type bool", goal);
+  requireFormula(origin, goal);
   // Each conjunct of a lemma may be wanted at types of its own.
   const parts = lemmas
     .flatMap((lemma) => BODY_CONJUNCTS(context, lemma))
@@ -41,7 +35,7 @@ export function meson(
       split(part, [...known, ...more], depth + 1);
     if (depth < SPLIT_DEPTH) {
       const [universal, implication] = [destForall(formula), destImp(formula)];
-      const [conjuncts, sides] = [destConj(formula), destEq(formula)];
+      const [conjuncts, sides] = [destConj(formula), destIff(formula)];
       if (universal) {
         const fresh = context.genvar(universal[0].type);
         return restated(
@@ -51,7 +45,7 @@ export function meson(
       }
       if (implication) return DISCH(implication[0], prove(implication[1], implication[0]));
       if (conjuncts) return CONJ(context, prove(conjuncts[0]), prove(conjuncts[1]));
-      if (sides?.[0].type === BOOL) {
+      if (sides) {
         return IMP_ANTISYM_RULE(prove(mkImp(sides[0], sides[1])), prove(mkImp(sides[1], sides[0])));
       }
     }

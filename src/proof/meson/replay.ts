@@ -2,10 +2,9 @@
 import { ASSUME, EQ_MP, INST, MK_COMB, REFL, type Theorem } from "../../kernel/index.ts";
 import { destEq, destNeg, foldTree, rator } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { AP_TERM, CCONTR, NOT_EQ_SYM, PROVE_HYP, SYM } from "../rules/index.ts";
+import { AP_TERM, CCONTR, NOT_EQ_SYM, PROVE_HYP, SYM, clash } from "../rules/index.ts";
 import type { Derivation, Literal } from "./first-order/clause.ts";
 import { same, type Compound, type Tree } from "./first-order/term.ts";
-import { clash } from "./introductions.ts";
 import type { Translation } from "./translation.ts";
 
 export function replay(context: Context, translation: Translation, root: Derivation): Theorem {

@@ -1,35 +1,14 @@
 /** Between the terms of the logic and first-order trees. */
-import {
-  BOOL,
-  EQUALS,
-  intern,
-  mkApp,
-  mkConst,
-  type Term,
-  type Type,
-  type Var,
-} from "../../kernel/index.ts";
-import {
-  TermMap,
-  destEq,
-  destNeg,
-  isNumeral,
-  listMkApp,
-  listMkFunType,
-  mkNeg,
-  stripApp,
-} from "../../terms/index.ts";
+import { BOOL, EQUALS, intern, mkApp, mkConst } from "../../kernel/index.ts";
+import type { Term, Type, Var } from "../../kernel/index.ts";
+import { TermMap, destEq, destNeg, isNumeral } from "../../terms/index.ts";
+import { listMkApp, listMkFunType, mkNeg, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Contradiction } from "./clausify.ts";
 import type { Definitions } from "./definitions.ts";
 import type { Clause, Literal } from "./first-order/clause.ts";
-import {
-  compound,
-  type Compound,
-  type Functor,
-  type Tree,
-  type Unknown,
-} from "./first-order/term.ts";
+import { compound } from "./first-order/term.ts";
+import type { Compound, Functor, Tree, Unknown } from "./first-order/term.ts";
 import type { Trail } from "./first-order/trail.ts";
 
 /**

@@ -2,15 +2,9 @@
 import { HolError, type Term, type Theorem } from "../../kernel/index.ts";
 import { isEq, lhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  CONV_RULE,
-  HO_PART_MATCH,
-  ONCE_DEPTH_CONV,
-  PART_MATCH,
-  TOP_DEPTH_CONV,
-  convert,
-  type Conv,
-} from "../rules/index.ts";
+import { CONV_RULE, HO_PART_MATCH, ONCE_DEPTH_CONV } from "../rules/index.ts";
+import { PART_MATCH, TOP_DEPTH_CONV, convert } from "../rules/index.ts";
+import type { Conv } from "../rules/index.ts";
 import { RuleSet } from "./rule-set.ts";
 import { FIRST_ORDER, HIGHER_ORDER, sourceOf, type Rewrite } from "./rule.ts";
 import { Run } from "./run.ts";

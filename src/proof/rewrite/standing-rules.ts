@@ -1,16 +1,7 @@
 /** The large sets of rules that outlast a call: the basic rewrites, and those of simpsets. */
 import { intern, type Constant, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  destConj,
-  destEq,
-  destForall,
-  destImp,
-  destNeg,
-  flatten,
-  headOf,
-  isFalse,
-  isTrue,
-} from "../../terms/index.ts";
+import { destConj, destEq, destForall, destImp } from "../../terms/index.ts";
+import { destNeg, flatten, headOf, isFalse, isTrue } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { lemma } from "../rules/index.ts";
 import { RuleSet, type Entry, type RuleIndex } from "./rule-set.ts";

@@ -1,33 +1,12 @@
 /** The rules of ∧, ∨, F and ¬. */
-import {
-  ASSUME,
-  BOOL,
-  DEDUCT_ANTISYM,
-  DISCH,
-  EQ_MP,
-  HolError,
-  INST,
-  MP,
-  aconv,
-  mkEq,
-  mkImp,
-  mkVar,
-} from "../../kernel/index.ts";
+import { ASSUME, BOOL, DEDUCT_ANTISYM, DISCH, EQ_MP } from "../../kernel/index.ts";
+import { HolError, INST, MP, aconv, mkEq, mkImp, mkVar } from "../../kernel/index.ts";
 import type { Term, Theorem } from "../../kernel/index.ts";
-import {
-  destConj,
-  destDisj,
-  destImp,
-  destNeg,
-  isConj,
-  isFalse,
-  isForall,
-  joinRight,
-  lhs,
-} from "../../terms/index.ts";
-import { destEq, disjuncts, flatten, mkNeg, shaped } from "../../terms/index.ts";
+import { destConj, destDisj, destEq, destImp, destNeg } from "../../terms/index.ts";
+import { disjuncts, flatten, isConj, isFalse } from "../../terms/index.ts";
+import { isForall, joinRight, lhs, mkNeg, shaped } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { IMP_TRANS, SYM, UNDISCH, sidesOf, unfold } from "./equality.ts";
+import { DISCHL, IMP_TRANS, SYM, UNDISCH, sidesOf, unfold } from "./equality.ts";
 import { lemma } from "./lemma.ts";
 import { GEN, SPEC, SPEC_ALL } from "./quantifiers.ts";
 import { EQT_ELIM } from "./truth.ts";
@@ -42,10 +21,6 @@ export function about(general: Theorem, ...formulas: Term[]): Theorem {
   );
 }
 
-function discharged(assumptions: readonly Term[], theorem: Theorem): Theorem {
-  return assumptions.reduceRight((result, assumption) => DISCH(assumption, result), theorem);
-}
-
 // Conjunction
 
 const conjunction = lemma((context) => {
@@ -56,10 +31,10 @@ const conjunction = lemma((context) => {
   const proof = GEN(context, r, DISCH(use, UNDISCH(UNDISCH(ASSUME(use)))));
   const project = (side: Term): Theorem => {
     const meaning = SPEC(context, side, EQ_MP(definition, ASSUME(both)));
-    return DISCH(both, MP(meaning, discharged([p, q], ASSUME(side))));
+    return DISCH(both, MP(meaning, DISCHL([p, q], ASSUME(side))));
   };
   return {
-    intro: discharged([p, q], EQ_MP(SYM(definition), proof)),
+    intro: DISCHL([p, q], EQ_MP(SYM(definition), proof)),
     left: project(p),
     right: project(q),
   };
@@ -110,7 +85,7 @@ const disjunction = lemma((context) => {
   const definition = unfold(context.theorem("bool", "OR_DEF"), [p, q]);
   const either = lhs(definition.concl);
   const inject = (side: Term): Theorem => {
-    const proof = discharged([mkImp(p, r), mkImp(q, r)], UNDISCH(ASSUME(mkImp(side, r))));
+    const proof = DISCHL([mkImp(p, r), mkImp(q, r)], UNDISCH(ASSUME(mkImp(side, r))));
     return DISCH(side, EQ_MP(SYM(definition), GEN(context, r, proof)));
   };
   const elim = DISCH(either, SPEC(context, r, EQ_MP(definition, ASSUME(either))));
@@ -181,6 +156,16 @@ export function NOT_ELIM(context: Context, theorem: Theorem): Theorem {
   return EQ_MP(about(negation(context).elim, formula), theorem);
 }
 
+/** ⊢ ¬p,  ⊢ p  ⟹  ⊢ F */
+export function clash(context: Context, denial: Theorem, theorem: Theorem): Theorem {
+  return MP(NOT_ELIM(context, denial), theorem);
+}
+
+/** A, p ⊢ F  ⟹  A ⊢ ¬p */
+export function deny(context: Context, formula: Term, absurdity: Theorem): Theorem {
+  return NOT_INTRO(context, DISCH(formula, absurdity));
+}
+
 /** ⊢ ¬p  ⟹  ⊢ p ⇔ F */
 export function EQF_INTRO(context: Context, theorem: Theorem): Theorem {
   const formula = shaped("EQF_INTRO", "a negation", destNeg, theorem.concl);
@@ -194,7 +179,7 @@ export function EQF_INTRO(context: Context, theorem: Theorem): Theorem {
 export function EQF_ELIM(context: Context, theorem: Theorem): Theorem {
   const [formula, right] = sidesOf("EQF_ELIM", theorem);
   checkFalse("EQF_ELIM", right);
-  return NOT_INTRO(context, DISCH(formula, EQ_MP(theorem, ASSUME(formula))));
+  return deny(context, formula, EQ_MP(theorem, ASSUME(formula)));
 }
 
 /** ⊢ a ≠ b  ⟹  ⊢ b ≠ a */
@@ -202,7 +187,7 @@ export function NOT_EQ_SYM(context: Context, theorem: Theorem): Theorem {
   const equation = shaped("NOT_EQ_SYM", "a negation", destNeg, theorem.concl);
   const [a, b] = shaped("NOT_EQ_SYM", "an equation", destEq, equation);
   const converse = mkEq(b, a);
-  return NOT_INTRO(context, DISCH(converse, MP(NOT_ELIM(context, theorem), SYM(ASSUME(converse)))));
+  return deny(context, converse, clash(context, theorem, SYM(ASSUME(converse))));
 }
 
 /** ⊢ p ⇒ q  ⟹  ⊢ ¬q ⇒ ¬p */

@@ -1,15 +1,6 @@
-import {
-  ABS,
-  ASSUME,
-  BETA,
-  DEDUCT_ANTISYM,
-  EQ_MP,
-  HolError,
-  MK_COMB,
-  REFL,
-  TRANS,
-} from "../../kernel/index.ts";
-import { aconv, freeVariables, isFreeIn, mkAbs, mkEq, primed, subst } from "../../kernel/index.ts";
+import { ABS, ASSUME, BETA, DEDUCT_ANTISYM, EQ_MP } from "../../kernel/index.ts";
+import { HolError, MK_COMB, REFL, TRANS, aconv, freeVariables } from "../../kernel/index.ts";
+import { isFreeIn, mkAbs, mkEq, primed, subst } from "../../kernel/index.ts";
 import type { Abs, App, Constant, Term, Theorem, Var } from "../../kernel/index.ts";
 import { destEq, lhs, rhs, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
@@ -141,9 +132,13 @@ export function absCongruence(term: Abs, body: Theorem, conv: Conv): Theorem | u
   if (!body.hyps.some((hyp) => isFreeIn(term.bound, hyp))) return ABS(term.bound, body);
   const fresh = primed(term.bound, freeVariables([term.body, ...body.hyps]));
   const again = conv(subst([[term.bound, fresh]], term.body));
-  if (!again) return undefined;
-  const result = mkAbs(fresh, rhs(again.concl));
-  return TRANS(TRANS(REFL(term), ABS(fresh, again)), REFL(rebound(result, term.bound) ?? result));
+  return again && renamedCongruence(term, fresh, again);
+}
+
+/** ⊢ t[y/x] = u  ⟹  ⊢ (λx. t) = λx. u[x/y],  or λy. u if x would be captured */
+export function renamedCongruence(term: Abs, y: Var, body: Theorem): Theorem {
+  const result = mkAbs(y, rhs(body.concl));
+  return TRANS(TRANS(REFL(term), ABS(y, body)), REFL(rebound(result, term.bound) ?? result));
 }
 
 export function RAND_CONV(conv: Conv): Conv {

@@ -2,8 +2,9 @@
 import type { Term, Theorem } from "../../kernel/index.ts";
 import { rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { BETA_CONV, CONV_RULE, SYM_CONV, TRY_CONV, type Conv } from "./conversion.ts";
-import { absCongruence, appCongruence, chain, isTrivial, repeatedly } from "./conversion.ts";
+import { BETA_CONV, CONV_RULE, SYM_CONV, TRY_CONV, absCongruence } from "./conversion.ts";
+import { appCongruence, chain, isTrivial, repeatedly } from "./conversion.ts";
+import type { Conv } from "./conversion.ts";
 
 type TotalConv = (term: Term) => Theorem;
 

@@ -1,16 +1,6 @@
 /** Rules about equality and implication, which need no theory. */
-import {
-  ASSUME,
-  BETA,
-  DEDUCT_ANTISYM,
-  DISCH,
-  EQ_MP,
-  HolError,
-  MK_COMB,
-  MP,
-  REFL,
-  TRANS,
-} from "../../kernel/index.ts";
+import { ASSUME, BETA, DEDUCT_ANTISYM, DISCH } from "../../kernel/index.ts";
+import { EQ_MP, HolError, MK_COMB, MP, REFL, TRANS } from "../../kernel/index.ts";
 import { aconv, isFreeIn, mkAbs, mkImp, subst } from "../../kernel/index.ts";
 import type { Abs, Term, Theorem, Var } from "../../kernel/index.ts";
 import { destEq, destImp, rator, rhs, shaped, type Operands } from "../../terms/index.ts";
@@ -72,8 +62,12 @@ export function unfold(definition: Theorem, args: readonly Term[]): Theorem {
 
 /** A ⊢ p,  B ⊢ q  ⟹  A ∪ (B − p) ⊢ q,  or just the second if p is not in B */
 export function PROVE_HYP(lemma: Theorem, theorem: Theorem): Theorem {
-  if (!theorem.hyps.some((hyp) => aconv(hyp, lemma.concl))) return theorem;
-  return MP(DISCH(lemma.concl, theorem), lemma);
+  const implication = DISCH(lemma.concl, theorem);
+  return implication.hyps.length < theorem.hyps.length ? MP(implication, lemma) : theorem;
+}
+
+export function PROVE_HYPS(lemmas: readonly Theorem[], theorem: Theorem): Theorem {
+  return lemmas.reduce((result, lemma) => PROVE_HYP(lemma, result), theorem);
 }
 
 /** A ⊢ q  ⟹  A, p ⊢ q */
@@ -92,8 +86,13 @@ export function UNDISCH_ALL(theorem: Theorem): Theorem {
   return result;
 }
 
+/** A, p₁ … pₙ ⊢ q  ⟹  A ⊢ p₁ ⇒ … ⇒ pₙ ⇒ q */
+export function DISCHL(formulas: readonly Term[], theorem: Theorem): Theorem {
+  return formulas.reduceRight((result, formula) => DISCH(formula, result), theorem);
+}
+
 export function DISCH_ALL(theorem: Theorem): Theorem {
-  return theorem.hyps.reduceRight((result, hyp) => DISCH(hyp, result), theorem);
+  return DISCHL(theorem.hyps, theorem);
 }
 
 /** ⊢ p ⇒ q,  ⊢ q ⇒ r  ⟹  ⊢ p ⇒ r */

@@ -2,6 +2,7 @@ export * from "./connectives.ts";
 export * from "./conversion.ts";
 export * from "./depth.ts";
 export * from "./equality.ts";
+export * from "./implication.ts";
 export * from "./lemma.ts";
 export * from "./matching.ts";
 export * from "./principles.ts";

@@ -1,27 +1,9 @@
 /** Instantiating a theorem so that a part of it becomes a given term. */
-import {
-  ABS,
-  EQ_MP,
-  HolError,
-  INST,
-  INST_TYPE,
-  MP,
-  REFL,
-  freeVariables,
-  inst,
-  isFreeIn,
-  mkVar,
-} from "../../kernel/index.ts";
-import { typeVariablesIn, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  destImp,
-  isNeg,
-  matchHigherOrder,
-  matchTerm,
-  rhs,
-  shaped,
-  stripApp,
-} from "../../terms/index.ts";
+import { ABS, EQ_MP, HolError, INST, INST_TYPE, MP, REFL } from "../../kernel/index.ts";
+import { freeVariables, inst, isFreeIn, mkVar, typeVariablesIn } from "../../kernel/index.ts";
+import type { Term, Theorem } from "../../kernel/index.ts";
+import { destImp, isNeg, matchHigherOrder } from "../../terms/index.ts";
+import { matchTerm, rhs, shaped, stripApp } from "../../terms/index.ts";
 import type { Fixed, HigherOrderMatch, Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { NOT_ELIM } from "./connectives.ts";

@@ -1,6 +1,5 @@
 /** HOL4's principles of definition. Each enters its names and stores its theorem, or changes nothing. */
-import { HolError, defineConstant, newAxiom } from "../../kernel/index.ts";
-import type { Term, Theorem } from "../../kernel/index.ts";
+import { HolError, defineConstant, newAxiom, type Term, type Theorem } from "../../kernel/index.ts";
 import { destEq, listMkAbs, shaped, stripApp, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { unfold } from "./equality.ts";

@@ -1,59 +1,16 @@
 /** The rules of ∀, ∃ and @, and extensionality. */
-import {
-  ABS,
-  ALPHA_TYPE,
-  ASSUME,
-  BETA,
-  BOOL,
-  DISCH,
-  EQ_MP,
-  HolError,
-  INST,
-  INST_TYPE,
-  MP,
-  TRANS,
-} from "../../kernel/index.ts";
-import {
-  aconv,
-  bindTypes,
-  checkVar,
-  freeVariables,
-  isFreeIn,
-  mkApp,
-  mkEq,
-  mkFunType,
-  mkImp,
-  mkVar,
-  intern,
-  primed,
-} from "../../kernel/index.ts";
+import { ABS, ALPHA_TYPE, ASSUME, BETA, BOOL, DISCH, EQ_MP } from "../../kernel/index.ts";
+import { HolError, INST, INST_TYPE, MP, TRANS, aconv } from "../../kernel/index.ts";
+import { bindTypes, checkVar, freeVariables, intern, isFreeIn } from "../../kernel/index.ts";
+import { mkApp, mkEq, mkFunType, mkImp, mkVar, primed } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
-import {
-  applyConstant,
-  constantAt,
-  destExists,
-  destForall,
-  lhs,
-  mkExists,
-  mkForall,
-  rand,
-  rhs,
-  shaped,
-} from "../../terms/index.ts";
-import { stripForall, stripFunType, variants } from "../../terms/index.ts";
+import { applyConstant, constantAt, destExists } from "../../terms/index.ts";
+import { destForall, lhs, mkExists, mkForall, rand, rhs } from "../../terms/index.ts";
+import { shaped, stripForall, stripFunType, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Conv } from "./conversion.ts";
-import {
-  AP_TERM,
-  AP_THM,
-  PROVE_HYP,
-  RIGHT_BETA,
-  SYM,
-  UNDISCH,
-  restated,
-  sidesOf,
-  unfold,
-} from "./equality.ts";
+import { AP_TERM, AP_THM, PROVE_HYP, RIGHT_BETA } from "./equality.ts";
+import { SYM, UNDISCH, restated, sidesOf, unfold } from "./equality.ts";
 import { lemma, polymorphicLemma } from "./lemma.ts";
 import { EQT_ELIM, EQT_INTRO } from "./truth.ts";
 
@@ -99,9 +56,9 @@ export function GENL(context: Context, variables: readonly Var[], theorem: Theor
   return variables.reduceRight((result, variable) => GEN(context, variable, result), theorem);
 }
 
-/** Generalises the free variables that no hypothesis has, in order of occurrence. */
-export function GEN_ALL(context: Context, theorem: Theorem): Theorem {
-  const fixed = freeVariables(theorem.hyps);
+/** Generalises the free variables that are in no hypothesis and none of `kept`, from the left. */
+export function GEN_ALL(context: Context, theorem: Theorem, kept: readonly Term[] = []): Theorem {
+  const fixed = freeVariables([...theorem.hyps, ...kept]);
   return GENL(
     context,
     [...freeVariables([theorem.concl])].filter((v) => !fixed.has(v)),

@@ -1,15 +1,6 @@
 /** Putting equals for equals, with no matching. */
-import {
-  BETA,
-  REFL,
-  TRANS,
-  isFreeIn,
-  mkAbs,
-  mkApp,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../../kernel/index.ts";
+import { BETA, REFL, TRANS, isFreeIn, mkAbs, mkApp } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import { destEq, destNeg, occursFree, replaceTerms } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { EQF_INTRO } from "./connectives.ts";

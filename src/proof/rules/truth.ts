@@ -1,13 +1,5 @@
-import {
-  BOOL,
-  DEDUCT_ANTISYM,
-  EQ_MP,
-  HolError,
-  REFL,
-  mkAbs,
-  mkVar,
-  type Theorem,
-} from "../../kernel/index.ts";
+import { BOOL, DEDUCT_ANTISYM, EQ_MP, HolError, REFL, mkAbs, mkVar } from "../../kernel/index.ts";
+import type { Theorem } from "../../kernel/index.ts";
 import { isTrue } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { SYM, sidesOf } from "./equality.ts";

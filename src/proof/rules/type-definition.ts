@@ -1,42 +1,17 @@
 /** New types, with the theorems that HOL4 gives for them. */
-import {
-  ASSUME,
-  BETA,
-  DISCH,
-  EQ_MP,
-  HolError,
-  INST,
-  INST_TYPE,
-  MP,
-  REFL,
-  TRANS,
-} from "../../kernel/index.ts";
-import { defineType, freeVariables, primed, typeVariablesIn } from "../../kernel/index.ts";
-import { mkAbs, mkApp, mkConst, mkEq, mkVar, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  applyConstant,
-  argumentsOf,
-  destExists,
-  lhs,
-  matchType,
-  mkExists,
-  mkSelect,
-} from "../../terms/index.ts";
-import { rator, replaceTerms, rhs, shaped, stripApp, stripFunType } from "../../terms/index.ts";
+import { ASSUME, BETA, DISCH, EQ_MP, HolError, INST, INST_TYPE } from "../../kernel/index.ts";
+import { MP, REFL, TRANS, defineType, freeVariables, mkAbs } from "../../kernel/index.ts";
+import { mkApp, mkConst, mkEq, mkVar, primed, typeVariablesIn } from "../../kernel/index.ts";
+import type { Term, Theorem } from "../../kernel/index.ts";
+import { applyConstant, argumentsOf, destExists, lhs } from "../../terms/index.ts";
+import { matchType, mkExists, mkSelect, rator } from "../../terms/index.ts";
+import { replaceTerms, rhs, shaped, stripApp, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { CONJ, CONJ_PAIR } from "./connectives.ts";
 import { AP_TERM, IMP_ANTISYM_RULE, SYM, unfold } from "./equality.ts";
 import { newSpecification } from "./principles.ts";
-import {
-  CHOOSE,
-  EXISTS,
-  GEN,
-  GENL,
-  SELECT_RULE,
-  SIMPLE_EXISTS,
-  SPEC,
-  SPECL,
-} from "./quantifiers.ts";
+import { CHOOSE, EXISTS, GEN, GENL, SELECT_RULE } from "./quantifiers.ts";
+import { SIMPLE_EXISTS, SPEC, SPECL } from "./quantifiers.ts";
 
 /** ⊢ ∃x. P x  ⟹  ⊢ ∃rep. TYPE_DEFINITION P rep,  stored as `name_TY_DEF` */
 export function newTypeDefinition(context: Context, name: string, inhabited: Theorem): Theorem {

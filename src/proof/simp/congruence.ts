@@ -2,35 +2,16 @@
  * A congruence says which parts of a term to simplify, and under what assumptions:
  * `⊢ (p ⇔ p') ∧ (p' ⇒ (q ⇔ q')) ⇒ (p ⇒ q ⇔ p' ⇒ q')`.
  */
-import {
-  DISCH,
-  HolError,
-  INST,
-  MP,
-  REFL,
-  TRANS,
-  freeVariables,
-  intern,
-  mkVar,
-  subst,
-} from "../../kernel/index.ts";
+import { HolError, INST, MP, REFL, TRANS } from "../../kernel/index.ts";
+import { freeVariables, intern, mkVar, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import {
-  destEq,
-  headOf,
-  instantiate,
-  lhs,
-  listMkAbs,
-  listMkApp,
-  rator,
-  rhs,
-  stripAbs,
-  stripApp,
-} from "../../terms/index.ts";
-import { stripForall, stripImp, variants, type Match } from "../../terms/index.ts";
+import { destEq, headOf, instantiate, lhs, listMkAbs } from "../../terms/index.ts";
+import { listMkApp, rator, rhs, stripAbs, stripApp } from "../../terms/index.ts";
+import { stripForall, stripImp, substEach, variants } from "../../terms/index.ts";
+import type { Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { openImplication } from "../rewrite/implication.ts";
-import { GENL, INST_MATCH, LIST_BETA_CONV, SYM, chain, convert, lemma } from "../rules/index.ts";
+import { DISCHL, GENL, INST_MATCH, LIST_BETA_CONV } from "../rules/index.ts";
+import { SYM, chain, convert, lemma, openImplication } from "../rules/index.ts";
 
 export interface Congruence {
   readonly pattern: Term;
@@ -57,7 +38,7 @@ export function congruenceOf(context: Context, source: Theorem): Congruence {
       throw new HolError("Cong", "not a congruence rule", source.concl);
     // The results get names that no term to be simplified can have.
     const renaming = results.map((result): [Var, Var] => [result, context.genvar(result.type)]);
-    const implication = premises.reduceRight((proof, premise) => DISCH(premise, proof), theorem);
+    const implication = DISCHL(premises, theorem);
     return {
       pattern,
       premises: premises.map((premise) => subst(renaming, premise)),
@@ -95,7 +76,7 @@ export function* throughCongruence(
       return GENL(
         context,
         variables,
-        conditions.reduceRight((rest, condition) => DISCH(condition, rest), proof),
+        DISCHL(conditions, proof),
       );
     });
   }
@@ -117,13 +98,7 @@ function opened(context: Context, premise: Term, avoid: () => readonly Var[]): [
   const [names] = stripAbs(headOf(lhs(stripImp(body)[1])));
   const wanted = bound.map((variable, i) => mkVar((names[i] ?? variable).name, variable.type));
   const fresh = variants(context.signature, [...avoid(), ...freeVariables([premise])], wanted);
-  return [
-    fresh,
-    subst(
-      bound.map((variable, i) => [variable, fresh[i]]),
-      body,
-    ),
-  ];
+  return [fresh, substEach(bound, fresh, body)];
 }
 
 /** ⊢ (λxs. t) xs = t */

@@ -1,15 +1,6 @@
 /** The standard fragments and simpsets. */
-import {
-  ASSUME,
-  DISCH,
-  EQUALS,
-  HolError,
-  REFL,
-  freeVariables,
-  mkConst,
-  mkEq,
-  mkVar,
-} from "../../kernel/index.ts";
+import { ASSUME, DISCH, EQUALS, HolError, REFL } from "../../kernel/index.ts";
+import { freeVariables, mkConst, mkEq, mkVar } from "../../kernel/index.ts";
 import type { Term, Theorem } from "../../kernel/index.ts";
 import { constantAt, destEq, stripFunType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
@@ -18,21 +9,12 @@ import { BASIC_REWRITES } from "../rewrite/rewrite.ts";
 import { RuleSet } from "../rewrite/rule-set.ts";
 import { sourceOf } from "../rewrite/rule.ts";
 import { existing, standingRules } from "../rewrite/standing-rules.ts";
-import {
-  AP_TERM,
-  BETA_CONV,
-  DISCH_ALL,
-  ETA_CONV,
-  GSYM,
-  MK_BINOP,
-  SYM_CONV,
-  UNDISCH,
-  lemma,
-} from "../rules/index.ts";
+import { AP_TERM, BETA_CONV, DISCH_ALL, ETA_CONV } from "../rules/index.ts";
+import { GSYM, MK_BINOP, SYM_CONV, UNDISCH, lemma } from "../rules/index.ts";
 import { DATATYPE_ss, datatypesOf } from "./datatypes.ts";
 import { CONDITIONAL } from "./reading.ts";
-import { Cong, extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
 import { satisfy } from "./satisfy.ts";
+import { Cong, extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
 import { unwindExists, unwindForall } from "./unwind.ts";
 
 function rewriting(name: string, list: (context: Context) => readonly Theorem[]): Fragment {

@@ -1,41 +1,13 @@
 /** How the simplifier reads a theorem: as conditional rules, made safe from the plainest loops. */
-import {
-  BOOL,
-  aconv,
-  freeVariables,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../../kernel/index.ts";
-import {
-  destEq,
-  destImp,
-  destNeg,
-  flatten,
-  headOf,
-  isConj,
-  isEq,
-  isFalse,
-  isForall,
-  isTrue,
-  lhs,
-  occursFree,
-  rhs,
-} from "../../terms/index.ts";
+import { BOOL, aconv, freeVariables } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
+import { destEq, destImp, destNeg, flatten, headOf, isConj } from "../../terms/index.ts";
+import { isEq, isFalse, isForall, isTrue, lhs, occursFree, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { closeImplication, openAntecedent, type Opened } from "../rewrite/implication.ts";
 import { cached, makeRule, type Reading } from "../rewrite/rule.ts";
-import {
-  CONJ_PAIR,
-  CONTR,
-  CONV_RULE,
-  EQF_INTRO,
-  EQT_INTRO,
-  LAND_CONV,
-  SYM,
-  SYM_CONV,
-  openForall,
-} from "../rules/index.ts";
+import { CONJ_PAIR, CONTR, CONV_RULE, EQF_INTRO, EQT_INTRO, LAND_CONV } from "../rules/index.ts";
+import { SYM, SYM_CONV, closeImplication, openAntecedent, openForall } from "../rules/index.ts";
+import type { Opened } from "../rules/index.ts";
 import { destAbbrev, unmarked } from "../tactics/abbreviation.ts";
 
 const [unbounded, bounded] = [false, true].map((mayLoop) =>

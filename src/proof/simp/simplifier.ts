@@ -2,28 +2,19 @@
  * The simplifier's walk. At each term it rewrites for as long as it can, then simplifies the
  * parts, then tries the rules again and last the late procedures, and starts over on any change.
  */
-import {
-  ABS,
-  HolError,
-  MP,
-  REFL,
-  TRANS,
-  aconv,
-  freeVariables,
-  mkAbs,
-  primed,
-  subst,
-} from "../../kernel/index.ts";
+import { ABS, HolError, MP, REFL, aconv } from "../../kernel/index.ts";
+import { freeVariables, primed, subst } from "../../kernel/index.ts";
 import type { Abs, Term, Theorem } from "../../kernel/index.ts";
 import { TermMap, destImp, destNeg, isFalse, isTrue, matchTerm, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { checkAssumptions } from "../limits.ts";
 import type { Entry } from "../rewrite/rule-set.ts";
 import type { Source } from "../rewrite/rule.ts";
 import { Run } from "../rewrite/run.ts";
-import { EQT_ELIM, TRUTH, appCongruence, chain, rebound } from "../rules/index.ts";
+import { EQT_ELIM, TRUTH, appCongruence, chain, renamedCongruence } from "../rules/index.ts";
 import { assumed } from "../tactics/assumptions.ts";
-import { throughCongruence } from "./congruence.ts";
 import { finish, type Change, type Walk } from "../walk.ts";
+import { throughCongruence } from "./congruence.ts";
 import type { Knowledge } from "./knowledge.ts";
 import type { Procedure } from "./simpset.ts";
 import { Surroundings } from "./surroundings.ts";
@@ -129,12 +120,7 @@ class Simplifier {
     }
     const fresh = primed(term.bound, [...around.variables(), ...freeVariables([term.body])]);
     const change = yield this.walk(subst([[term.bound, fresh]], term.body), around);
-    if (!change) return undefined;
-    const result = mkAbs(fresh, rhs(change.concl));
-    return TRANS(
-      TRANS(REFL(term), ABS(fresh, change)),
-      REFL(rebound(result, term.bound) ?? result),
-    );
+    return change && renamedCongruence(term, fresh, change);
   }
 
   #assuming(conditions: readonly Term[], around: Surroundings): Surroundings {
@@ -145,6 +131,7 @@ class Simplifier {
         "a recursive equation unfolds without end under its own conditions; give it with Once",
       );
     }
+    checkAssumptions("SIMP_CONV", around.depth);
     const sources = conditions.map((condition) => ({ theorem: assumed(this.#context, condition) }));
     return new Surroundings(this.#context, sources, around);
   }

@@ -1,40 +1,20 @@
 /** The simplifier as a conversion, a rule, and tactics that reach more and more of a goal. */
 import { BOOL, aconv, mkEq, mkImp, mkVar, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  destIff,
-  destNeg,
-  findTerm,
-  isConj,
-  isDisj,
-  isExists,
-  isFalse,
-  isImp,
-  isNeg,
-  isTrue,
-  mkConj,
-  mkNeg,
-} from "../../terms/index.ts";
+import { destIff, destNeg, findTerm, isConj, isDisj, isExists } from "../../terms/index.ts";
+import { isFalse, isImp, isNeg, isTrue, mkConj, mkNeg } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { TAUT } from "../meson/index.ts";
+import { TAUT } from "../propositional/tautology.ts";
 import { sourceOf } from "../rewrite/rule.ts";
 import { CONV_RULE, lemma } from "../rules/index.ts";
 import { LET_ELIM_TAC, UNABBREV_TAC } from "../tactics/abbreviation.ts";
 import { ASSUM_LIST, POP_ASSUM_LIST, assumed, useAssumption } from "../tactics/assumptions.ts";
 import { IF_CASES_TAC } from "../tactics/case-splits.ts";
-import { CHECK_ASSUME_TAC, STRIP_ASSUME_TAC, stripAll } from "../tactics/elimination.ts";
 import { CONV_TAC, VAR_EQ_TAC } from "../tactics/equality.ts";
 import { CCONTR_THEN, CONJ_TAC, DISCH_THEN, GEN_TAC } from "../tactics/introduction.ts";
+import { CHECK_ASSUME_TAC, STRIP_ASSUME_TAC, stripAll } from "../tactics/stripping.ts";
 import { given, type Tactic, type TheoremTactic } from "../tactics/tactic.ts";
-import {
-  ALL_TAC,
-  CHANGED_TAC,
-  NO_TAC,
-  NTAC,
-  ORELSE,
-  REPEAT,
-  THEN,
-  TRY,
-} from "../tactics/tacticals.ts";
+import { ALL_TAC, CHANGED_TAC, NO_TAC } from "../tactics/tacticals.ts";
+import { NTAC, ORELSE, REPEAT, THEN, TRY } from "../tactics/tacticals.ts";
 import { DATATYPE_ss, equatesConstructors } from "./datatypes.ts";
 import { bool_ss } from "./fragments.ts";
 import { Knowledge } from "./knowledge.ts";

@@ -1,31 +1,11 @@
 /** Eliminating a quantified variable that an equation determines. */
-import { ASSUME, DEDUCT_ANTISYM, DISCH, EQ_MP, subst } from "../../kernel/index.ts";
+import { ASSUME, DEDUCT_ANTISYM, EQ_MP, isFreeIn, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import {
-  conjuncts,
-  destNeg,
-  listMkExists,
-  listMkForall,
-  rhs,
-  stripExists,
-  stripForall,
-  stripImp,
-} from "../../terms/index.ts";
+import { conjuncts, destNeg, listMkExists, listMkForall } from "../../terms/index.ts";
+import { rhs, stripExists, stripForall, stripImp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  CHOOSEL,
-  CONJUNCTS,
-  EXISTSL,
-  GENL,
-  NOT_ELIM,
-  NOT_INTRO,
-  PROVE_HYP,
-  SPECL,
-  SUBS_CONV,
-  SYM,
-  UNDISCH,
-  asDefinition,
-} from "../rules/index.ts";
+import { CHOOSEL, CONJUNCTS, DISCHL, EXISTSL, GENL, PROVE_HYPS } from "../rules/index.ts";
+import { SPECL, SUBS_CONV, SYM, UNDISCH, asDefinition, clash, deny } from "../rules/index.ts";
 
 interface Solution {
   readonly variable: Var;
@@ -46,7 +26,7 @@ export function unwindExists(context: Context, term: Term): Theorem | undefined 
   const { variable, value, others, witnesses } = solution;
   const instance = subst([[variable, value]], body);
   const result = listMkExists(context.signature, others, instance);
-  const equation = given(context, [body], solution.equation);
+  const equation = restingOn(context, [body], solution.equation);
   const substituted = EQ_MP(SUBS_CONV(context, equation)(body), ASSUME(body));
   const forward = CHOOSEL(context, variables, body, EXISTSL(context, result, others, substituted));
   const backward = CHOOSEL(
@@ -72,19 +52,19 @@ export function unwindForall(context: Context, term: Term): Theorem | undefined 
   const forward = GENL(context, others, SPECL(context, witnesses, ASSUME(term)));
 
   // The premises give the equation, and so the body; then they are discharged again.
-  const equation = given(context, premises, solution.equation);
+  const equation = restingOn(context, premises, solution.equation);
   const granted = EQ_MP(
     SYM(SUBS_CONV(context, equation)(body)),
     SPECL(context, others, ASSUME(result)),
   );
   const concluded = antecedents.reduce(UNDISCH, granted);
   const closed = denied
-    ? NOT_INTRO(context, DISCH(denied, UNDISCH(NOT_ELIM(context, concluded))))
+    ? deny(context, denied, clash(context, concluded, ASSUME(denied)))
     : concluded;
   const backward = GENL(
     context,
     variables,
-    antecedents.reduceRight((proof, premise) => DISCH(premise, proof), closed),
+    DISCHL(antecedents, closed),
   );
   return DEDUCT_ANTISYM(backward, forward);
 }
@@ -97,6 +77,7 @@ function solve(
   if (new Set(variables).size < variables.length) return undefined;
   for (const variable of variables) {
     for (const formula of formulas) {
+      if (!isFreeIn(variable, formula)) continue;
       const equation = asDefinition(context, ASSUME(formula), variable);
       if (!equation) continue;
       const value = rhs(equation.concl);
@@ -114,7 +95,7 @@ function solve(
 }
 
 /** `theorem`, resting on `premises` in place of their conjuncts. */
-function given(context: Context, premises: readonly Term[], theorem: Theorem): Theorem {
+function restingOn(context: Context, premises: readonly Term[], theorem: Theorem): Theorem {
   const parts = premises.flatMap((premise) => CONJUNCTS(context, ASSUME(premise)));
-  return parts.reduce((proof, part) => PROVE_HYP(part, proof), theorem);
+  return PROVE_HYPS(parts, theorem);
 }

@@ -1,32 +1,12 @@
 /** Naming a term in a goal. The assumption `Abbrev (v = t)` keeps `v` from being eliminated. */
-import {
-  EQ_MP,
-  HolError,
-  REFL,
-  TRANS,
-  isFreeIn,
-  mkApp,
-  mkEq,
-  type Term,
-  type Theorem,
-  type Var,
-} from "../../kernel/index.ts";
-import {
-  argumentsOf,
-  constantAt,
-  destEq,
-  destLet,
-  listMkAbs,
-  mkExists,
-  rand,
-  stripApp,
-  variant,
-} from "../../terms/index.ts";
+import { EQ_MP, HolError, REFL, TRANS, isFreeIn, mkApp, mkEq } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
+import { argumentsOf, constantAt, destEq, destLet, findFreeTerm } from "../../terms/index.ts";
+import { listMkAbs, mkExists, rand, stripApp, variant } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWR_CONV } from "../rewrite/index.ts";
 import { AP_TERM, BETA_RULE, EXISTS, RIGHT_BETA, SPEC, SYM, convert } from "../rules/index.ts";
 import { ASSUME_TAC, RULE_ASSUM_TAC, useAssumption } from "./assumptions.ts";
-import { freeSubterm } from "./backward.ts";
 import { X_CHOOSE_THEN } from "./elimination.ts";
 import { BETA_TAC, SUBST1_TAC, SUBST_ALL_TAC } from "./equality.ts";
 import { TacticError, given, variablesOf, type Tactic, type TheoremTactic } from "./tactic.ts";
@@ -98,7 +78,7 @@ export const UNABBREV_ALL_TAC = given(({ assumptions }) =>
 
 /** Turns a `let` of the conclusion into an abbreviation. */
 export const LET_ELIM_TAC = given((goal, context) => {
-  const binding = freeSubterm((term) => destLet(term)?.[0].kind === "abs", goal.conclusion);
+  const binding = findFreeTerm((term) => destLet(term)?.[0].kind === "abs", goal.conclusion);
   const [body, value] = (binding && destLet(binding)) ?? [];
   if (!binding || body?.kind !== "abs" || !value)
     throw new TacticError("LET_ELIM_TAC", "the goal has no let", goal);

@@ -1,6 +1,7 @@
 /** Adding, finding and removing assumptions. */
 import { ASSUME, MP, aconv, intern, mkImp, type Term, type Theorem } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { checkAssumptions } from "../limits.ts";
 import { PROVE_HYP, lemma } from "../rules/index.ts";
 import { TacticError, given, reducedTo, unlessFailed, withConclusion } from "./tactic.ts";
 import type { Goal, Tactic, TheoremTactic } from "./tactic.ts";
@@ -18,12 +19,11 @@ export function assumptionsOf(goal: Goal, context: Context): Theorem[] {
   return goal.assumptions.map((formula) => assumed(context, formula));
 }
 
-export const ASSUME_TAC: TheoremTactic =
-  (theorem) =>
-  ({ assumptions, conclusion }) =>
-    reducedTo({ assumptions: [theorem.concl, ...assumptions], conclusion }, (proof) =>
-      PROVE_HYP(theorem, proof),
-    );
+export const ASSUME_TAC: TheoremTactic = (theorem) => (goal) => {
+  const assumptions = [theorem.concl, ...goal.assumptions];
+  checkAssumptions("ASSUME_TAC", assumptions.length);
+  return reducedTo({ ...goal, assumptions }, (proof) => PROVE_HYP(theorem, proof));
+};
 
 /** Makes the theorem an antecedent of the goal. */
 export const MP_TAC: TheoremTactic = (theorem) => (goal) =>

@@ -1,32 +1,11 @@
 /** Reasoning back from the goal by a theorem whose conclusion matches it. */
-import { MP, isFreeIn, mkAbs, mkApp, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  destImp,
-  genFindTerm,
-  isForall,
-  matchHigherOrder,
-  matchTerm,
-  rand,
-} from "../../terms/index.ts";
-import { replaceTerms, shaped } from "../../terms/index.ts";
+import { MP, mkAbs, mkApp, type Theorem } from "../../kernel/index.ts";
+import { destImp, findFreeTerm, isForall, matchHigherOrder } from "../../terms/index.ts";
+import { matchTerm, rand, replaceTerms, shaped } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  asImplication,
-  closeImplication,
-  dischargeExistentially,
-  openImplication,
-} from "../rewrite/implication.ts";
-import {
-  CONV_RULE,
-  FORK_CONV,
-  BETA_CONV,
-  GEN_ALL,
-  INST_MATCH,
-  UNDISCH,
-  fixedBy,
-  openForall,
-  DEPTH_CONV,
-} from "../rules/index.ts";
+import { BETA_CONV, CONV_RULE, DEPTH_CONV, FORK_CONV, GEN_ALL } from "../rules/index.ts";
+import { INST_MATCH, UNDISCH, asImplication, closeImplication } from "../rules/index.ts";
+import { dischargeExistentially, fixedBy, openForall, openImplication } from "../rules/index.ts";
 import { GEN_TAC } from "./introduction.ts";
 import { TacticError, given, reducedTo, solved, withConclusion } from "./tactic.ts";
 import type { Goal, Reduction, Tactic, TheoremTactic } from "./tactic.ts";
@@ -59,7 +38,7 @@ export const irule: TheoremTactic = (theorem) =>
 export const DEEP_INTRO_TAC: TheoremTactic = (theorem) => (goal, context) => {
   const [, rule] = openForall(context, GEN_ALL(context, theorem), [goal.conclusion]);
   const [, conclusion] = shaped("DEEP_INTRO_TAC", "an implication", destImp, rule.concl);
-  const subject = freeSubterm(
+  const subject = findFreeTerm(
     (term) => matchTerm(rand(conclusion), term) !== undefined,
     goal.conclusion,
   );
@@ -90,14 +69,6 @@ export const DEEP_INTRO_TAC: TheoremTactic = (theorem) => (goal, context) => {
 export const SELECT_ELIM_TAC = given((_, context) =>
   DEEP_INTRO_TAC(context.theorem("bool", "SELECT_ELIM_THM")),
 );
-
-/** The first subterm, from the top, that passes `test` and has no variable bound around it. */
-export function freeSubterm(test: (term: Term) => boolean, root: Term): Term | undefined {
-  return genFindTerm(
-    (bound, term) => (test(term) && !bound.some((v) => isFreeIn(v, term)) ? term : undefined),
-    root,
-  );
-}
 
 /** Reduces the goal `q` to `p`, given `⊢ p ⇒ q`. */
 export function byImplication(goal: Goal, implication: Theorem): Reduction {

@@ -1,64 +1,23 @@
 /** Splitting a goal by the shapes that a term can have. */
-import {
-  BOOL,
-  HolError,
-  freeVariables,
-  isFreeIn,
-  mkVar,
-  subst,
-  type Term,
-  type Theorem,
-  type Type,
-} from "../../kernel/index.ts";
-import {
-  destCond,
-  destForall,
-  genFindTerm,
-  isEq,
-  isFalse,
-  isTrue,
-  disjuncts,
-  listMkDisj,
-  listMkExists,
-  stripApp,
-  stripExists,
-  variant,
-  variants,
-} from "../../terms/index.ts";
+import { BOOL, HolError, freeVariables, mkVar } from "../../kernel/index.ts";
+import type { Term, Theorem, Type } from "../../kernel/index.ts";
+import { destCond, destForall, disjuncts, findFree, isEq } from "../../terms/index.ts";
+import { isFalse, isTrue, listMkDisj, listMkExists } from "../../terms/index.ts";
+import { stripApp, stripExists, substEach, variant, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWRITE_CONV } from "../rewrite/index.ts";
-import {
-  BETA_CONV,
-  CASES,
-  CONV_RULE,
-  EQF_INTRO,
-  EQT_INTRO,
-  ISPEC,
-  ORELSEC,
-  SPEC,
-  TOP_DEPTH_CONV,
-  restated,
-  type Conv,
-} from "../rules/index.ts";
+import { BETA_CONV, CASES, CONV_RULE, EQF_INTRO, EQT_INTRO } from "../rules/index.ts";
+import { ISPEC, ORELSEC, SPEC, TOP_DEPTH_CONV, restated } from "../rules/index.ts";
+import type { Conv } from "../rules/index.ts";
 import { ASSUME_TAC, POP_ASSUM_LIST, assumptionsOf } from "./assumptions.ts";
-import {
-  ASM_CASES_TAC,
-  CHECK_ASSUME_TAC,
-  DISJ_CASES_THEN2,
-  STRIP_ALL_THEN,
-} from "./elimination.ts";
+import { ASM_CASES_TAC, DISJ_CASES_THEN2 } from "./elimination.ts";
 import { CONV_TAC, SUBST1_TAC, SUBST_ALL_TAC } from "./equality.ts";
 import { X_GEN_TAC } from "./introduction.ts";
 import type { Quotation } from "./quotation.ts";
+import { CHECK_ASSUME_TAC, STRIP_ALL_THEN } from "./stripping.ts";
 import { onSubject } from "./subject.ts";
-import {
-  TacticError,
-  conclusionAs,
-  given,
-  variablesOf,
-  type Tactic,
-  type TheoremTactic,
-} from "./tactic.ts";
+import { TacticError, conclusionAs, given, variablesOf } from "./tactic.ts";
+import type { Tactic, TheoremTactic } from "./tactic.ts";
 import { ALL_TAC, EVERY, THEN } from "./tacticals.ts";
 import { PRINCIPLE } from "./using.ts";
 
@@ -99,9 +58,9 @@ export const Cases = given((goal, context) => {
 /** Splits on the test of an `if` in the conclusion, one without an `if` inside it, and takes the branch. */
 export const IF_CASES_TAC = given((goal, context) => {
   const testOf = (term: Term): Term | undefined => destCond(term)?.[0];
-  const test = freeScrutinee((term) => {
+  const test = findFree((term) => {
     const found = testOf(term);
-    return found && !isTrue(found) && !isFalse(found) && !freeScrutinee(testOf, found)
+    return found && !isTrue(found) && !isFalse(found) && !findFree(testOf, found)
       ? found
       : undefined;
   }, goal.conclusion);
@@ -129,10 +88,10 @@ export function CASE_TAC({ outermost, pure, everywhere }: CaseSplit = {}): Tacti
     const examined = (term: Term): Term | undefined => scrutineeOf(context, term);
     const simple = (term: Term): Term | undefined => {
       const subject = examined(term);
-      return subject && (outermost || !freeScrutinee(examined, subject)) ? subject : undefined;
+      return subject && (outermost || !findFree(examined, subject)) ? subject : undefined;
     };
     const formulas = everywhere ? [goal.conclusion, ...goal.assumptions] : [goal.conclusion];
-    const subject = formulas.map((formula) => freeScrutinee(simple, formula)).find(Boolean);
+    const subject = formulas.map((formula) => findFree(simple, formula)).find(Boolean);
     if (!subject)
       throw new TacticError("CASE_TAC", "the goal has no case expression to split", goal);
     return THEN(casesOn(subject), pure ? ALL_TAC : reduceCases(subject.type, everywhere));
@@ -197,14 +156,7 @@ function withNames(
       mkVar(wanted[i][j] === "_" ? name : wanted[i][j], type),
     );
     const fresh = variants(signature, freeVariables([cases.concl]), asked);
-    return listMkExists(
-      signature,
-      fresh,
-      subst(
-        bound.map((variable, j) => [variable, fresh[j]]),
-        body,
-      ),
-    );
+    return listMkExists(signature, fresh, substEach(bound, fresh, body));
   });
   return restated(listMkDisj(signature, renamed), cases);
 }
@@ -216,15 +168,4 @@ function scrutineeOf(context: Context, term: Term): Term | undefined {
     destCond(term)?.[0] ??
     (context.typeBase.of(args[0].type)?.caseConstant === head.constant ? args[0] : undefined)
   );
-}
-
-/** The first term that `examined` finds in `root` with none of its variables bound. */
-export function freeScrutinee(
-  examined: (term: Term) => Term | undefined,
-  root: Term,
-): Term | undefined {
-  return genFindTerm((bound, term) => {
-    const subject = examined(term);
-    return subject && !bound.some((variable) => isFreeIn(variable, subject)) ? subject : undefined;
-  }, root);
 }

@@ -1,11 +1,12 @@
 /** Rewriting by conditional equations, whose conditions are left as part of the goal. */
 import { ASSUME, EQ_MP, REFL, TRANS, type Term, type Theorem } from "../../kernel/index.ts";
-import { isConj, lhs, listMkConj, matchTerm, rhs, type Match } from "../../terms/index.ts";
+import { findFreeTerm, isConj, lhs, listMkConj, matchTerm, rhs } from "../../terms/index.ts";
+import type { Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { dischargeTogether, openImplication } from "../rewrite/implication.ts";
 import { asEquation } from "../rewrite/rule.ts";
-import { CONJUNCTS, INST_MATCH, SUBS_CONV, SYM, fixedBy } from "../rules/index.ts";
-import { byImplication, freeSubterm } from "./backward.ts";
+import { CONJUNCTS, INST_MATCH, SUBS_CONV, SYM } from "../rules/index.ts";
+import { dischargeTogether, fixedBy, openImplication } from "../rules/index.ts";
+import { byImplication } from "./backward.ts";
 import { REWRITE_TAC } from "./equality.ts";
 import { TacticError, given, type Tactic } from "./tactic.ts";
 import { THEN } from "./tacticals.ts";
@@ -60,7 +61,7 @@ function rulesOf(context: Context, part: Theorem, whole: Theorem): Rule[] {
   const fixed = fixedBy(whole);
   const match = (term: Term): Match | undefined => matchTerm(lhs(equation.concl), term, fixed);
   const rule: Rule = (formula) => {
-    const subterm = freeSubterm((term) => match(term) !== undefined, formula);
+    const subterm = findFreeTerm((term) => match(term) !== undefined, formula);
     const found = subterm && match(subterm);
     return found && INST_MATCH(found, equation);
   };

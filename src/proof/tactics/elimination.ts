@@ -1,32 +1,13 @@
 /** Taking a theorem apart, and handing the parts to a theorem-tactic. */
-import { ASSUME, HolError, MP, aconv, freeVariables, isFreeIn, subst } from "../../kernel/index.ts";
+import { ASSUME, HolError, aconv, freeVariables, isFreeIn, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import {
-  destConj,
-  destDisj,
-  destExists,
-  destNeg,
-  isConj,
-  isDisj,
-  isExists,
-  isFalse,
-  isTrue,
-  shaped,
-  variant,
-} from "../../terms/index.ts";
-import {
-  CASES,
-  CHOOSE,
-  CONJUNCTS,
-  CONJ_PAIR,
-  CONTR,
-  DISJ_CASES,
-  NOT_ELIM,
-} from "../rules/index.ts";
+import { destConj, destDisj, destExists, isConj } from "../../terms/index.ts";
+import { isDisj, isExists, shaped, variant } from "../../terms/index.ts";
+import { CASES, CHOOSE, CONJ_PAIR, CONTR, DISJ_CASES } from "../rules/index.ts";
 import { ASSUME_TAC } from "./assumptions.ts";
 import { TacticError, apply, given, solved, unlessFailed, variablesOf } from "./tactic.ts";
 import type { Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
-import { ALL_TAC, EVERY, THEN, refine } from "./tacticals.ts";
+import { THEN, refine } from "./tacticals.ts";
 
 export const ACCEPT_TAC: TheoremTactic = (theorem) => (goal) => {
   if (aconv(theorem.concl, goal.conclusion)) return solved(theorem);
@@ -101,13 +82,12 @@ export function X_CHOOSE_THEN(witness: Var, use: TheoremTactic): TheoremTactic {
   };
 }
 
-/** Names the witness as the theorem does, unless the goal or one of `others` has that name. */
-export function CHOOSE_THEN(use: TheoremTactic, others: readonly Theorem[] = []): TheoremTactic {
+/** Names the witness as the theorem does, unless that name is taken. */
+export function CHOOSE_THEN(use: TheoremTactic): TheoremTactic {
   return (theorem) => {
     const [bound] = shaped("CHOOSE_THEN", "existentially quantified", destExists, theorem.concl);
     return given((goal, { signature }) => {
-      const formulas = [theorem, ...others].flatMap(({ concl, hyps }) => [concl, ...hyps]);
-      const taken = [...variablesOf(goal), ...freeVariables(formulas)];
+      const taken = [...variablesOf(goal), ...freeVariables([theorem.concl, ...theorem.hyps])];
       return X_CHOOSE_THEN(variant(signature, taken, bound), use)(theorem);
     });
   };
@@ -125,27 +105,6 @@ export const STRIP_THM_THEN: TheoremTactical = (use) => (theorem) => {
   );
 };
 
-/**
- * Takes theorems apart as far as `STRIP_THM_THEN` can. A witness is kept distinct from the
- * variables of the parts that are still to come.
- */
-export function stripAll(
-  use: TheoremTactic,
-  theorems: readonly Theorem[],
-  around = theorems,
-): Tactic {
-  const strip: TheoremTactic = (theorem) => {
-    const { concl } = theorem;
-    if (isConj(concl)) return given((_, context) => EVERY(CONJUNCTS(context, theorem).map(strip)));
-    if (isExists(concl))
-      return CHOOSE_THEN((body) => stripAll(use, [body], [body, ...around]), around)(theorem);
-    return isDisj(concl) ? DISJ_CASES_THEN(strip)(theorem) : use(theorem);
-  };
-  return EVERY(theorems.map(strip));
-}
-
-export const STRIP_ALL_THEN: TheoremTactical = (use) => (theorem) => stripAll(use, [theorem]);
-
 export function REPEAT_TCL(tactical: TheoremTactical): TheoremTactical {
   return (use) =>
     function again(theorem): Tactic {
@@ -153,25 +112,3 @@ export function REPEAT_TCL(tactical: TheoremTactical): TheoremTactical {
     };
 }
 
-/** Assumes a theorem, unless it settles the goal or adds nothing. */
-export const CHECK_ASSUME_TAC: TheoremTactic = (theorem) =>
-  given(({ assumptions, conclusion }) => {
-    const { concl } = theorem;
-    if (isFalse(concl)) return CONTR_TAC(theorem);
-    if (aconv(concl, conclusion)) return ACCEPT_TAC(theorem);
-    if (isTrue(concl) || assumptions.some((assumption) => aconv(assumption, concl))) return ALL_TAC;
-    const denial = assumptions.find((other) => denies(other, concl) || denies(concl, other));
-    return denial ? contradiction(theorem, ASSUME(denial)) : ASSUME_TAC(theorem);
-  });
-
-export const STRIP_ASSUME_TAC = STRIP_ALL_THEN(CHECK_ASSUME_TAC);
-
-function denies(negation: Term, formula: Term): boolean {
-  const denied = destNeg(negation);
-  return denied !== undefined && aconv(denied, formula);
-}
-
-function contradiction(first: Theorem, second: Theorem): Tactic {
-  const [negation, formula] = denies(first.concl, second.concl) ? [first, second] : [second, first];
-  return given((_, context) => CONTR_TAC(MP(NOT_ELIM(context, negation), formula)));
-}

@@ -1,31 +1,13 @@
 /** Tactics that replace equals by equals, and that prove equations. */
-import { ABS, EQ_MP, MK_COMB, aconv, mkEq, subst } from "../../kernel/index.ts";
-import type { Term } from "../../kernel/index.ts";
+import { ABS, EQ_MP, MK_COMB, aconv, mkEq, subst, type Term } from "../../kernel/index.ts";
 import { destEq, isTrue, rhs, variant } from "../../terms/index.ts";
 import { REWRITE_CONV, type Rewrite, type RewriteOptions } from "../rewrite/index.ts";
-import {
-  ALPHA,
-  BETA_CONV,
-  CONV_RULE,
-  DEPTH_CONV,
-  EQT_ELIM,
-  SUBS_CONV,
-  SYM,
-  asDefinition,
-  convert,
-  isTrivial,
-  type Conv,
-} from "../rules/index.ts";
+import { ALPHA, BETA_CONV, CONV_RULE, DEPTH_CONV, EQT_ELIM } from "../rules/index.ts";
+import { SUBS_CONV, SYM, asDefinition, convert, isTrivial } from "../rules/index.ts";
+import type { Conv } from "../rules/index.ts";
 import { ASSUM_LIST, RULE_ASSUM_TAC, assumptionsOf, useAssumption } from "./assumptions.ts";
-import {
-  TacticError,
-  conclusionAs,
-  given,
-  reducedTo,
-  solved,
-  variablesOf,
-  withConclusion,
-} from "./tactic.ts";
+import { TacticError, conclusionAs, given, reducedTo } from "./tactic.ts";
+import { solved, variablesOf, withConclusion } from "./tactic.ts";
 import type { Goal, Tactic, TheoremTactic } from "./tactic.ts";
 import { ALL_TAC, THEN, THENL } from "./tacticals.ts";
 

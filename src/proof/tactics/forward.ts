@@ -1,36 +1,14 @@
 /** Reasoning forward from the assumptions by an implication. */
-import { DISCH, HolError, freeVariables, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  destIff,
-  instantiate,
-  isConj,
-  isForall,
-  isImp,
-  matchTerms,
-  stripForall,
-} from "../../terms/index.ts";
+import { HolError, type Term, type Theorem } from "../../kernel/index.ts";
+import { destIff, instantiate, isConj, isForall } from "../../terms/index.ts";
+import { isImp, matchTerms, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  asImplication,
-  dischargeTogether,
-  matchPremises,
-  openAntecedent,
-  openImplication,
-  type Opened,
-} from "../rewrite/implication.ts";
-import {
-  CONJUNCTS,
-  EQ_IMP_RULE,
-  GENL,
-  GEN_ALL,
-  INST_MATCH,
-  MATCH_MP,
-  PROVE_HYP,
-  fixedBy,
-  openForall,
-} from "../rules/index.ts";
+import { CONJUNCTS, DISCHL, EQ_IMP_RULE, GEN_ALL, INST_MATCH, MATCH_MP } from "../rules/index.ts";
+import { PROVE_HYP, asImplication, dischargeTogether, fixedBy } from "../rules/index.ts";
+import { matchPremises, openAntecedent, openForall, openImplication } from "../rules/index.ts";
+import type { Opened } from "../rules/index.ts";
 import { assumptionsOf } from "./assumptions.ts";
-import { CHECK_ASSUME_TAC, stripAll } from "./elimination.ts";
+import { CHECK_ASSUME_TAC, stripAll } from "./stripping.ts";
 import { TacticError, given, unlessFailed } from "./tactic.ts";
 import type { Goal, Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
 import { EVERY, TRY } from "./tacticals.ts";
@@ -71,7 +49,7 @@ export function drule_then(
           .filter((premise) => !chosen.includes(premise))
           .map((premise) => instantiate(match, premise));
         const instance = INST_MATCH(match, rule.theorem);
-        const resolvent = generalised(
+        const resolvent = GEN_ALL(
           context,
           left.length > 0 ? dischargeTogether(context, left, instance) : instance,
           used,
@@ -142,16 +120,6 @@ function asRule(context: Context, theorem: Theorem, avoid: readonly Term[], all:
   return hasMore ? openImplication(context, implication, avoid) : first;
 }
 
-/** Quantifies the variables that neither the hypotheses nor the facts that were used determine. */
-function generalised(context: Context, theorem: Theorem, used: readonly Term[]): Theorem {
-  const fixed = freeVariables([...theorem.hyps, ...used]);
-  return GENL(
-    context,
-    [...freeVariables([theorem.concl])].filter((variable) => !fixed.has(variable)),
-    theorem,
-  );
-}
-
 function mutualResolvents(context: Context, goal: Goal, exhaustive: boolean): Theorem[] {
   return assumptionsOf(goal, context).flatMap((theorem) =>
     resolvents(context, theorem, goal, exhaustive),
@@ -176,15 +144,9 @@ function resolvents(
         if (!match) return [];
         const further = exhaustive ? extend(rule, more, rest) : [];
         if (further.length > 0) return further;
-        const result = rest.reduceRight(
-          (proof, other) => DISCH(instantiate(match, other), proof),
-          INST_MATCH(match, rule.theorem),
-        );
-        return generalised(
-          context,
-          result,
-          more.map(([, used]) => used),
-        );
+        const unmet = rest.map((other) => instantiate(match, other));
+        const used = more.map(([, assumption]) => assumption);
+        return GEN_ALL(context, DISCHL(unmet, INST_MATCH(match, rule.theorem)), used);
       }),
     );
   return implicationsIn(

@@ -1,29 +1,9 @@
 /** Structural and complete induction. */
-import {
-  BOOL,
-  MP,
-  REFL,
-  freeVariables,
-  isFreeIn,
-  mkEq,
-  mkImp,
-  mkVar,
-  subst,
-} from "../../kernel/index.ts";
+import { BOOL, MP, REFL, freeVariables, isFreeIn, mkEq, mkImp, mkVar } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import {
-  conjuncts,
-  destConj,
-  destForall,
-  destImp,
-  isImp,
-  listMkForall,
-  mkConj,
-  numType,
-  shaped,
-  stripForall,
-  variant,
-} from "../../terms/index.ts";
+import { conjuncts, destConj, destForall, destImp } from "../../terms/index.ts";
+import { isImp, listMkForall, mkConj, numType } from "../../terms/index.ts";
+import { shaped, stripForall, substEach, variant } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWRITE_RULE } from "../rewrite/index.ts";
 import { BETA_RULE, ISPEC, MATCH_MP, SPECL, SPEC_ALL, restated } from "../rules/index.ts";
@@ -34,14 +14,8 @@ import { CONJ_TAC, DISCH_TAC, DISCH_THEN, GEN_TAC, X_GEN_TAC } from "./introduct
 import type { Quotation } from "./quotation.ts";
 import { ruleInduction } from "./rule-induction.ts";
 import { generalise, onSubject } from "./subject.ts";
-import {
-  TacticError,
-  conclusionAs,
-  given,
-  reducedTo,
-  variablesOf,
-  withConclusion,
-} from "./tactic.ts";
+import { TacticError, conclusionAs, given } from "./tactic.ts";
+import { reducedTo, variablesOf, withConclusion } from "./tactic.ts";
 import type { Tactic, TheoremTactic } from "./tactic.ts";
 import { ALL_TAC, EVERY, REPEAT, THEN, THENL } from "./tacticals.ts";
 import { PRINCIPLE } from "./using.ts";
@@ -97,14 +71,7 @@ function anonymous(context: Context, cases: Term): Term {
   const [bound, body] = stripForall(cases);
   if (!isImp(body)) return cases;
   const fresh = bound.map(({ type }) => context.genvar(type));
-  return listMkForall(
-    context.signature,
-    fresh,
-    subst(
-      bound.map((variable, i) => [variable, fresh[i]]),
-      body,
-    ),
-  );
+  return listMkForall(context.signature, fresh, substEach(bound, fresh, body));
 }
 
 export const INDUCT_TAC = given((_, context) =>

@@ -1,43 +1,15 @@
 /** Tactics that follow the outermost connective of the goal. */
 import { ASSUME, DISCH, HolError, MP, isFreeIn, mkImp, subst } from "../../kernel/index.ts";
 import type { Term, Var } from "../../kernel/index.ts";
-import {
-  destConj,
-  destDisj,
-  destIff,
-  destExists,
-  destForall,
-  destImp,
-  destNeg,
-  isConj,
-  isForall,
-  isImp,
-  isNeg,
-} from "../../terms/index.ts";
+import { destConj, destDisj, destExists, destForall, destIff } from "../../terms/index.ts";
+import { destImp, destNeg, isConj, isForall, isImp, isNeg } from "../../terms/index.ts";
 import { mkBool, mkForall, mkNeg, replaceTerms, variant } from "../../terms/index.ts";
-import {
-  CCONTR,
-  CONJ,
-  DISJ1,
-  DISJ2,
-  EXISTS,
-  GEN,
-  IMP_ANTISYM_RULE,
-  NOT_INTRO,
-  PROVE_HYP,
-  SPEC,
-} from "../rules/index.ts";
+import { CCONTR, CONJ, DISJ1, DISJ2, EXISTS, GEN } from "../rules/index.ts";
+import { IMP_ANTISYM_RULE, NOT_INTRO, PROVE_HYP, SPEC } from "../rules/index.ts";
 import { ASSUME_TAC } from "./assumptions.ts";
-import { STRIP_ASSUME_TAC } from "./elimination.ts";
-import {
-  TacticError,
-  apply,
-  conclusionAs,
-  given,
-  reducedTo,
-  variablesOf,
-  withConclusion,
-} from "./tactic.ts";
+import { STRIP_ASSUME_TAC } from "./stripping.ts";
+import { TacticError, apply, conclusionAs, given } from "./tactic.ts";
+import { reducedTo, variablesOf, withConclusion } from "./tactic.ts";
 import type { Tactic, TheoremTactic } from "./tactic.ts";
 import { ALL_TAC, THENL, refine } from "./tacticals.ts";
 

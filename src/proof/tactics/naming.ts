@@ -1,25 +1,10 @@
 /** Naming parts of a goal after the variables of a pattern that matches them. */
-import {
-  INST,
-  aconv,
-  freeVariables,
-  isFreeIn,
-  mkEq,
-  mkVar,
-  type Term,
-  type Var,
-} from "../../kernel/index.ts";
-import {
-  destEq,
-  allAnswers,
-  instantiate,
-  matchTerm,
-  replaceTerms,
-  variants,
-  type Fixed,
-} from "../../terms/index.ts";
+import { INST, aconv, freeVariables, isFreeIn, mkEq, mkVar } from "../../kernel/index.ts";
+import type { Term, Var } from "../../kernel/index.ts";
+import { allAnswers, destEq, findFreeTerm, instantiate } from "../../terms/index.ts";
+import { matchTerm, replaceTerms, variants } from "../../terms/index.ts";
+import type { Fixed } from "../../terms/index.ts";
 import { ABBREV_TAC } from "./abbreviation.ts";
-import { freeSubterm } from "./backward.ts";
 import { read, type Quotation } from "./quotation.ts";
 import { TacticError, given, reducedTo, variablesOf, type Goal, type Tactic } from "./tactic.ts";
 import { EVERY } from "./tacticals.ts";
@@ -95,7 +80,7 @@ export function qpat_abbrev_tac(quotation: Quotation): Tactic {
     const [name, pattern] = destEq(read(context, quotation, variables)) ?? [];
     if (name?.kind !== "var" || !pattern)
       throw new TacticError("qpat_abbrev_tac", "not an equation with a variable on the left", goal);
-    const part = freeSubterm(
+    const part = findFreeTerm(
       (term) => matchTerm(pattern, term, { variables }) !== undefined,
       goal.conclusion,
     );

@@ -2,13 +2,13 @@
 import { compileCase } from "../../elaborate/match/compile.ts";
 import { HolError, INST_TYPE, mkEq, mkVar, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
-import { allVariables, lhs, listMkApp, listMkPair } from "../../terms/index.ts";
-import { headOf, matchType, rhs, stripApp, variant } from "../../terms/index.ts";
+import { allVariables, headOf, lhs, listMkApp } from "../../terms/index.ts";
+import { listMkPair, matchType, rhs, stripApp, variant } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { REWR_CONV } from "../rewrite/index.ts";
 import { asEquation } from "../rewrite/rule.ts";
-import { BODY_CONJUNCTS, ISPEC } from "../rules/index.ts";
-import { LIST_BETA_CONV, ORELSEC, RAND_CONV, THENC, TRY_CONV } from "../rules/index.ts";
+import { BODY_CONJUNCTS, ISPEC, LIST_BETA_CONV } from "../rules/index.ts";
+import { ORELSEC, RAND_CONV, THENC, TRY_CONV } from "../rules/index.ts";
 import { MATCH_ACCEPT_TAC } from "./backward.ts";
 import { STRUCT_CASES_TAC } from "./case-splits.ts";
 import { CONV_TAC } from "./equality.ts";

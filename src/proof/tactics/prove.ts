@@ -1,12 +1,7 @@
 /** Running a tactic to the end, and holding it to what it was asked. */
-import {
-  BOOL,
-  HolError,
-  aconv,
-  markedTheorem,
-  type Term,
-  type Theorem,
-} from "../../kernel/index.ts";
+import { BOOL, HolError, aconv, markedTheorem } from "../../kernel/index.ts";
+import type { Term, Theorem } from "../../kernel/index.ts";
+import { TermMap } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { restated } from "../rules/index.ts";
 import { TacticError, apply, solved, type Goal, type Tactic } from "./tactic.ts";
@@ -56,9 +51,8 @@ export function achieving(origin: string, goal: Goal, theorem: Theorem): Theorem
       theorem.concl,
     );
   }
-  const stray = theorem.hyps.find(
-    (hyp) => !goal.assumptions.some((assumption) => aconv(assumption, hyp)),
-  );
+  const assumed = new TermMap(goal.assumptions.map((assumption) => [assumption, true]));
+  const stray = theorem.hyps.find((hyp) => !assumed.has(hyp));
   if (stray) {
     throw new TacticError(
       origin,

@@ -1,37 +1,18 @@
 /** Tactics that take a quotation, which is read once the goal and its variables are known. */
 import { UnknownAntiquotation, type TermOptions } from "../../elaborate/options.ts";
-import {
-  ASSUME,
-  BOOL,
-  DISCH,
-  HolError,
-  INST,
-  TRANS,
-  freeVariables,
-  inst,
-  mkEq,
-  subst,
-} from "../../kernel/index.ts";
+import { ASSUME, BOOL, DISCH, HolError, INST } from "../../kernel/index.ts";
+import { TRANS, freeVariables, inst, mkEq, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
-import {
-  destEq,
-  destExists,
-  destForall,
-  destNeg,
-  headOf,
-  listMkExists,
-  matchHigherOrder,
-  matchTerm,
-  matchType,
-  shaped,
-} from "../../terms/index.ts";
+import { destEq, destExists, destForall, destNeg, headOf } from "../../terms/index.ts";
+import { listMkExists, matchHigherOrder, matchTerm, matchType, shaped } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { CHOOSEL, EXISTS, ISPEC, SPEC } from "../rules/index.ts";
 import { ASSUME_TAC, POP_ASSUM, someAssumption } from "./assumptions.ts";
 import { byImplication } from "./backward.ts";
-import { STRIP_ASSUME_TAC, X_CHOOSE_THEN } from "./elimination.ts";
+import { X_CHOOSE_THEN } from "./elimination.ts";
 import { EXISTS_TAC, SPEC_TAC, SUBGOAL_THEN, SUFF_TAC, X_GEN_TAC } from "./introduction.ts";
+import { STRIP_ASSUME_TAC } from "./stripping.ts";
 import { TacticError, conclusionAs, given, unlessFailed, variablesOf } from "./tactic.ts";
 import type { Tactic, TheoremTactic, TheoremTactical } from "./tactic.ts";
 import { NO_TAC, THEN1 } from "./tacticals.ts";

@@ -1,47 +1,19 @@
 /** Induction on the rules of an inductively defined relation. */
-import {
-  BOOL,
-  DISCH,
-  MP,
-  REFL,
-  aconv,
-  freeVariables,
-  isFreeIn,
-  mkEq,
-  mkImp,
-  mkVar,
-  type Term,
-  type Theorem,
-} from "../../kernel/index.ts";
-import {
-  conjuncts,
-  destImp,
-  destNeg,
-  headOf,
-  isConj,
-  listMkApp,
-  listMkForall,
-  listMkImp,
-  stripApp,
-  stripForall,
-  stripFunType,
-  variants,
-} from "../../terms/index.ts";
+import { BOOL, DISCH, MP, REFL, aconv } from "../../kernel/index.ts";
+import { freeVariables, isFreeIn, mkEq, mkImp, mkVar } from "../../kernel/index.ts";
+import type { Term, Theorem } from "../../kernel/index.ts";
+import { conjuncts, destImp, destNeg, headOf, isConj } from "../../terms/index.ts";
+import { listMkApp, listMkForall, listMkImp } from "../../terms/index.ts";
+import { stripApp, stripForall, stripFunType, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { CONJUNCTS, LIST_CONJ, SPECL, UNDISCH } from "../rules/index.ts";
 import { ASSUME_TAC, MP_TAC, UNDISCH_TAC } from "./assumptions.ts";
 import { HO_MATCH_MP_TAC } from "./backward.ts";
 import { DISCH_THEN, X_GEN_TAC } from "./introduction.ts";
 import { generalise } from "./subject.ts";
-import {
-  TacticError,
-  conclusionAs,
-  given,
-  reducedTo,
-  variablesOf,
-  withConclusion,
-  type Tactic,
-} from "./tactic.ts";
+import { TacticError, conclusionAs, given } from "./tactic.ts";
+import { reducedTo, variablesOf, withConclusion } from "./tactic.ts";
+import type { Tactic } from "./tactic.ts";
 import { ALL_TAC, EVERY, THEN } from "./tacticals.ts";
 
 /** The tactic for the relation at the head of `subject`, if a theorem about it is marked `[rule_induction]`. */

@@ -1,6 +1,7 @@
 import { HolError, aconv, freeVariables } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { LimitError } from "../limits.ts";
 
 export interface Goal {
   /** Newest first. */
@@ -9,8 +10,8 @@ export interface Goal {
 }
 
 /** The goals that a tactic leaves, and the way from their theorems to that of its own goal. */
-export interface Reduction {
-  readonly subgoals: readonly Goal[];
+export interface Reduction<Subgoal = Goal> {
+  readonly subgoals: readonly Subgoal[];
   readonly justify: (theorems: readonly Theorem[]) => Theorem;
 }
 
@@ -38,7 +39,7 @@ export function solved(theorem: Theorem): Reduction {
   return { subgoals: [], justify: () => theorem };
 }
 
-export function reducedTo(subgoal: Goal, justify: (theorem: Theorem) => Theorem): Reduction {
+export function reducedTo<Subgoal = Goal>(subgoal: Subgoal, justify: (theorem: Theorem) => Theorem): Reduction<Subgoal> {
   return { subgoals: [subgoal], justify: ([theorem]) => justify(theorem) };
 }
 
@@ -56,7 +57,7 @@ export function apply(tactic: Tactic, goal: Goal, context: Context): Reduction {
   try {
     return tactic(goal, context);
   } catch (error) {
-    if (!(error instanceof HolError) || error instanceof TacticError) throw error;
+    if (!isFailure(error) || error instanceof TacticError) throw error;
     const failure = new TacticError(error.origin, error.reason, goal, ...error.culprits);
     throw Object.assign(failure, { cause: error.cause ?? error });
   }
@@ -67,9 +68,18 @@ export function unlessFailed<T>(action: () => T): T | undefined {
   try {
     return action();
   } catch (error) {
-    if (error instanceof HolError) return undefined;
+    if (isFailure(error)) return undefined;
     throw error;
   }
+}
+
+function isFailure(thrown: unknown): thrown is HolError {
+  return thrown instanceof HolError && !(thrown instanceof LimitError);
+}
+
+/** The tactic that proves its goal in one go, or fails on it. */
+export function outright(prove: (goal: Goal, context: Context) => Theorem): Tactic {
+  return (goal, context) => apply(() => solved(prove(goal, context)), goal, context);
 }
 
 /** The tactic that `choose` picks once it has seen the goal. */

@@ -38,7 +38,7 @@ export function EVERY(tactics: readonly Tactic[]): Tactic {
     let subgoals: readonly Goal[] = [goal];
     for (const tactic of tactics) {
       const inner = subgoals.map((subgoal) => apply(tactic, subgoal, context));
-      rounds.push(...inner);
+      for (const reduction of inner) rounds.push(reduction);
       subgoals = inner.flatMap((reduction) => reduction.subgoals);
     }
     // The reductions are in breadth-first order, so read backwards they are served from a queue.
@@ -109,8 +109,9 @@ export function THEN_SELECT(first: Tactic, selector: Tactic, all = false): Tacti
     }
     if (selected.size === 0) throw new TacticError(">~", "no subgoal fits", outer.subgoals);
     const order = [...new Set([...selected.keys(), ...outer.subgoals.keys()])];
+    const places = [...order.keys()].sort((i, j) => order[i] - order[j]);
     const justify = (theorems: readonly Theorem[]): Theorem =>
-      outer.justify(order.map((_, index) => theorems[order.indexOf(index)]));
+      outer.justify(places.map((place) => theorems[place]));
     return refine(
       { ...outer, justify },
       order.map((index) => selected.get(index) ?? ALL_TAC(outer.subgoals[index], context)),
@@ -133,38 +134,44 @@ export function TRY(tactic: Tactic): Tactic {
   return ORELSE(tactic, ALL_TAC);
 }
 
+/** Reduces `root` and all that comes of it, by a loop, until `step` leaves each as it is. */
+export function exhaustively<Task>(
+  root: Task,
+  step: (task: Task) => Reduction<Task> | undefined,
+): Reduction<Task> {
+  const subgoals: Task[] = [];
+  // The tree of steps in prefix order, with `undefined` for a task that is left.
+  const steps: (Reduction<Task> | undefined)[] = [];
+  const pending = [root];
+  for (let task = pending.pop(); task; task = pending.pop()) {
+    const reduction = step(task);
+    steps.push(reduction);
+    if (!reduction) subgoals.push(task);
+    else for (const subtask of reduction.subgoals.toReversed()) pending.push(subtask);
+  }
+  const justify = (theorems: readonly Theorem[]): Theorem => {
+    const proved: Theorem[] = [];
+    let left = theorems.length;
+    for (const reduction of steps.toReversed()) {
+      const premises = proved.splice(proved.length - (reduction?.subgoals.length ?? 0)).reverse();
+      proved.push(reduction ? reduction.justify(premises) : theorems[--left]);
+    }
+    return proved[0];
+  };
+  return { subgoals, justify };
+}
+
 /** Applies `tactic` to the goal and all that come of it, until it fails or changes nothing. */
 export function REPEAT(tactic: Tactic): Tactic {
   return (root, context) => {
     const limit = REPEAT_LIMIT + root.conclusion.size;
-    const subgoals: Goal[] = [];
-    // The tree of steps in prefix order, with `undefined` for a goal that is left.
-    const steps: (Reduction | undefined)[] = [];
-    const pending = [root];
-    for (let next = pending.pop(); next; next = pending.pop()) {
-      const goal = next;
+    let steps = 0;
+    return exhaustively(root, (goal) => {
       context.tick();
-      if (steps.length > limit)
-        throw new HolError("REPEAT", `the tactic still applies after ${limit} steps`);
-      const step = unlessFailed(() => tactic(goal, context));
-      const isLeft = !step || isUnchanged(goal, step);
-      steps.push(isLeft ? undefined : step);
-      if (isLeft) subgoals.push(goal);
-      else pending.push(...step.subgoals.toReversed());
-    }
-    const justify = (theorems: readonly Theorem[]): Theorem => {
-      const proved: Theorem[] = [];
-      let left = theorems.length;
-      for (const step of steps.toReversed()) {
-        proved.push(
-          step
-            ? step.justify(proved.splice(proved.length - step.subgoals.length).reverse())
-            : theorems[--left],
-        );
-      }
-      return proved[0];
-    };
-    return { subgoals, justify };
+      if (steps++ > limit) throw new HolError("REPEAT", `the tactic still applies after ${limit} steps`);
+      const reduction = unlessFailed(() => tactic(goal, context));
+      return reduction && !isUnchanged(goal, reduction) ? reduction : undefined;
+    });
   };
 }
 

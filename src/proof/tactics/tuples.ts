@@ -1,34 +1,14 @@
 /** Giving names to the components of a tuple. */
-import {
-  REFL,
-  TRANS,
-  freeVariables,
-  mkEq,
-  mkVar,
-  type Term,
-  type Theorem,
-  type Type,
-  type Var,
-} from "../../kernel/index.ts";
-import {
-  destApp,
-  destLet,
-  destPair,
-  destPairType,
-  destPairedAbs,
-  isPair,
-  listMkExists,
-  mkPair,
-  rand,
-  rator,
-  rhs,
-  variant,
-} from "../../terms/index.ts";
+import { REFL, TRANS, freeVariables, mkEq, mkVar } from "../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../kernel/index.ts";
+import { destApp, destLet, destPair, destPairType } from "../../terms/index.ts";
+import { destPairedAbs, findFree, isPair, listMkExists } from "../../terms/index.ts";
+import { mkPair, rand, rator, rhs, variant } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { EXISTSL, ISPEC, MK_BINOP, SYM } from "../rules/index.ts";
-import { FULL_STRUCT_CASES_TAC, freeScrutinee } from "./case-splits.ts";
-import { STRIP_ASSUME_TAC } from "./elimination.ts";
+import { FULL_STRUCT_CASES_TAC } from "./case-splits.ts";
 import type { Quotation } from "./quotation.ts";
+import { STRIP_ASSUME_TAC } from "./stripping.ts";
 import { onSubject } from "./subject.ts";
 import { TacticError, given, type Tactic } from "./tactic.ts";
 
@@ -61,7 +41,7 @@ export const pairarg_tac = given((goal, context) => {
     return argument;
   };
   for (const formula of [goal.conclusion, ...goal.assumptions]) {
-    const argument = freeScrutinee(argumentOf, formula);
+    const argument = findFree(argumentOf, formula);
     const pattern = argument && patterns.get(argument);
     if (pattern) return STRIP_ASSUME_TAC(hasShape(context, argument, pattern));
   }

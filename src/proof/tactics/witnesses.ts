@@ -1,44 +1,14 @@
 /** Finding the witnesses of an existential goal, by working on one of its conjuncts. */
-import {
-  ASSUME,
-  DISCH,
-  INST,
-  INST_TYPE,
-  MP,
-  bindTypes,
-  freeVariables,
-  subst,
-  substituter,
-} from "../../kernel/index.ts";
+import { ASSUME, DISCH, INST, INST_TYPE } from "../../kernel/index.ts";
+import { bindTypes, freeVariables, substituter } from "../../kernel/index.ts";
 import type { Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
-import {
-  conjuncts,
-  destImp,
-  isFalse,
-  listMkExists,
-  stripExists,
-  stripForall,
-  unify,
-  variants,
-} from "../../terms/index.ts";
+import { conjuncts, destImp, isFalse, listMkExists } from "../../terms/index.ts";
+import { stripExists, stripForall, substEach, unify, variants } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  closeImplication,
-  fromConjuncts,
-  openImplication,
-  type Opened,
-} from "../rewrite/implication.ts";
-import {
-  CHOOSEL,
-  EXISTSL,
-  GENL,
-  GEN_ALL,
-  NOT_ELIM,
-  PROVE_HYP,
-  SPECL,
-  UNDISCH,
-  fixedBy,
-} from "../rules/index.ts";
+import { CHOOSEL, EXISTSL, GENL, GEN_ALL, PROVE_HYP } from "../rules/index.ts";
+import { SPECL, UNDISCH, clash, closeImplication } from "../rules/index.ts";
+import { fixedBy, fromConjuncts, openImplication } from "../rules/index.ts";
+import type { Opened } from "../rules/index.ts";
 import { byImplication } from "./backward.ts";
 import type { Position } from "./forward.ts";
 import { CCONTR_THEN } from "./introduction.ts";
@@ -90,7 +60,7 @@ export function goal_assum(use: TheoremTactic): Tactic {
     const [variables, body] = openExists(context, goal);
     const witnessed = EXISTSL(context, goal.conclusion, variables, ASSUME(body));
     const refutation = (denial: Theorem): Theorem =>
-      GENL(context, variables, DISCH(body, MP(NOT_ELIM(context, denial), witnessed)));
+      GENL(context, variables, DISCH(body, clash(context, denial, witnessed)));
     return THEN(
       CCONTR_THEN((denial) => use(refutation(denial))),
       toExistential,
@@ -122,7 +92,7 @@ const toExistential: Tactic = (goal, context) => {
 function openExists({ signature }: Context, goal: Goal): [Var[], Term] {
   const [bound, body] = stripExists(goal.conclusion);
   const fresh = variants(signature, variablesOf(goal), bound);
-  return [fresh, subst(new Map(bound.map((variable, i) => [variable, fresh[i]])), body)];
+  return [fresh, substEach(bound, fresh, body)];
 }
 
 /** Extends `types` so that the two terms have the same types wherever both have a part. */

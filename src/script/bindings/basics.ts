@@ -10,19 +10,31 @@ import {
   fn,
   int,
   list,
+  mapped,
   option,
   string,
   tuple,
   unit,
 } from "../interpreter/kinds.ts";
-import { Constructed, MlRecord, Raised, Tuple } from "../interpreter/value.ts";
-import { equal, type Value } from "../interpreter/value.ts";
+import { Constructed, MlRecord, Raised, Tuple, equal, type Value } from "../interpreter/value.ts";
 
 const anyFunction = fn(any, any, "'a -> 'b");
 const curried = fn(any, anyFunction, "'a -> 'b -> 'c");
 const predicate = fn(any, bool);
 const pair = tuple(any, any);
 const items = list(any);
+
+const MOST_REPETITIONS = 1_000_000;
+
+/** How many things to make at once. */
+export const count = mapped<number, number>(
+  int,
+  (wanted, origin) => {
+    if (wanted <= MOST_REPETITIONS) return wanted;
+    throw new HolError(origin, `too many: the limit is ${MOST_REPETITIONS}`);
+  },
+  (inner) => inner,
+);
 
 function element(origin: string, all: readonly Value[], index: number): Value {
   if (index >= 0 && index < all.length) return all[index];
@@ -114,9 +126,10 @@ const LISTS: Table = {
     any,
     ([all, n]) => element("nth", all, n),
   ),
-  "List.take": pure("The first n items of a list.", [tuple(items, int)], items, ([all, n]) =>
-    all.slice(0, n),
-  ),
+  "List.take": pure("The first n items of a list.", [tuple(items, int)], items, ([all, n]) => {
+    if (n >= 0 && n <= all.length) return all.slice(0, n);
+    throw new HolError("take", "the list has no such items");
+  }),
   rev: pure("A list in reverse.", [items], items, (all) => all.toReversed()),
   "flatten List.concat": pure("Appends a list of lists.", [list(items)], items, (all) =>
     all.flat(),
@@ -239,7 +252,7 @@ const EXCEPTIONS: Table = {
     bool,
     (f, x) => total(() => f(x)) !== undefined,
   ),
-  try: pure("try f x is f x. A failure is shown and passed on.", [anyFunction, any], any, (f, x) =>
+  try: pure("try f x is f x.", [anyFunction, any], any, (f, x) =>
     f(x),
   ),
   with_exn: pure(

@@ -7,17 +7,11 @@ import type { NotationChanges } from "../../theory/notation.ts";
 import { UNKNOWN, type Value as Described } from "../calls/value.ts";
 import { Unknowable } from "../check/gaps.ts";
 import { NAMING_FUNCTIONS, type Place } from "../check/naming.ts";
-import { NOTATION_FUNCTIONS } from "../notation/effects/effects.ts";
 import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
 import { unit, type Input } from "../interpreter/kinds.ts";
-import {
-  Character,
-  Constructed,
-  MlRecord,
-  Tuple,
-  isList,
-  type Value,
-} from "../interpreter/value.ts";
+import { Character, Constructed, MlRecord, Tuple, isList } from "../interpreter/value.ts";
+import type { Value } from "../interpreter/value.ts";
+import { NOTATION_FUNCTIONS } from "../notation/effects/effects.ts";
 
 /** A value as the readers of a script's declarations see it. */
 export function described(value: Value): Described {

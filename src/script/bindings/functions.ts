@@ -2,18 +2,17 @@
 import { defineFunctions } from "../../define/function/define.ts";
 import { WF_REL_TAC } from "../../define/function/termination/tactic.ts";
 import { defineMutualFunctions } from "../../define/mutual/define.ts";
-import {
-  elaborateClauses,
-  type ClauseOptions,
-  type TypedDefinition,
-} from "../../elaborate/definition.ts";
+import { elaborateClauses } from "../../elaborate/definition.ts";
+import type { ClauseOptions, TypedDefinition } from "../../elaborate/definition.ts";
 import { HolError, type Term, type Theorem } from "../../kernel/index.ts";
 import type { Tactic } from "../../proof/tactics/tactic.ts";
 import { parseTerm } from "../../syntax/parse.ts";
 import { treeOf, type Context } from "../../theory/context.ts";
+import { IDENTIFIER } from "../../theory/store/export.ts";
 import { pure, withContext, type Table } from "../interpreter/binding.ts";
-import { list, option, quotation, quoted, record, tactic } from "../interpreter/kinds.ts";
-import { term, theorem, type Input } from "../interpreter/kinds.ts";
+import { list, option, quotation, quoted } from "../interpreter/kinds.ts";
+import { record, tactic, term, theorem } from "../interpreter/kinds.ts";
+import type { Input } from "../interpreter/kinds.ts";
 import { Quoted } from "../interpreter/quoted.ts";
 import { fixity } from "./notation.ts";
 import { label } from "./principles.ts";
@@ -43,7 +42,7 @@ function define(
 ): Theorem {
   const definition = readDefinition(context, text);
   const name = `${stem ?? definition.functions[0].name}_def`;
-  if (!/^[A-Za-z][\w']*$/.test(name)) {
+  if (!IDENTIFIER.test(name)) {
     throw new HolError("Define", `${name} cannot name a theorem: choose a name with xDefine`);
   }
   const options = { name, attributes, tactic, warn: text.options.warn };

@@ -2,8 +2,8 @@ import { HolError } from "../../kernel/index.ts";
 import { suggestion } from "../../syntax/near.ts";
 import { labelledTheorem } from "../../theory/listing.ts";
 import { withInterpreter, type Table } from "../interpreter/binding.ts";
-import { anything, unit } from "../interpreter/kinds.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
+import { anything, unit } from "../interpreter/kinds.ts";
 
 const OVERVIEW = `End an input with ";" or an empty line. Blocks such as Theorem … QED are inputs too.
   \`\`x + 1\`\`;               read a term

@@ -1,9 +1,10 @@
 // The functions that change how terms are read and printed.
 import type { Placing } from "../../grammar/fixity.ts";
-import { placingOf } from "../notation/effects/rule-values.ts";
 import { constructors, type Table } from "../interpreter/binding.ts";
-import { anything, holType, misfit, option, record, string } from "../interpreter/kinds.ts";
-import { term, tuple, unit, type Input } from "../interpreter/kinds.ts";
+import { anything, holType, misfit, option } from "../interpreter/kinds.ts";
+import { record, string, term, tuple, unit } from "../interpreter/kinds.ts";
+import type { Input } from "../interpreter/kinds.ts";
+import { placingOf } from "../notation/effects/rule-values.ts";
 import { declaring, described } from "./declaring.ts";
 
 export const fixity: Input<Placing> = {

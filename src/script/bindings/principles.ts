@@ -1,28 +1,15 @@
 // Storing theorems, and the principles of definition.
 import { fixityChanges, type Placing } from "../../grammar/fixity.ts";
 import { BOOL, HolError, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  defineNewTypeBijections,
-  newDefinition,
-  newSpecification,
-} from "../../proof/rules/index.ts";
-import { newTypeDefinition, postulate } from "../../proof/rules/index.ts";
+import { defineNewTypeBijections, newDefinition } from "../../proof/rules/index.ts";
+import { newSpecification, newTypeDefinition, postulate } from "../../proof/rules/index.ts";
 import { prove } from "../../proof/tactics/prove.ts";
 import { headOf, lhs, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { BINDER } from "../notation/effects/rule-values.ts";
 import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
-import {
-  holType,
-  int,
-  list,
-  mapped,
-  quoted,
-  record,
-  string,
-  tactic,
-} from "../interpreter/kinds.ts";
-import { term, theorem, tuple, unit } from "../interpreter/kinds.ts";
+import { holType, int, list, mapped, quoted, record } from "../interpreter/kinds.ts";
+import { string, tactic, term, theorem, tuple, unit } from "../interpreter/kinds.ts";
+import { BINDER } from "../notation/effects/rule-values.ts";
 
 interface Label {
   readonly name: string;

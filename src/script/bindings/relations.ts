@@ -1,18 +1,15 @@
 // Defining relations by their rules.
-import {
-  defineRelations,
-  type DefinedRelations,
-  type RelationOptions,
-} from "../../define/inductive/define.ts";
+import { defineRelations } from "../../define/inductive/define.ts";
+import type { DefinedRelations, RelationOptions } from "../../define/inductive/define.ts";
 import { UnknownMonotonicity } from "../../define/inductive/monotone.ts";
 import { mkConst, type Theorem } from "../../kernel/index.ts";
 import { parseRules } from "../../syntax/parse.ts";
 import { treeOf } from "../../theory/context.ts";
 import { excuseForProof } from "../../theory/store/lacks.ts";
 import { withInterpreter, type Table } from "../interpreter/binding.ts";
+import type { Interpreter } from "../interpreter/interpreter.ts";
 import { quoted, string, theorem, tuple } from "../interpreter/kinds.ts";
 import type { Quoted } from "../interpreter/quoted.ts";
-import type { Interpreter } from "../interpreter/interpreter.ts";
 import { OutOfReach } from "../interpreter/value.ts";
 
 export function declareRelations(

@@ -1,49 +1,16 @@
 // Flags and traces, and the printing that they govern.
-import {
-  htmlBackend,
-  rawBackend,
-  vt100Backend,
-  type Backend,
-} from "../../elaborate/back/backends.ts";
+import { htmlBackend, rawBackend, vt100Backend } from "../../elaborate/back/backends.ts";
+import type { Backend } from "../../elaborate/back/backends.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  BACKEND,
-  LINE_WIDTH,
-  termToText,
-  theoremToText,
-  typeToText,
-  withRawBackend,
-} from "../../theory/printing.ts";
+import { BACKEND, LINE_WIDTH, termToText } from "../../theory/printing.ts";
+import { theoremToText, typeToText, withRawBackend } from "../../theory/printing.ts";
 import { PRIMING, SHOW_TYPES, type Flag } from "../../theory/settings.ts";
-import {
-  constant,
-  pure,
-  withContext,
-  withInterpreter,
-  type Table,
-} from "../interpreter/binding.ts";
-import {
-  anything,
-  fn,
-  holType,
-  int,
-  list,
-  opaque,
-  option,
-  record,
-  string,
-} from "../interpreter/kinds.ts";
-import {
-  bool,
-  mapped,
-  term,
-  theorem,
-  tuple,
-  unit,
-  type Input,
-  type Kind,
-} from "../interpreter/kinds.ts";
+import { constant, pure, withContext, withInterpreter } from "../interpreter/binding.ts";
+import type { Binding, Table } from "../interpreter/binding.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
+import { anything, bool, fn, holType, int, list, mapped, opaque } from "../interpreter/kinds.ts";
+import { option, record, string, term, theorem, tuple, unit } from "../interpreter/kinds.ts";
+import type { Input, Kind } from "../interpreter/kinds.ts";
 import type { Value } from "../interpreter/value.ts";
 
 /** An ML reference. Its value is kept with the context's settings. */
@@ -65,18 +32,19 @@ const backend = opaque<Backend>({ name: "backend", show: ({ name }) => name });
 const pretty = opaque<string>({ name: "pretty", show: (text) => text });
 const anyFunction = fn(anything, anything, "'a -> 'b");
 
+/** Each use gets a cell of its own, since `register_trace` changes one and sessions share nothing. */
+function builtIn<T>(help: string, flag: Flag<T>, kind: Kind<T>): Binding {
+  return pure(help, [], cell, () => cellOf(flag, kind));
+}
+
 const FLAGS: Table = {
-  priming: constant(
-    "With SOME s, variants are numbered after s in place of being primed.",
-    cell,
-    cellOf<string | undefined>(PRIMING, option(string)),
-  ),
-  current_backend: constant("How printed terms are marked up.", cell, cellOf(BACKEND, backend)),
-  linewidth: constant("The width that terms are printed in.", cell, cellOf(LINE_WIDTH, int)),
-  show_types: constant(
+  priming: builtIn<string | undefined>("With SOME s, variants are numbered after s in place of being primed.", PRIMING, option(string)),
+  current_backend: builtIn("How printed terms are marked up.", BACKEND, backend),
+  linewidth: builtIn("The width that terms are printed in.", LINE_WIDTH, int),
+  show_types: builtIn(
     "Whether terms are printed with the types that they need to read back.",
-    cell,
-    cellOf(SHOW_TYPES, mapped<boolean, number>(bool, Number, Boolean)),
+    SHOW_TYPES,
+    mapped<boolean, number>(bool, Number, Boolean),
   ),
   ref: pure("Makes a flag.", [anything], cell, (initial) =>
     cellOf({ name: "ref", initial }, anything),

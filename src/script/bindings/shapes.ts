@@ -1,18 +1,13 @@
 // Making terms of each shape, and taking them apart.
-import * as kernel from "../../kernel/index.ts";
 import type { Term } from "../../kernel/index.ts";
+import * as kernel from "../../kernel/index.ts";
 import type { Signature } from "../../terms/index.ts";
 import * as terms from "../../terms/index.ts";
 import { pure, withContext, type Binding, type Table } from "../interpreter/binding.ts";
-import { bool, holType, int, list, quoted, string, term } from "../interpreter/kinds.ts";
-import {
-  theorem,
-  tuple,
-  variable,
-  type Input,
-  type Kind,
-  type Output,
-} from "../interpreter/kinds.ts";
+import { bool, holType, int, list, quoted } from "../interpreter/kinds.ts";
+import { string, term, theorem, tuple, variable } from "../interpreter/kinds.ts";
+import type { Input, Kind, Output } from "../interpreter/kinds.ts";
+import { Constructed, Raised } from "../interpreter/value.ts";
 
 const pair = tuple(term, term);
 const binding = tuple(variable, term);
@@ -71,6 +66,15 @@ function iterated<T>(
     [`strip_${name}`]: pure(`The parts of ${shape}.`, [term], parts, strip),
   };
 }
+
+/** A numeral may be larger than any ML integer. */
+const smallInt: Output<bigint> = {
+  name: int.name,
+  to(value) {
+    if (value <= Number.MAX_SAFE_INTEGER) return Number(value);
+    throw new Raised(new Constructed("Overflow"));
+  },
+};
 
 const termList: Kind<Term[]> = list(term);
 const bindings: Kind<[kernel.Var[], Term]> = tuple(list(variable), term);
@@ -147,16 +151,8 @@ export const SHAPES: Table = {
       return items && element && ([items, element] as const);
     },
   ),
-  ...family(
-    "numeral",
-    "a numeral",
-    int,
-    (s, n) => terms.mkNumeral(s, BigInt(n)),
-    (t) => {
-      const value = terms.destNumeral(t);
-      return value === undefined ? undefined : Number(value);
-    },
-  ),
+  mk_numeral: maker("a numeral", int, (s, n) => terms.mkNumeral(s, BigInt(n))),
+  ...recognizers("numeral", "a numeral", smallInt, terms.destNumeral),
   ...iterated<[Term, Term[]]>(
     "comb",
     "an application to many arguments",

@@ -1,12 +1,13 @@
 // The constants and variables of terms, and searching in terms.
-import * as kernel from "../../kernel/index.ts";
 import { HolError, type Term } from "../../kernel/index.ts";
+import * as kernel from "../../kernel/index.ts";
 import * as terms from "../../terms/index.ts";
 import { PRIMING } from "../../theory/settings.ts";
 import { pure, withContext, type Table } from "../interpreter/binding.ts";
-import { anything, bool, fn, holType, int, list, mapped, option } from "../interpreter/kinds.ts";
-import { record, string, substitution, term, tuple, variable } from "../interpreter/kinds.ts";
 import { total } from "../interpreter/exceptions.ts";
+import { anything, bool, fn, holType, list, mapped, option } from "../interpreter/kinds.ts";
+import { record, string, substitution, term, tuple, variable } from "../interpreter/kinds.ts";
+import { count } from "./basics.ts";
 import { typeSubstitution } from "./types.ts";
 
 const pair = tuple(term, term);
@@ -102,7 +103,7 @@ const VARIABLES: Table = {
   ),
   genvars: withContext(
     "So many variables that have not been used before.",
-    [holType, int],
+    [holType, count],
     list(term),
     (context, type, length) => Array.from({ length }, () => context.genvar(type)),
   ),

@@ -1,27 +1,13 @@
 // Theory segments, and searching them.
+import { mkConst } from "../../kernel/index.ts";
 import { findStale } from "../../theory/currency.ts";
 import * as database from "../../theory/database.ts";
 import { declarationsOf, listTheory } from "../../theory/listing.ts";
 import type { StoredTheorem, TheoremClass } from "../../theory/segment.ts";
-import { mkConst } from "../../kernel/index.ts";
-import {
-  constructors,
-  pure,
-  withContext,
-  withInterpreter,
-  type Table,
-} from "../interpreter/binding.ts";
-import {
-  bool,
-  int,
-  list,
-  string,
-  term,
-  theorem,
-  tuple,
-  unit,
-  type Output,
-} from "../interpreter/kinds.ts";
+import { constructors, pure, withContext, withInterpreter } from "../interpreter/binding.ts";
+import type { Table } from "../interpreter/binding.ts";
+import { bool, int, list, string, term, theorem, tuple, unit } from "../interpreter/kinds.ts";
+import type { Output } from "../interpreter/kinds.ts";
 import { Constructed, Tuple } from "../interpreter/value.ts";
 
 const named: Output<StoredTheorem> = {

@@ -1,6 +1,6 @@
 // The facts about datatypes.
 import { HolError, type Constant, type Term, type Type } from "../../kernel/index.ts";
-import { lhs, stripApp, conjuncts, stripForall } from "../../terms/index.ts";
+import { conjuncts, lhs, stripApp, stripForall } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { TheoremName } from "../../theory/segment.ts";
 import type { DatatypeFacts, Fact } from "../../theory/type-base.ts";

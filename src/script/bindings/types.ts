@@ -1,18 +1,10 @@
 // Making types, and taking them apart.
-import * as kernel from "../../kernel/index.ts";
 import { HolError } from "../../kernel/index.ts";
+import * as kernel from "../../kernel/index.ts";
 import * as terms from "../../terms/index.ts";
 import { constant, pure, withContext, type Table } from "../interpreter/binding.ts";
-import {
-  bool,
-  holType,
-  list,
-  mapped,
-  string,
-  substitution,
-  term,
-  tuple,
-} from "../interpreter/kinds.ts";
+import { bool, holType, list, mapped } from "../interpreter/kinds.ts";
+import { string, substitution, term, tuple } from "../interpreter/kinds.ts";
 
 const typeVariable = mapped(
   holType,

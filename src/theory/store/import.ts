@@ -1,5 +1,4 @@
-import { intern, markedTheorem, newAxiom } from "../../kernel/index.ts";
-import type { Theorem } from "../../kernel/index.ts";
+import { intern, markedTheorem, newAxiom, type Theorem } from "../../kernel/index.ts";
 import { qualifiedName, type Signature } from "../../terms/index.ts";
 import { Segment, StoredTheorem } from "../segment.ts";
 import { TermReader } from "./term-table.ts";

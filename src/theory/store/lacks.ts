@@ -1,6 +1,6 @@
 // What a context knows by signature only, and so what may fail here although HOL4 accepts it.
 import { grammarOrder } from "../../grammar/ancestry.ts";
-import { type Constant, type Term } from "../../kernel/index.ts";
+import type { Constant, Term } from "../../kernel/index.ts";
 import { findTerm, qualifiedName } from "../../terms/index.ts";
 import type { Loader } from "./loader.ts";
 

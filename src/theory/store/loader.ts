@@ -9,7 +9,7 @@ import { Signature } from "../../terms/index.ts";
 import { Context, type ContextOptions } from "../context.ts";
 import { Segment } from "../segment.ts";
 import { BUNDLED_MARK } from "../trust.ts";
-import { exportTheory, IDENTIFIER } from "./export.ts";
+import { IDENTIFIER, exportTheory } from "./export.ts";
 import { segmentOf } from "./import.ts";
 import { checkAncestors, type Shelf } from "./shelf.ts";
 import type { TheoryFile } from "./theory-file.ts";

@@ -36,7 +36,7 @@ function theorySchema(): v.GenericSchema {
     scope: v.array(scopeChangeSchema()),
     datatypes: v.array(datatype),
     theorems: v.array(theorem),
-    types: texts,
+    types: v.array(v.union([text, v.tupleWithRest([text], v.number())])),
     atoms: texts,
   });
 }

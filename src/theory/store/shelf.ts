@@ -2,7 +2,7 @@ import type { TheoryTable } from "../../elaborate/scope/change.ts";
 import type { StandardSignatures } from "../../elaborate/scope/standard.ts";
 import type { StandardTheories } from "../../grammar/standard.ts";
 import { HolError } from "../../kernel/index.ts";
-import { readTheoryFile, THEORY_EXTENSION, type TheoryFile } from "./theory-file.ts";
+import { THEORY_EXTENSION, readTheoryFile, type TheoryFile } from "./theory-file.ts";
 
 /** The theories that come proved with the package, by name. */
 export interface Bundle {

@@ -3,16 +3,8 @@ import { intern } from "../../../kernel/index.ts";
 import { readings, resolution, type Clause, type Derivation, type Literal } from "./clause.ts";
 import { Kept, orientations } from "./kept.ts";
 import { greater, outweighs } from "./order.ts";
-import {
-  compound,
-  mapArguments,
-  replaceWithin,
-  same,
-  visitSubtrees,
-  type Compound,
-  type Functor,
-  type Tree,
-} from "./term.ts";
+import { compound, mapArguments, replaceWithin, same, visitSubtrees } from "./term.ts";
+import type { Compound, Functor, Tree } from "./term.ts";
 import type { Trail } from "./trail.ts";
 
 /** A tree in an eligible literal of a clause. */

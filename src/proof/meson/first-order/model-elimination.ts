@@ -6,14 +6,8 @@
 import { intern } from "../../../kernel/index.ts";
 import { instance, mapLiteral, readings, resolution, sameAtom, unknownsOf } from "./clause.ts";
 import type { Clause, Derivation, Literal } from "./clause.ts";
-import {
-  follow,
-  mapUnknowns,
-  type Compound,
-  type Functor,
-  type Tree,
-  type Unknown,
-} from "./term.ts";
+import { follow, mapUnknowns } from "./term.ts";
+import type { Compound, Functor, Tree, Unknown } from "./term.ts";
 import { settled, type Trail } from "./trail.ts";
 
 /** A clause read as a way to close `head`'s opposite. */

@@ -4,14 +4,8 @@ import type { Clause, Derivation, Literal } from "./clause.ts";
 import { Generalizations } from "./generalizations.ts";
 import { matches, orientations, type Kept } from "./kept.ts";
 import { greater } from "./order.ts";
-import {
-  mapArguments,
-  mapUnknowns,
-  occurs,
-  replaceWithin,
-  type Compound,
-  type Tree,
-} from "./term.ts";
+import { mapArguments, mapUnknowns, occurs, replaceWithin } from "./term.ts";
+import type { Compound, Tree } from "./term.ts";
 import { settled, type Trail } from "./trail.ts";
 
 interface Rewrite {

@@ -1,13 +1,8 @@
 import { HO_REWR_CONV, REWR_CONV } from "../../../proof/rewrite/index.ts";
 import * as R from "../../../proof/rules/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import {
-  constant,
-  pure,
-  withContext,
-  type Binding,
-  type Table,
-} from "../../interpreter/binding.ts";
+import { constant, pure, withContext } from "../../interpreter/binding.ts";
+import type { Binding, Table } from "../../interpreter/binding.ts";
 import { list, string, theorem, tuple, variable } from "../../interpreter/kinds.ts";
 import { conv } from "./kinds.ts";
 

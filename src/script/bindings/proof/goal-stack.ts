@@ -5,17 +5,9 @@ import { read } from "../../../proof/tactics/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { printOptions } from "../../../theory/printing.ts";
 import { withInterpreter, type Binding, type Table } from "../../interpreter/binding.ts";
-import {
-  goal,
-  int,
-  list,
-  opaque,
-  quotation,
-  theorem,
-  unit,
-  type Input,
-} from "../../interpreter/kinds.ts";
 import type { Interpreter } from "../../interpreter/interpreter.ts";
+import { goal, int, list, opaque, quotation, theorem, unit } from "../../interpreter/kinds.ts";
+import type { Input } from "../../interpreter/kinds.ts";
 import { tactic } from "./kinds.ts";
 
 export const newStack = ({ context }: Interpreter): GoalStack => new GoalStack(context);

@@ -4,15 +4,10 @@ import type { Rewrite } from "../../../proof/rewrite/index.ts";
 import { sourceOf } from "../../../proof/rewrite/rule.ts";
 import { convert, type Conv } from "../../../proof/rules/index.ts";
 import { isRewrite, type Fragment, type Hint, type Simpset } from "../../../proof/simp/simpset.ts";
-import {
-  apply,
-  unlessFailed,
-  type Position,
-  type Tactic,
-  type TheoremTactic,
-} from "../../../proof/tactics/index.ts";
-import * as kinds from "../../interpreter/kinds.ts";
+import { apply, unlessFailed } from "../../../proof/tactics/index.ts";
+import type { Position, Tactic, TheoremTactic } from "../../../proof/tactics/index.ts";
 import { fn, list, mapped, opaque, term, theorem, type Kind } from "../../interpreter/kinds.ts";
+import * as kinds from "../../interpreter/kinds.ts";
 
 /** However one of these fails, the failure tells the goal that it was given. */
 export const tactic = mapped<Tactic, Tactic>(

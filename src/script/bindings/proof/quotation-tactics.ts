@@ -24,6 +24,13 @@ const unabbreviate: Maker = (name) =>
     T.UNABBREV_TAC(T.readVariable(context, name, T.variablesOf(goal)).name),
   );
 
+function withoutLoss(special: T.Quotation, names: T.Quotation[], use: T.TheoremTactic): T.Tactic {
+  return T.given((goal, context) => {
+    const varying = names.map((name) => T.readVariable(context, name, T.variablesOf(goal)));
+    return T.withTerm(special, (read) => T.wlog_then(read, varying, use), BOOL);
+  });
+}
+
 export const QUOTATION_TACTICS: Table = {
   Q_TAC: pure(
     "Reads a quotation in the goal, and hands the term to a tactic.",
@@ -128,6 +135,13 @@ export const QUOTATION_TACTICS: Table = {
     "Asks for a formula, and then that it imply the goal.",
     formula((read) => T.REVERSE(T.SUFF_TAC(read))),
   ),
+  wlog_tac: pure(
+    "Assumes a formula without loss of generality, which may vary these variables too.",
+    [quotation, quotations],
+    tactic,
+    (special, names) => withoutLoss(special, names, T.STRIP_ASSUME_TAC),
+  ),
+  wlog_then: pure("As wlog_tac, but hands the formula on.", [quotation, quotations, theoremTactic], tactic, withoutLoss),
 
   Cases_on: taking("Splits on the constructors of a term.", T.Cases_on),
   namedCases_on: pure(

@@ -1,26 +1,10 @@
-import {
-  HO_REWR_CONV,
-  Ntimes,
-  Once,
-  REWRITE_CONV,
-  REWRITE_RULE,
-  REWR_CONV,
-} from "../../../proof/rewrite/index.ts";
+import { HO_REWR_CONV, Ntimes, Once } from "../../../proof/rewrite/index.ts";
+import { REWRITE_CONV, REWRITE_RULE, REWR_CONV } from "../../../proof/rewrite/index.ts";
 import type { RewriteOptions } from "../../../proof/rewrite/index.ts";
-import {
-  ASM_REWRITE_TAC,
-  ASSUM_LIST,
-  DEP_REWRITE_TAC,
-  REWRITE_TAC,
-  oneline,
-} from "../../../proof/tactics/index.ts";
-import {
-  constant,
-  pure,
-  withContext,
-  type Binding,
-  type Table,
-} from "../../interpreter/binding.ts";
+import { ASM_REWRITE_TAC, ASSUM_LIST } from "../../../proof/tactics/index.ts";
+import { DEP_REWRITE_TAC, REWRITE_TAC, oneline } from "../../../proof/tactics/index.ts";
+import { constant, pure, withContext } from "../../interpreter/binding.ts";
+import type { Binding, Table } from "../../interpreter/binding.ts";
 import { fn, int, list, opaque, theorem } from "../../interpreter/kinds.ts";
 import { conv, hint, rewrites, tactic } from "./kinds.ts";
 

@@ -1,25 +1,11 @@
-import * as K from "../../../kernel/index.ts";
 import type { Term, Theorem } from "../../../kernel/index.ts";
-import {
-  asImplication,
-  dischargeTogether,
-  openImplication,
-} from "../../../proof/rewrite/implication.ts";
+import * as K from "../../../kernel/index.ts";
 import * as R from "../../../proof/rules/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { pure, withContext, type Binding, type Table } from "../../interpreter/binding.ts";
-import {
-  fn,
-  holType,
-  int,
-  list,
-  mapped,
-  substitution,
-  term,
-  theorem,
-  tuple,
-  variable,
-} from "../../interpreter/kinds.ts";
+import { fn, int, list, substitution } from "../../interpreter/kinds.ts";
+import { term, theorem, tuple, variable } from "../../interpreter/kinds.ts";
+import { typeSubstitution } from "../types.ts";
 import { conv } from "./kinds.ts";
 
 const theorems = list(theorem);
@@ -34,15 +20,6 @@ const withTerm = (
   rule: (context: Context, term: Term, theorem: Theorem) => Theorem,
 ): Binding => withContext(help, [term, theorem], theorem, rule);
 
-const typeVariable = mapped<K.Type, K.TypeVariable>(
-  holType,
-  (type, origin) => {
-    if (type.kind !== "variable") throw new K.HolError(origin, "not a type variable", type);
-    return type;
-  },
-  (type) => type,
-);
-
 export const RULES: Table = {
   REFL: pure("⊢ t = t", [term], theorem, K.REFL),
   ASSUME: pure("p ⊢ p", [term], theorem, K.ASSUME),
@@ -54,7 +31,7 @@ export const RULES: Table = {
   EQ_MP: pure("From p ⇔ q and p, q.", [theorem, theorem], theorem, K.EQ_MP),
   DISCH: pure("Makes a hypothesis the antecedent.", [term, theorem], theorem, K.DISCH),
   MP: binary("From p ⇒ q and p, q.", (context, implication, premise) =>
-    K.MP(asImplication(context, implication), premise),
+    K.MP(R.asImplication(context, implication), premise),
   ),
   INST: pure(
     "Instantiates free variables.",
@@ -64,7 +41,7 @@ export const RULES: Table = {
   ),
   INST_TYPE: pure(
     "Instantiates type variables.",
-    [substitution(typeVariable, holType), theorem],
+    [typeSubstitution, theorem],
     theorem,
     K.INST_TYPE,
   ),
@@ -101,7 +78,7 @@ export const RULES: Table = {
   EQF_ELIM: unary("From p ⇔ F, ¬p.", R.EQF_ELIM),
 
   UNDISCH: unary("Makes the antecedent a hypothesis.", (context, implication) =>
-    R.UNDISCH(asImplication(context, implication)),
+    R.UNDISCH(R.asImplication(context, implication)),
   ),
   UNDISCH_ALL: pure("Makes every antecedent a hypothesis.", [theorem], theorem, R.UNDISCH_ALL),
   DISCH_ALL: pure("Makes every hypothesis an antecedent.", [theorem], theorem, R.DISCH_ALL),
@@ -130,10 +107,10 @@ export const RULES: Table = {
   MATCH_MP: binary("As MP, after instantiating the implication to fit.", R.MATCH_MP),
   HO_MATCH_MP: binary("As MATCH_MP, by higher-order matching.", R.HO_MATCH_MP),
   MP_CANON: unary("Joins nested antecedents in one conjunction.", (context, implication) => {
-    const { premises, theorem: conclusion } = openImplication(context, implication, []);
+    const { premises, theorem: conclusion } = R.openImplication(context, implication, []);
     return R.GEN_ALL(
       context,
-      premises.length > 0 ? dischargeTogether(context, premises, conclusion) : conclusion,
+      premises.length > 0 ? R.dischargeTogether(context, premises, conclusion) : conclusion,
     );
   }),
   PART_MATCH: withContext(

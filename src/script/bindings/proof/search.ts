@@ -1,14 +1,9 @@
+import { BOOL } from "../../../kernel/index.ts";
 import { ARITH_CONV, DECIDE, DECIDE_TAC, REDUCE_CONV } from "../../../proof/arithmetic/index.ts";
-import {
-  ASM_MESON_TAC,
-  MESON_TAC,
-  METIS_PROVE,
-  TAUT,
-  TAUT_TAC,
-} from "../../../proof/meson/index.ts";
+import { ASM_MESON_TAC, MESON_TAC, METIS_PROVE } from "../../../proof/meson/index.ts";
+import { TAUT, TAUT_TAC } from "../../../proof/propositional/tautology.ts";
 import { CONV_RULE } from "../../../proof/rules/index.ts";
 import { CONV_TAC, read } from "../../../proof/tactics/index.ts";
-import { BOOL } from "../../../kernel/index.ts";
 import { constant, pure, withContext, type Table } from "../../interpreter/binding.ts";
 import { quotation, term, theorem } from "../../interpreter/kinds.ts";
 import { conv, lemmas, tactic } from "./kinds.ts";

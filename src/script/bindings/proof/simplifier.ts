@@ -1,13 +1,8 @@
 import { REDUCE_ss } from "../../../proof/arithmetic/index.ts";
 import * as S from "../../../proof/simp/index.ts";
 import { readVariable } from "../../../proof/tactics/index.ts";
-import {
-  constant,
-  pure,
-  withContext,
-  type Binding,
-  type Table,
-} from "../../interpreter/binding.ts";
+import { constant, pure, withContext } from "../../interpreter/binding.ts";
+import type { Binding, Table } from "../../interpreter/binding.ts";
 import { list, quotation, string, term, theorem, tuple, unit } from "../../interpreter/kinds.ts";
 import { conv, fragment, hint, simpset, tactic } from "./kinds.ts";
 

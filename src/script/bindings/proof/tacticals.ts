@@ -1,26 +1,13 @@
 import { BOOL } from "../../../kernel/index.ts";
-import * as T from "../../../proof/tactics/index.ts";
 import { extended } from "../../../proof/simp/index.ts";
-import {
-  constant,
-  pure,
-  withContext,
-  withInterpreter,
-  type Table,
-} from "../../interpreter/binding.ts";
-import {
-  anything,
-  fn,
-  goal,
-  int,
-  list,
-  quotation,
-  string,
-  term,
-  theorem,
-  tuple,
-} from "../../interpreter/kinds.ts";
-import { Foreign } from "../../interpreter/value.ts";
+import * as T from "../../../proof/tactics/index.ts";
+import { constant, pure, withContext, withInterpreter } from "../../interpreter/binding.ts";
+import type { Table } from "../../interpreter/binding.ts";
+import { anything, fn, goal, list, quotation } from "../../interpreter/kinds.ts";
+import { string, term, theorem, tuple } from "../../interpreter/kinds.ts";
+import type { Input } from "../../interpreter/kinds.ts";
+import { Foreign, type Value } from "../../interpreter/value.ts";
+import { count } from "../basics.ts";
 import { fragment, simpset, tactic } from "./kinds.ts";
 
 const two = tuple(tactic, tactic);
@@ -56,18 +43,10 @@ export const TACTICALS: Table = {
     [tuple(anything, anything)],
     anything,
     (interpreter, [left, right]) => {
-      if (left instanceof Foreign && left.species === simpset.species) {
-        return simpset.to(
-          extended(simpset.from(left, interpreter, "++"), fragment.from(right, interpreter, "++")),
-          interpreter,
-          "++",
-        );
-      }
-      return tactic.to(
-        T.THEN(...list(tactic).from([left, right], interpreter, "++")),
-        interpreter,
-        "++",
-      );
+      const as = <V>(kind: Input<V>, value: Value): V => kind.from(value, interpreter, "++");
+      return left instanceof Foreign && left.species === simpset.species
+        ? simpset.to(extended(as(simpset, left), as(fragment, right)), interpreter, "++")
+        : tactic.to(T.THEN(as(tactic, left), as(tactic, right)), interpreter, "++");
     },
   ),
   "THEN1 >-": pure(
@@ -120,7 +99,7 @@ export const TACTICALS: Table = {
     tactic,
     T.REPEAT,
   ),
-  "NTAC ntac": pure("Applies a tactic so many times.", [int, tactic], tactic, T.NTAC),
+  "NTAC ntac": pure("Applies a tactic so many times.", [count, tactic], tactic, T.NTAC),
   EVERY: pure("Applies the tactics in turn.", [list(tactic)], tactic, T.EVERY),
   FIRST: pure("Applies the first tactic that does not fail.", [list(tactic)], tactic, (tactics) =>
     T.ORELSE(...tactics),

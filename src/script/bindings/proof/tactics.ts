@@ -1,7 +1,7 @@
 /** The tactics that take terms, or nothing. */
-import * as T from "../../../proof/tactics/index.ts";
 import { SYM_CONV } from "../../../proof/rules/index.ts";
 import { SPOSE_NOT_THEN } from "../../../proof/simp/index.ts";
+import * as T from "../../../proof/tactics/index.ts";
 import { constant, pure, type Table } from "../../interpreter/binding.ts";
 import { term, theorem, tuple, variable } from "../../interpreter/kinds.ts";
 import { conv, tactic, theoremTactic } from "./kinds.ts";

@@ -122,7 +122,7 @@ export const THEOREM_TACTICS: Table = {
     theoremTactic,
     T.DISJ_CASES_THEN2,
   ),
-  CHOOSE_THEN: passing("Hands on the body of an existential theorem.", (use) => T.CHOOSE_THEN(use)),
+  CHOOSE_THEN: passing("Hands on the body of an existential theorem.", T.CHOOSE_THEN),
   X_CHOOSE_THEN: pure(
     "As CHOOSE_THEN, and names the witness.",
     [variable, theoremTactic],

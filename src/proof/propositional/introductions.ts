@@ -1,24 +1,9 @@
 /** How a formula, or the negation of one, follows from its parts. */
-import { ASSUME, BETA, BOOL, DISCH, EQ_MP, MP, SELECT, TRANS } from "../../kernel/index.ts";
-import { mkApp, subst, type Term, type Theorem, type Var } from "../../kernel/index.ts";
-import {
-  applyInstance,
-  destCond,
-  destConj,
-  destDisj,
-  destEq,
-  destExists,
-} from "../../terms/index.ts";
-import {
-  destForall,
-  destImp,
-  destNeg,
-  isFalse,
-  isTrue,
-  mkExists,
-  mkNeg,
-} from "../../terms/index.ts";
-import { headOf, rand, rhs } from "../../terms/index.ts";
+import { ASSUME, BETA, DISCH, EQ_MP, MP, SELECT, TRANS, mkApp, subst } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
+import { applyInstance, destCond, destConj, destDisj } from "../../terms/index.ts";
+import { destExists, destForall, destIff, destImp, destNeg } from "../../terms/index.ts";
+import { headOf, isFalse, isTrue, mkExists, mkNeg, rand, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import * as rules from "../rules/index.ts";
 
@@ -36,16 +21,6 @@ export interface Witnesses {
   name(choice: Term): Theorem;
 }
 
-/** ⊢ ¬p,  ⊢ p  ⟹  ⊢ F */
-export function clash(context: Context, denial: Theorem, theorem: Theorem): Theorem {
-  return MP(rules.NOT_ELIM(context, denial), theorem);
-}
-
-/** A, p ⊢ F  ⟹  A ⊢ ¬p */
-export function deny(context: Context, formula: Term, absurdity: Theorem): Theorem {
-  return rules.NOT_INTRO(context, DISCH(formula, absurdity));
-}
-
 /** The ways to prove `formula`, which together are complete, or `undefined` for a literal. */
 export function introductions(
   context: Context,
@@ -56,7 +31,7 @@ export function introductions(
   if (!denied) return proofs(context, formula, witnesses);
   return refutations(context, denied, witnesses)?.map(({ premises, prove }) => ({
     premises,
-    prove: () => deny(context, denied, prove()),
+    prove: () => rules.deny(context, denied, prove()),
   }));
 }
 
@@ -101,7 +76,7 @@ function proofs(context: Context, formula: Term, witnesses: Witnesses): Way[] | 
     const counterexample = (): Theorem => rules.SIMPLE_EXISTS(context, x, ASSUME(not(p)));
     return [
       way([not(mkExists(context.signature, x, not(p)))], (none) =>
-        rules.GEN(context, x, rules.CCONTR(context, p, clash(context, none, counterexample()))),
+        rules.GEN(context, x, rules.CCONTR(context, p, rules.clash(context, none, counterexample()))),
       ),
     ];
   }
@@ -127,12 +102,12 @@ function refutations(context: Context, formula: Term, witnesses: Witnesses): Way
     ...others: Term[]
   ): Way =>
     way([not(consequence), ...others], (denial, ...given) =>
-      clash(context, denial, derive(...given)),
+      rules.clash(context, denial, derive(...given)),
     );
   if (isTrue(formula)) return [];
   if (isFalse(formula)) return [way([], assumed)];
   const denied = destNeg(formula);
-  if (denied) return [way([denied], (th) => clash(context, assumed(), th))];
+  if (denied) return [way([denied], (th) => rules.clash(context, assumed(), th))];
   const conjuncts = destConj(formula);
   if (conjuncts) {
     return [
@@ -176,11 +151,6 @@ function refutations(context: Context, formula: Term, witnesses: Witnesses): Way
   return branches(context, formula)?.map(({ test, equation }) =>
     against(rhs(equation.concl), () => EQ_MP(equation, assumed()), test),
   );
-}
-
-function destIff(term: Term): [Term, Term] | undefined {
-  const sides = destEq(term);
-  return sides?.[0].type === BOOL ? sides : undefined;
 }
 
 /** One side of a case split: the test proves the equation. */

@@ -2,13 +2,20 @@
  * Refutes formulas by unit propagation, case splits and backjumping. Each subformula serves as
  * its own name, so there is no normal form, and only the steps that matter are ever proved.
  */
-import { ASSUME, HolError, REFL, intern, type Term, type Theorem } from "../../kernel/index.ts";
+import { ASSUME, REFL, intern, type Term, type Theorem } from "../../kernel/index.ts";
 import { TermMap, destNeg, foldTree, mkNeg } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { CCONTR, PROVE_HYP } from "../rules/index.ts";
-import { clash, deny, introductions, type Way, type Witnesses } from "./introductions.ts";
+import { Budget } from "../limits.ts";
+import { CCONTR, PROVE_HYP, clash, deny } from "../rules/index.ts";
+import { introductions, type Way, type Witnesses } from "./introductions.ts";
 
-const SPLIT_LIMIT = 200_000;
+/** A step is a look at one claim. A case split costs some more. */
+const STEP_LIMIT = 30_000_000;
+const STEPS_PER_SPLIT = 100;
+
+export function solverBudget(origin: string, context: Context): Budget {
+  return new Budget(origin, context, STEP_LIMIT);
+}
 
 /** Knowledge about the atoms. */
 export interface Theory {
@@ -30,13 +37,8 @@ export type Outcome =
   | { readonly absurdity: undefined; readonly model: readonly Term[] };
 
 /** Derives F from `formulas`, of which those that were needed become hypotheses. */
-export function refute(
-  origin: string,
-  context: Context,
-  formulas: readonly Term[],
-  theory?: Theory,
-): Outcome {
-  return new Solver(origin, context, theory).solve(formulas);
+export function refute(budget: Budget, formulas: readonly Term[], theory?: Theory): Outcome {
+  return new Solver(budget, budget.context, theory).solve(formulas);
 }
 
 /** A formula or its negation, which has one negation more. */
@@ -81,7 +83,7 @@ class Solver {
   #propagated = 0;
 
   constructor(
-    private readonly origin: string,
+    private readonly budget: Budget,
     private readonly context: Context,
     private readonly theory: Theory | undefined,
   ) {}
@@ -89,7 +91,8 @@ class Solver {
   solve(formulas: readonly Term[]): Outcome {
     let conflict: Conflict | undefined;
     for (const formula of formulas) conflict ??= this.#check(this.#given(ASSUME(formula)));
-    for (let splits = 0; splits < SPLIT_LIMIT; splits++) {
+    for (;;) {
+      this.budget.spend(STEPS_PER_SPLIT + this.#trail.length);
       conflict ??= this.#propagate();
       const verdict = conflict ? undefined : this.theory?.examine(this.#literals());
       conflict ??= verdict?.refutation && this.#conflictOf(verdict.refutation);
@@ -105,7 +108,6 @@ class Solver {
       if (!guess) return { absurdity: undefined, model: this.#literals() };
       this.#assert(guess, undefined);
     }
-    throw new HolError(this.origin, `no answer within the limit of ${SPLIT_LIMIT} case splits`);
   }
 
   #claim(formula: Term): Claim {
@@ -220,6 +222,7 @@ class Solver {
       ...ifHolds.premises.filter((premise) => premise !== claim),
       ...ifFails.premises.filter((premise) => premise !== claim.opposite),
     ]);
+    this.budget.spend(premises.size);
     const prove = ([holds, fails]: Theorem[]): Theorem =>
       PROVE_HYP(
         claim.isDenial

@@ -1,15 +1,7 @@
 /** Where the logic in a formula ends, and its atoms begin. */
 import { BOOL, EQUALS, IMPLIES, type Term } from "../../kernel/index.ts";
-import {
-  destCond,
-  destConj,
-  destDisj,
-  destEq,
-  destExists,
-  destForall,
-  destImp,
-  destNeg,
-} from "../../terms/index.ts";
+import { destCond, destConj, destDisj, destEq } from "../../terms/index.ts";
+import { destExists, destForall, destImp, destNeg } from "../../terms/index.ts";
 
 const CONNECTIVES = new Set(["T", "F", "~", "/\\", "\\/", "!", "?", "?!", "COND", "LET"]);
 

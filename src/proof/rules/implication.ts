@@ -1,30 +1,12 @@
 /** A theorem seen as a rule, with premises and a conclusion. */
 import { ASSUME, DISCH, MP, freeVariables, type Term, type Theorem } from "../../kernel/index.ts";
-import {
-  conjuncts,
-  destConj,
-  destImp,
-  foldTree,
-  isForall,
-  isNeg,
-  listMkConj,
-  listMkExists,
-  matchTerms,
-  rand,
-  rator,
-  type Fixed,
-  type Match,
-} from "../../terms/index.ts";
+import { conjuncts, destConj, destImp, foldTree, isForall, isNeg } from "../../terms/index.ts";
+import { listMkConj, listMkExists, matchTerms, rand, rator } from "../../terms/index.ts";
+import type { Fixed, Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import {
-  CHOOSEL,
-  CONJ,
-  CONJUNCTS,
-  NOT_ELIM,
-  PROVE_HYP,
-  UNDISCH,
-  openForall,
-} from "../rules/index.ts";
+import { CONJ, CONJUNCTS, NOT_ELIM } from "./connectives.ts";
+import { PROVE_HYPS, UNDISCH } from "./equality.ts";
+import { CHOOSEL, openForall } from "./quantifiers.ts";
 
 /** A theorem with its antecedents moved among its hypotheses. */
 export interface Opened {
@@ -83,11 +65,7 @@ export function dischargeTogether(
   theorem: Theorem,
 ): Theorem {
   const antecedent = listMkConj(context.signature, premises);
-  const parts = CONJUNCTS(context, ASSUME(antecedent));
-  return DISCH(
-    antecedent,
-    parts.reduce((proof, part) => PROVE_HYP(part, proof), theorem),
-  );
+  return DISCH(antecedent, PROVE_HYPS(CONJUNCTS(context, ASSUME(antecedent)), theorem));
 }
 
 /** A, p₁ … pₙ ⊢ q  ⟹  A ⊢ (∃xs. p₁ ∧ … ∧ pₙ) ⇒ q,  where only the premises have the xs */
