@@ -19,6 +19,9 @@ export interface Tables {
   readonly unknowns: readonly string[];
 }
 
+/** Each change goes over all the rules. HOL4's standard theories together have a few hundred. */
+const MOST_RULES = 2000;
+
 type Writable<T> =
   T extends ReadonlyMap<infer K, infer V>
     ? Map<K, V>
@@ -44,8 +47,7 @@ export class Draft {
   apply(change: Change): void {
     switch (change.kind) {
       case "rule":
-        this.#removeRules((rule) => isRepeatOf(change.rule, rule));
-        this.#own("rules").push(change.rule);
+        this.#addRule(change.rule);
         break;
       case "remove-rule":
         this.#removeRules((rule) => isRemovedBy(change, rule));
@@ -93,6 +95,12 @@ export class Draft {
     if (!this.#copied.has(name)) this.tables[name] = copyOf(this.tables[name]) as Tables[Name];
     this.#copied.add(name);
     return this.tables[name] as Writable<Tables[Name]>;
+  }
+
+  #addRule(rule: Rule): void {
+    this.#removeRules((old) => isRepeatOf(rule, old));
+    if (this.tables.rules.length < MOST_RULES) this.#own("rules").push(rule);
+    else this.apply({ kind: "unknown", reason: `a grammar holds at most ${MOST_RULES} rules` });
   }
 
   #removeRules(matches: (rule: Rule) => boolean): void {

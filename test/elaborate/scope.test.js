@@ -4,7 +4,7 @@ import { elaborateType } from "../../src/elaborate/elaborate.ts";
 import * as declare from "../../src/elaborate/scope/declare.ts";
 import { LayeredMap } from "../../src/elaborate/scope/layered-map.ts";
 import { disableMonad } from "../../src/elaborate/scope/monads.ts";
-import { packTerm, unpackTerm } from "../../src/elaborate/scope/packed.ts";
+import { packTerm, packType, unpackTerm } from "../../src/elaborate/scope/packed.ts";
 import { deprecate, prefer } from "../../src/elaborate/scope/preferences.ts";
 import { aconv, BOOL, IND, mkFunType, mkType } from "../../src/kernel/index.ts";
 import { parseType } from "../../src/syntax/parse.ts";
@@ -33,6 +33,12 @@ test("awkward names and long lists survive packing", (t) => {
     const term = termOf(text, hol);
     t.true(aconv(unpackTerm(packTerm(term), hol.scope.signature), term));
   }
+});
+
+test("the type of a long tuple is packed", (t) => {
+  const { type } = termOf(`(${"T, ".repeat(20_000)}$/\\)`, environmentOf());
+  const last = "(-> min$bool min$bool min$bool)";
+  t.is(packType(type), "(pair$prod min$bool ".repeat(20_000) + last + ")".repeat(20_000));
 });
 
 test("a constant is declared when it is first used, unless the signature has it", (t) => {

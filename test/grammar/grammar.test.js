@@ -1,6 +1,7 @@
 import test from "ava";
 import { grammarOrder } from "../../src/grammar/ancestry.ts";
 import { usualRule } from "../../src/grammar/fixity.ts";
+import { Grammar } from "../../src/grammar/grammar.ts";
 import { tokensOf } from "../../src/grammar/rule.ts";
 import { StandardTheories } from "../../src/grammar/standard.ts";
 import { decodeChanges, writeTable } from "../../src/grammar/table.ts";
@@ -22,6 +23,24 @@ test("theories apply once, parents first, and an ancestor gives up its place as 
     grammarOrder(["a", "b"], (theory) => [theory === "a" ? "b" : "a"]),
     ["b", "a"],
   );
+});
+
+test("a long line of theories is ordered, and each is asked for its parents a few times", (t) => {
+  const theories = Array.from({ length: 50_000 }, (_, i) => i);
+  let questions = 0;
+  const parentsOf = (theory) => (questions++, theory === 0 ? [] : [0, theory - 1]);
+  t.deepEqual(grammarOrder([theories.at(-1)], parentsOf), theories);
+  t.true(questions < 5 * theories.length);
+});
+
+test("past the limit on rules a grammar is no longer fully known", (t) => {
+  const infix = (_, i) => ({
+    kind: "rule",
+    rule: usualRule(`op${i}`, `op${i}`, { fixity: "infix", level: 500, assoc: "left" }),
+  });
+  const full = Grammar.empty.apply(Array.from({ length: 2000 }, infix));
+  t.true(full.isFullyKnown);
+  t.deepEqual(full.apply([infix(0, 2000)]).tables.unknowns, ["a grammar holds at most 2000 rules"]);
 });
 
 test("a theory brings its own notation, and may move a token", (t) => {

@@ -7,7 +7,7 @@
 // A constant without a type has its most general one. In a name, `%XX` is an awkward character.
 import { FUN, HolError, mkAbs, mkApp, mkConst, mkFunType } from "../../kernel/index.ts";
 import { mkType, mkVar, mkVartype } from "../../kernel/index.ts";
-import type { Term, Type } from "../../kernel/index.ts";
+import type { Term, Type, TypeOperator } from "../../kernel/index.ts";
 import type { Signature } from "../../terms/index.ts";
 import { qualifiedName, splitQualifiedName } from "../../terms/constants.ts";
 
@@ -44,16 +44,23 @@ export function packOperator(operator: Qualified): string {
     : escaped(qualifiedName(operator));
 }
 
-export function packType(type: Type): PackedType {
-  if (type.kind === "variable") return escaped(type.name);
-  if (type.args.length === 0) return packOperator(type.operator);
-  const args = [...type.args];
-  let last = args[args.length - 1];
-  while (type.operator === FUN && last.kind === "application" && last.operator === FUN) {
-    args.splice(-1, 1, ...last.args);
-    last = last.args[1];
+/** Goes down the last argument by a loop, since a tuple's type nests there as deeply as it is long. */
+export function packType(root: Type): PackedType {
+  let text = "";
+  let open = 0;
+  let type = root;
+  for (let outer: TypeOperator | undefined; type.kind !== "variable" && type.args.length > 0;) {
+    const { operator, args } = type;
+    if (operator !== FUN || outer !== FUN) {
+      text += `(${packOperator(operator)} `;
+      open++;
+    }
+    for (const arg of args.slice(0, -1)) text += `${packType(arg)} `;
+    outer = operator;
+    type = args[args.length - 1];
   }
-  return `(${packOperator(type.operator)} ${args.map(packType).join(" ")})`;
+  const last = type.kind === "variable" ? escaped(type.name) : packOperator(type.operator);
+  return text + last + ")".repeat(open);
 }
 
 export function packTerm(root: Term): PackedTerm {

@@ -7,6 +7,9 @@ import { Meaning, TypeName } from "./meaning.ts";
 import { firstConstant, firstOperator, mentions, packConstant } from "./packed.ts";
 import { packOperator, unqualify, type PackedTerm } from "./packed.ts";
 
+/** Printing tries this many meanings for a constant. Older ones are still read. */
+const MOST_SHOWN = 1000;
+
 export interface Tables {
   /** By name, first choice first. */
   readonly meanings: LayeredMap<readonly Meaning[]>;
@@ -125,7 +128,9 @@ export class TablesDraft {
     const meaning = new Meaning(name, term, this.#catalogue.signature);
     this.#meanings.set(name, placed(meaning, this.#meanings.get(name), inferior));
     const head = firstConstant(term);
-    if (head) this.#shownTerms.set(head, placed(meaning, this.#shownTerms.get(head), inferior));
+    if (head === undefined) return;
+    const shown = placed(meaning, this.#shownTerms.get(head), inferior);
+    this.#shownTerms.set(head, shown.length > MOST_SHOWN ? shown.slice(0, MOST_SHOWN) : shown);
   }
 
   #removeOverload(name: string, term: PackedTerm | undefined): void {
