@@ -1,6 +1,6 @@
 // The types that measure words, such as the 32 of `bool[32]`: `one` under binary digits, least
 // significant outermost.
-import type { Type } from "../kernel/index.ts";
+import { BOOL, type Type } from "../kernel/index.ts";
 import { typeArgumentsOf, typeNamed, type Signature } from "../terms/index.ts";
 
 export function indexType(signature: Signature, size: bigint): Type {
@@ -8,6 +8,13 @@ export function indexType(signature: Signature, size: bigint): Type {
     (type, bit) => typeNamed(signature, "fcp", `bit${bit}`, [type]),
     typeNamed(signature, "one", "one"),
   );
+}
+
+/** `bool[size]`, if there are words of that size. */
+export function wordType(signature: Signature, size: number): Type | undefined {
+  if (!signature.typeOperator("fcp", "cart") || !Number.isInteger(size) || size < 1)
+    return undefined;
+  return typeNamed(signature, "fcp", "cart", [BOOL, indexType(signature, BigInt(size))]);
 }
 
 export function sizeOfIndexType(type: Type): bigint | undefined {

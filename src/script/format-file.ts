@@ -4,6 +4,7 @@ import type { Diagnostic, Span } from "../syntax/diagnostic.ts";
 import { endOfComment } from "../syntax/skip.ts";
 import type { Block } from "./block.ts";
 import { matchAt } from "./ml/lexer.ts";
+import { readDeclarations } from "./ml/read.ts";
 import { startOfSpace } from "./ml/skip.ts";
 import { readWithGrammar } from "./notation/walk.ts";
 import type { SourceFile } from "./source-file.ts";
@@ -58,10 +59,10 @@ export function formatFile(
     block,
     ...outcomeOf(file, block, grammar, options),
   }));
-  // A file with paragraphs that are no terms may be prose or ML, which indents its parts.
-  const isDoubtful = outcomes.some(({ block, errors }) => block.kind === "term" && errors);
+  // What is called `.hol` may be prose or a proof session, whose indented paragraphs are no terms.
+  const isDoubtful = file.kind === "terms" && outcomes.some((each) => isForeign(each, text));
   const mayBePart = ({ kind, start }: Block): boolean =>
-    isDoubtful && kind === "term" && /[ \t]/.test(text.charAt(start - 1)) && !file.isHolLight;
+    isDoubtful && kind === "term" && /[ \t]/.test(text.charAt(start - 1));
 
   let formatted = "";
   let copied = 0;
@@ -96,6 +97,11 @@ function outcomeOf(
   if (!("errors" in rewrite)) return { edit: rewrite };
   const errors = rewrite.errors.map((error) => withDoubts(error, grammar));
   return { refusal: errors[0].message, errors };
+}
+
+function isForeign({ block, errors }: Outcome & { block: Block }, text: string): boolean {
+  if (block.kind === "ml") return readDeclarations(text, block).tree === undefined;
+  return block.kind === "term" && errors !== undefined;
 }
 
 function isCounted(block: Block): boolean {

@@ -146,3 +146,33 @@ test("an ancestor is cached until it, its own ancestors or its libraries change"
     5,
   ]);
 });
+
+test("the types of a specification exported from L3 are followed", (t) => {
+  const text = `open wordsLib Import
+val _ = Construct [("op", [("Stop", []), ("Put", [PTy (FTy 2, LTy (CTy "op"))])])]
+val _ = Record ("state", [("last", OTy (CTy "op")), ("regs", ATy (F1, sTy))])
+val _ = Record ("odd", [("part", compute ())])
+${["a = Put", "b (s : state) = s.last"].map(definition).join("")}`;
+  t.deepEqual(outcomes({ "/p/topScript.sml": text }).slice(2), [
+    "skipped",
+    "((bool, one bit0) cart # op list) -> op",
+    "state -> op option",
+  ]);
+});
+
+test("a type that is made by hand and registered has `case`, if its parts fit", (t) => {
+  const script = (alternatives) => `Theory top
+val _ = new_type ("t", 0) and _ = new_constant ("A", “:t”) and _ = new_constant ("B", “:num -> t”)
+val _ = new_constant ("t_CASE", “:t -> 'a -> (num -> 'a) -> 'a”)
+Theorem split:\n  ∀x. ${alternatives}\nProof\nQED
+val _ = TypeBase.export [TypeBasePure.mk_datatype_info {nchotomy = split, size = NONE}]
+${definition("f x = case x of A => 0 | B n => n")}`;
+  const last = (alternatives) => outcomes({ "/p/topScript.sml": script(alternatives) }).slice(-2);
+  t.deepEqual(last("x = A ∨ ∃n. x = B n"), ["typed", "t -> num"]);
+  t.is(last("(∃n. x = B n) ∨ x = A")[0], "skipped");
+});
+
+test("an antiquotation may instantiate a term's types", (t) => {
+  const text = `Theory top\nval i = inst [alpha |-> “:num”] “I”\n${definition("f = ^i")}`;
+  t.deepEqual(outcomes({ "/p/topScript.sml": text }), ["num -> num"]);
+});

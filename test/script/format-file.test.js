@@ -82,6 +82,8 @@ test("an empty file stays empty", (t) => {
 test("in a file that is not all terms, an indented paragraph stays as it is", (t) => {
   t.is(format("a+b\n\n   c+d\n", "/a.hol").text, "a + b\n\nc + d\n");
   t.is(format("a+b\n\n   c+d\n\n) THEN\n", "/a.hol").text, "a + b\n\n   c+d\n\n) THEN\n");
+  const session = "val tac = a THEN\n\n  b  THEN  c\n";
+  t.is(format(session, "/a.hol").text, session);
 });
 
 test("a tactic may follow `Proof` without a space, as in HOL4", (t) => {

@@ -6,7 +6,7 @@ import { nodeFileSystem } from "../../src/host/file-system.ts";
 import { tokensOf } from "../../src/grammar/rule.ts";
 import { readWithGrammar } from "../../src/script/notation/walk.ts";
 import { ancestryOf } from "../../src/script/project/ancestry.ts";
-import { includesOf } from "../../src/script/project/holmakefile.ts";
+import { Holmakefile } from "../../src/script/project/holmakefile.ts";
 import { workspaceOf } from "../support/workspaces.js";
 
 const MAIN = "/p/src/mainScript.sml";
@@ -317,5 +317,32 @@ test("a Holmakefile is read without running anything", (t) => {
 INCLUDES = $(patsubst %,$(dprot $(TOP)/%),$(DIRS)) $(UNSET)/d $(shell pwd) $(LOOP)
 ifdef POLY\nINCLUDES += e\nelse\nINCLUDES = f\nendif`;
   const outside = (name) => (name === "TOP" ? "/top" : undefined);
-  t.deepEqual(includesOf(holmakefile, outside), ["/top/a", "/top/b", "e", "f"]);
+  t.deepEqual(new Holmakefile(holmakefile, outside, () => []).includes, [
+    "/top/a",
+    "/top/b",
+    "e",
+    "f",
+  ]);
+});
+
+test("under the older header a script stands on what its heap holds", (t) => {
+  const files = {
+    "/p/.holpath": "P",
+    "/p/Holmakefile": "base-heap: $(HOLDIR)/sigobj/wordsLib.uo aTheory.uo\n\tbuildheap -o $@ $^",
+    "/p/aScript.sml": "Theory a",
+    "/p/lib/Holmakefile": `HOLHEAP = ../base-heap\nNEW = lib-heap
+OBJECTS = $(subst Theory.sml,Theory.uo,$(patsubst %Script.sml,%Theory.sml,$(wildcard *Script.sml)))
+$(NEW): $(OBJECTS) $(if $(HOLHEAP),$(HOLHEAP),)`,
+    "/p/lib/bScript.sml": "Theory b",
+    "/p/src/Holmakefile": "HOLHEAP = $(P)/lib/lib-heap",
+  };
+  const environment = { HOLDIR: "/hol" };
+  const { names, warnings } = ancestors("open HolKernel", files, { environment });
+  t.true(names.includes("words"));
+  t.deepEqual([names.slice(-2), warnings], [["/p/aScript.sml", "/p/lib/bScript.sml"], []]);
+  t.is(ancestors("Theory main", files, { environment }).last, "hol");
+});
+
+test("a bundled theory is found by its older name", (t) => {
+  t.deepEqual(ancestors("open whileTheory").warnings, []);
 });

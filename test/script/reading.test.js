@@ -22,6 +22,8 @@ function shown(node, source) {
       return `handle<${all([node.body])} with ${arms()}>`;
     case "constructed":
       return `${node.name}<${all([node.argument])}>`;
+    case "layered":
+      return `${node.name} as ${all([node.pattern])}`;
     case "cons":
       return `cons<${all([node.head, node.tail])}>`;
     case "let":
@@ -53,6 +55,7 @@ for (const [source, expected] of [
   ["fn (x, _) => #1 x : int", "fn<tuple<x _> (#1 x)>"],
   ["let val {a, b = c, ...} = r in a; c end", "let<val<{a=a b=c} r> sequence<a c>>"],
   ["let fun f x (y : t list) = x in f end", "let<val<f fn<x fn<y x>>> f>"],
+  ["let val a as (b, _) = p and c = a in c end", "let<val<tuple<a as tuple<b _> c> tuple<p a>> c>"],
   ["case x of SOME y :: _ => y | [] => 0", "(fn<cons<SOME<y> _> y | list<> 0> x)"],
   ["a orelse b handle E _ => c | _ => d", "handle<orelse<a b> with E<_> c | _ d>"],
   ["if a andalso b orelse c then d else raise E", "if<orelse<andalso<a b> c> d raise<E>>"],
@@ -224,4 +227,11 @@ test("any text splits into blocks that are in order and not empty", (t) => {
     ),
   );
   t.notThrows(() => fc.assert(property, { seed: 1, numRuns: 3000 }));
+});
+
+test("a file of unfinished blocks is given up, as each may cost a pass over all of it", (t) => {
+  for (const block of ["x (* open\n\n", "Quote q:\n", "val _ = ‘open\nType t = u\n"]) {
+    const { blocks } = splitFile(block.repeat(1000), "terms");
+    t.regex(blocks.at(-1).error.message, /^after 200 unfinished blocks/, block);
+  }
 });

@@ -84,8 +84,16 @@ function specify(
     return { ...common, constructors, fields: [] };
   }
   const fields = form.fields.map((field) => ({ name: field.name.name, type: read(field.type) }));
+  return { ...common, ...recordOf(name.name, fields, span) };
+}
+
+export function recordOf(
+  name: string,
+  fields: DatatypeSpecification["fields"],
+  span: Span,
+): Pick<DatatypeSpecification, "constructors" | "fields"> {
   const args = fields.map(({ type }) => type);
-  return { ...common, constructors: [{ name: `recordtype.${name.name}`, args, span }], fields };
+  return { constructors: [{ name: `recordtype.${name}`, args, span }], fields };
 }
 
 function argumentsOf({ form }: DatatypeDeclaration): TypeTree[] {

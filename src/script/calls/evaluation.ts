@@ -10,7 +10,7 @@ import {
 } from "../ml/tree.ts";
 import { Variables } from "../ml/variables.ts";
 import { BUILTINS } from "./builtins.ts";
-import { UNICODE_CHARS } from "./unicode-chars.ts";
+import { symbolNamed } from "./unicode-chars.ts";
 import {
   fieldOf,
   itemsOf,
@@ -177,9 +177,7 @@ function partsOf(value: Maybe): Iterable<Value> {
 function lookUp(name: Name, { top, locals }: Scope): Value {
   const bound = (name.structure ? undefined : locals.get(name.name)) ?? top.lookUp(name);
   if (bound !== undefined) return bound;
-  const mayBeSymbol = /^$|(?:UnicodeChars|UChar)$/.test(name.structure ?? "");
-  const symbol =
-    (mayBeSymbol ? UNICODE_CHARS.get(name.name) : undefined) ?? SPECIAL_NAMES.get(name.name);
+  const symbol = symbolNamed(name, top.file) ?? SPECIAL_NAMES.get(name.name);
   if (symbol !== undefined) return { kind: "string", value: symbol };
   return { kind: "named", name: name.name, args: [] };
 }
@@ -196,6 +194,8 @@ function bindings(pattern: Pattern, value: Maybe): [string, Value][] {
   switch (pattern.kind) {
     case "variable":
       return [[pattern.name, value ?? UNKNOWN]];
+    case "layered":
+      return [[pattern.name, value ?? UNKNOWN], ...bindings(pattern.pattern, value)];
     case "record":
       return pattern.fields.flatMap((field) => bindings(field.value, fieldOf(value, field.label)));
     case "tuple":

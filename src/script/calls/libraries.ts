@@ -23,7 +23,13 @@ export function callFinderOf(
     }
     return finders.get(library) ?? [];
   });
-  return new CallFinder(file, watch, libraries);
+  const own = file.libraryNames.includes("Import") ? watch : workspace.once(withoutImport, watch);
+  return new CallFinder(file, own, libraries);
+}
+
+/** The library that specifications exported from L3 use has names that others give other uses. */
+function withoutImport(watch: Watch): Watch {
+  return watch.without(["Construct", "Record", "Def"]);
 }
 
 function findersOfLibraries(): Map<SourceFile, CallFinder | undefined> {

@@ -1,3 +1,6 @@
+import type { Name } from "../ml/tree.ts";
+import type { SourceFile } from "../source-file.ts";
+
 const NAMED = `
   alpha:α beta:β gamma:γ delta:δ zeta:ζ eta:η theta:θ kappa:κ lambda:λ mu:μ nu:ν xi:ξ pi:π
   rho:ρ sigma:σ tau:τ phi:φ chi:χ psi:ψ omega:ω Gamma:Γ Delta:Δ Theta:Θ Lambda:Λ Xi:Ξ Pi:Π
@@ -14,7 +17,16 @@ const NAMED = `
   emptyset:∅ subset:⊆ inter:∩ union:∪ setelementof:∈ not_elementof:∉ universal_set:𝕌 or:‖
   xor:⊕ lsl:≪ asr:≫ lsr:⋙ rol:⇆ ror:⇄ doubleplus:⧺ lo:<₊ hi:>₊ ls:≤₊ hs:≥₊`;
 
-/** The symbols that HOL4's `UnicodeChars` structure gives names to. */
-export const UNICODE_CHARS: ReadonlyMap<string, string> = new Map(
+const SYMBOLS = new Map(
   Array.from(NAMED.matchAll(/(\w+):(\S+)/g), ([, name, symbol]) => [name, symbol]),
 );
+
+const STRUCTURE = /UnicodeChars|UChar\b/;
+const OPENED = /\bopen\s[\w\s.]*?\b(?:UnicodeChars|UChar)\b/;
+
+/** The symbol that HOL4's `UnicodeChars` has under this name. Unless it is open, `alpha` is a type. */
+export function symbolNamed({ name, structure }: Name, file: SourceFile): string | undefined {
+  const symbol = SYMBOLS.get(name);
+  if (symbol === undefined) return undefined;
+  return (structure ? STRUCTURE.test(structure) : OPENED.test(file.text)) ? symbol : undefined;
+}

@@ -13,6 +13,10 @@ export class Watch {
     this.#mention = new RegExp(`(?:${[...this.#arities.keys()].join("|")})\\b`);
   }
 
+  without(names: readonly string[]): Watch {
+    return new Watch([...this.#arities].filter(([name]) => !names.includes(name)));
+  }
+
   has(name: string): boolean {
     return this.arityOf(name) !== undefined;
   }

@@ -9,31 +9,30 @@ import type { Workspace } from "../workspace.ts";
 import { DATATYPE_FUNCTIONS } from "./datatypes.ts";
 import type { Declarer } from "./declarer.ts";
 import { DEFINING_FUNCTIONS } from "./definitions.ts";
-import { namesIn } from "./guesses.ts";
+import { EXPORTED_TYPE_FUNCTIONS } from "./exported-types.ts";
+import { lostToCode } from "./guesses.ts";
 import { NAMING_FUNCTIONS } from "./naming.ts";
 import { PRINCIPLES } from "./principles.ts";
+import { REGISTERING_FUNCTIONS } from "./registered-types.ts";
 
 /** The functions of HOL4's libraries that make types and constants in ways that are not followed. */
 const OPAQUE_FUNCTIONS = `
-  define_type new_datatype astHol_datatype mk_datatype_info gen_datatype_info define_case_constant
+  define_type new_datatype astHol_datatype gen_datatype_info define_case_constant
   define_quotient_types define_quotient_types_rule define_quotient_types_full
   define_quotient_types_full_rule define_quotient_types_std define_quotient_types_std_rule
   define_quotient_type define_quotient_lifted_function define_equivalence_type
   gen_new_specification prim_type_definition new_inductive_definition mk_defn primDefine
-  Def Construct Record cv_trans cv_trans_pre cv_trans_rec cv_trans_pre_rec cv_auto_trans
+  Def cv_trans cv_trans_pre cv_trans_rec cv_trans_pre_rec cv_auto_trans
   cv_auto_trans_pre cv_auto_trans_rec cv_auto_trans_pre_rec cv_trans_deep_embedding`;
 
-const OPAQUE: Declarer = {
-  lost: ({ reason }, ...args) => [
-    { kind: "definitions", reason },
-    { kind: "names", names: namesIn(args), reason },
-  ],
-};
+const OPAQUE: Declarer = { lost: lostToCode };
 
 const DECLARERS: ReadonlyMap<string, Declarer> = new Map([
   ...Object.entries({
     ...NAMING_FUNCTIONS,
     ...DATATYPE_FUNCTIONS,
+    ...EXPORTED_TYPE_FUNCTIONS,
+    ...REGISTERING_FUNCTIONS,
     ...DEFINING_FUNCTIONS,
     ...PRINCIPLES,
   }),

@@ -26,17 +26,23 @@ function declaring(parse: typeof parseDatatypes): Declarer {
       const groups = site.read(quotation, parse, (tree, environment, options) =>
         readDatatypes(tree, environment, site.theory, options),
       );
-      for (const { args } of groups.flat().flatMap(({ constructors }) => constructors))
-        site.ingredients.push(...args);
-      const { signature } = site.environment.scope;
-      return groups.flatMap((group) => [
-        ...group.flatMap(({ operator }) => declareTypeOperator(signature.enterType(operator))),
-        ...group.flatMap((specification) => constantsDeclared(specification, site)),
-        ...auxiliarySizes(group, site),
-      ]);
+      return groups.flatMap((group) => declareGroup(group, site));
     },
     lost: ({ reason }, quotation) => lostDatatypes(quotedText(quotation), reason),
   };
+}
+
+/** What a group of types that are defined together declares. */
+export function declareGroup(group: readonly DatatypeSpecification[], site: Site): Addition[] {
+  const { signature } = site.environment.scope;
+  for (const { args } of group.flatMap(({ constructors }) => constructors)) {
+    for (const type of args) site.ingredients.push(type);
+  }
+  return [
+    ...group.flatMap(({ operator }) => declareTypeOperator(signature.enterType(operator))),
+    ...group.flatMap((specification) => constantsDeclared(specification, site)),
+    ...auxiliarySizes(group, site),
+  ];
 }
 
 function constantsDeclared(specification: DatatypeSpecification, site: Site): Addition[] {

@@ -1,6 +1,7 @@
 // The constants that ML code is likely to define, going by the names in it.
-import { itemsOf, type Value } from "../calls/value.ts";
+import { itemsOf, type Maybe } from "../calls/value.ts";
 import { unfollowed } from "../notation/declarations.ts";
+import type { Loss } from "./declarer.ts";
 import type { Gap } from "./gaps.ts";
 import { looksLikeVariable } from "./name-shapes.ts";
 import type { Site } from "./site.ts";
@@ -26,8 +27,16 @@ export function guessedDefiner({ block, file }: Site): Gap[] {
   return name === undefined ? [] : [{ kind: "definitions", reason: unfollowed(name, block, file) }];
 }
 
+/** A call that is not followed may have defined anything, and most likely what it was told to. */
+export function lostToCode({ reason }: Loss, ...args: Maybe[]): Gap[] {
+  return [
+    { kind: "definitions", reason },
+    { kind: "names", names: namesIn(args), reason },
+  ];
+}
+
 /** The strings among the arguments of a function that defines things, outside any term that ML builds. */
-export function namesIn(values: readonly (Value | undefined)[]): string[] {
+function namesIn(values: readonly Maybe[]): string[] {
   return values.flatMap((value) => {
     if (value?.kind === "string") return looksLikeVariable(value.value) ? [] : [value.value];
     return namesIn(value?.kind === "record" ? [...value.fields.values()] : (itemsOf(value) ?? []));

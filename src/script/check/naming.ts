@@ -1,5 +1,5 @@
 // The declarations that give names their meanings.
-import { indexType } from "../../elaborate/index-types.ts";
+import { wordType } from "../../elaborate/index-types.ts";
 import type { Monad, ScopeChange } from "../../elaborate/scope/change.ts";
 import { abbreviateType, hide, overload, reveal } from "../../elaborate/scope/declare.ts";
 import { disableMonad, enableMonad } from "../../elaborate/scope/monads.ts";
@@ -13,7 +13,6 @@ import {
   NUMERAL_INJECTION,
   stringInjection,
 } from "../../elaborate/special-names.ts";
-import { BOOL, mkType } from "../../kernel/index.ts";
 import {
   constructorOf,
   fieldOf,
@@ -91,10 +90,9 @@ export const NAMING_FUNCTIONS: Readonly<Record<string, Namer>> = {
   },
   mk_word_size: {
     follow({ theory, environment: { scope } }, value) {
-      const [size, cart] = [numberOf(value), scope.signature.typeOperator("fcp", "cart")];
-      if (!cart || size === undefined || !Number.isInteger(size) || size < 1) return undefined;
-      const word = mkType(cart, [BOOL, indexType(scope.signature, BigInt(size))]);
-      return [abbreviateType({ theory, name: `word${size}` }, word, true)];
+      const size = numberOf(value);
+      const word = wordType(scope.signature, size ?? 0);
+      return word && [abbreviateType({ theory, name: `word${size}` }, word, true)];
     },
   },
   remove_type_abbrev: onName((name) => [{ kind: "remove-type-name", name }]),

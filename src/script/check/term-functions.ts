@@ -1,7 +1,24 @@
 // The few ML functions on terms and types that antiquotations are often built with.
-import { BOOL, isTerm, isType, mkConst, mkFunType, mkVar, mkVartype } from "../../kernel/index.ts";
-import type { Term, Type } from "../../kernel/index.ts";
-import { constructorOf, itemsOf, stringField, stringOf, type Value } from "../calls/value.ts";
+import {
+  BOOL,
+  inst,
+  isTerm,
+  isType,
+  mkConst,
+  mkFunType,
+  mkVar,
+  mkVartype,
+} from "../../kernel/index.ts";
+import type { Term, Type, TypeVariable } from "../../kernel/index.ts";
+import {
+  constructorOf,
+  everyItem,
+  itemsOf,
+  stringField,
+  stringOf,
+  type Maybe,
+  type Value,
+} from "../calls/value.ts";
 import type { Site } from "./site.ts";
 
 type Meaning = Term | Type;
@@ -45,6 +62,20 @@ export function computed(value: Value, site: Site): Meaning | undefined {
   const [theory, name] = CONSTANTS.get(value.name) ?? constantNamedBy(value);
   const constant = theory && name && signature.constant(theory, name);
   if (constant) return mkConst(constant);
+  if (value.name === "inst") return instantiated(value.args, site);
   const operands = value.args.flatMap((argument) => itemsOf(argument) ?? argument);
   return FUNCTIONS.get(value.name)?.(...operands.map((one) => stringOf(one) ?? site.meaning(one)));
+}
+
+/** `inst [alpha |-> “:num”, …] term`. */
+function instantiated([pairs, term]: readonly Maybe[], site: Site): Term | undefined {
+  const bindings = everyItem(pairs, (pair): [TypeVariable, Type] | undefined => {
+    const [variable, type] =
+      itemsOf(constructorOf(pair)[1])?.map((part) => site.meaning(part)) ?? [];
+    return isType(variable) && variable.kind === "variable" && isType(type)
+      ? [variable, type]
+      : undefined;
+  });
+  const general = site.meaning(term);
+  return bindings && isTerm(general) ? inst(bindings, general) : undefined;
 }

@@ -30,6 +30,9 @@ export function match(
           return equal(given, interpreter.lookUp(part.name));
         bound.set(part.name, given);
         return true;
+      case "layered":
+        bound.set(part.name, given);
+        return fits(part.pattern, given);
       case "constructed":
         if (!interpreter.isConstructor(part.name))
           throw new MlError(`${part.name} is not a constructor`);

@@ -5,7 +5,7 @@ import { tokenAt, type Token } from "./lexer.ts";
 import type { Name } from "./tree.ts";
 
 const NOT_READ = new Set(
-  "while datatype exception infix infixr local structure type and as".split(" "),
+  "while datatype exception infix infixr local structure type and".split(" "),
 );
 
 /** A place among the tokens of a text, and the small steps that the readers take from it. */

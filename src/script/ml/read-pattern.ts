@@ -6,6 +6,10 @@ const OPENERS = new Set(["(", "[", "{"]);
 export class PatternReader extends Cursor {
   protected pattern(): Pattern {
     const head = this.#applied();
+    if (head.kind === "variable" && this.accept("as")) {
+      const pattern = this.nested(() => this.pattern());
+      return { kind: "layered", name: head.name, pattern, start: head.start, end: pattern.end };
+    }
     if (this.next.kind !== "name" || this.next.name !== "::") {
       this.skipAnnotation();
       return head;

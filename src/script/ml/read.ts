@@ -52,9 +52,17 @@ class Reader extends PatternReader {
       return { kind: "expression", value: this.expression(), start, end: this.end };
     }
     const recursive = this.accept("rec");
-    const pattern = this.pattern();
-    this.equals();
-    return { kind: "val", pattern, value: this.expression(), recursive, start, end: this.end };
+    const patterns: Pattern[] = [];
+    const values: Expression[] = [];
+    do {
+      patterns.push(this.pattern());
+      this.equals();
+      values.push(this.expression());
+    } while (!recursive && this.accept("and"));
+    const span = { start, end: this.end };
+    const joined = <T>(items: T[]): T | (Span & { kind: "tuple"; items: T[] }) =>
+      items.length === 1 ? items[0] : { kind: "tuple", items, ...span };
+    return { kind: "val", pattern: joined(patterns), value: joined(values), recursive, ...span };
   }
 
   #function(start: number): Declaration {

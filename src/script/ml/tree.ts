@@ -80,13 +80,15 @@ export type Pattern =
         /** A constructor with no argument, such as `NONE`, looks the same. */
         | { readonly kind: "variable"; readonly name: string }
         | { readonly kind: "constructed"; readonly name: string; readonly argument: Pattern }
+        /** `name as pattern`. */
+        | { readonly kind: "layered"; readonly name: string; readonly pattern: Pattern }
         | { readonly kind: "cons"; readonly head: Pattern; readonly tail: Pattern }
         | { readonly kind: "tuple" | "list"; readonly items: readonly Pattern[] }
         /** It matches a record with further fields too, whether or not it ends in `...`. */
         | { readonly kind: "record"; readonly fields: readonly Field<Pattern>[] }
       ));
 
-/** `fun f x = e` is read as a `recursive` `val f = fn x => e`. */
+/** `fun f x = e` is read as a `recursive` `val f = fn x => e`, and `val … and …` as a tuple. */
 export type Declaration = Span &
   (
     | {
@@ -105,6 +107,8 @@ export function namesIn(pattern: Pattern): string[] {
       return [pattern.name];
     case "constructed":
       return namesIn(pattern.argument);
+    case "layered":
+      return [pattern.name, ...namesIn(pattern.pattern)];
     case "cons":
       return [pattern.head, pattern.tail].flatMap(namesIn);
     case "record":

@@ -26,13 +26,12 @@ export interface Declaration {
 /** The declarations of a file, in order. */
 export function declarationsOf(file: SourceFile, workspace: Workspace): Declaration[] {
   const finder = callFinderOf(file, WATCH, "project", workspace);
-  const { libraryNames } = file;
 
   function declarationOf(call: Call, block: Block): Declaration {
     const { name, temporary, args } = call;
     const exported = !temporary && name !== "hide";
     const ancestry = name === SET_ANCESTRY ? everyItem(args?.[0], stringOf) : undefined;
-    const effect = ancestry ? [] : effectOf(call, libraryNames);
+    const effect = ancestry ? [] : effectOf(call);
     if (effect !== undefined) return { block, exported, effect, ancestry };
     return {
       block,

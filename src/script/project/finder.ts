@@ -1,7 +1,7 @@
-import { resolve } from "pathe";
+import { basename, resolve } from "pathe";
 import type { FileSystem } from "../file-system.ts";
 import { memoized } from "../memo.ts";
-import { expandPath, includesOf, type Variables } from "./holmakefile.ts";
+import { expandPath, Holmakefile, type Variables } from "./holmakefile.ts";
 import { byDistanceFrom, childOf, folderOf, foldersAbove } from "./paths.ts";
 import { projectAt } from "./project-file.ts";
 
@@ -23,12 +23,15 @@ type Choice = (named: (name: string) => string[]) => string[];
 export type Reach = "project" | "anywhere";
 
 const MAX_FOLDERS = 50_000;
+const MODULE = /([^/]+)\.u[oi]$/;
 
 /** Finds source files from the point of view of a folder. Each folder is listed at most once. */
 export class Finder {
   readonly #options: SearchOptions;
   readonly #list = memoized((folder: string) => this.#options.files.list(folder));
   readonly #projectAt = memoized((folder: string) => projectAt(folder, this.#options.files));
+  readonly #holmakefileIn = memoized((folder: string) => this.#readHolmakefile(folder));
+  readonly #preloadedIn = memoized((folder: string) => this.#readHeaps(folder));
   readonly #includesOf = memoized((folder: string) => this.#readIncludes(folder));
   readonly #nearIndex = memoized((folder: string) => this.#index(this.#reachedFrom(folder)));
   readonly #deepIndex = memoized((top: string) => this.#index(this.#foldersUnder(top)));
@@ -44,6 +47,11 @@ export class Finder {
 
   isInHolSource(path: string): boolean {
     return foldersAbove(folderOf(path)).some(this.#isHolSource);
+  }
+
+  /** The ML structures in the heap that the scripts of `folder` are run in, oldest first. */
+  preloaded(folder: string): readonly string[] {
+    return this.#preloadedIn(folder);
   }
 
   /** The files called `name` in `folder`, then in those that `INCLUDES` lead to. */
@@ -105,12 +113,29 @@ export class Finder {
     return reached;
   }
 
+  #readHolmakefile(folder: string): Holmakefile {
+    const text = this.#options.files.readText(childOf(folder, "Holmakefile")) ?? "";
+    const listing = (): string[] => this.#list(folder).map(({ name }) => name);
+    return new Holmakefile(text, this.#variablesOf(folder), listing);
+  }
+
   #readIncludes(folder: string): string[] {
-    const { files } = this.#options;
-    const text = files.readText(childOf(folder, "Holmakefile")) ?? "";
-    if (!text.includes("INCLUDES")) return [];
-    const included = includesOf(text, this.#variablesOf(folder));
-    return included.map((path) => files.realPath(resolve(folder, path)));
+    const { includes } = this.#holmakefileIn(folder);
+    return includes.map((path) => this.#options.files.realPath(resolve(folder, path)));
+  }
+
+  /** A heap holds what the rule that makes it depends on, and that may be another heap. */
+  #readHeaps(start: string): string[] {
+    const { heap } = this.#holmakefileIn(start);
+    const targets = new Set(heap === undefined ? [] : [resolve(start, heap)]);
+    const modules: string[][] = [];
+    for (const target of targets) {
+      const folder = folderOf(target);
+      const needed = this.#holmakefileIn(folder).prerequisitesOf(basename(target));
+      modules.unshift(needed.flatMap((path) => MODULE.exec(path)?.[1] ?? []));
+      for (const path of needed) if (!MODULE.test(path)) targets.add(resolve(folder, path));
+    }
+    return modules.flat();
   }
 
   #variablesOf(folder: string): Variables {

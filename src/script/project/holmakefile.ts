@@ -1,40 +1,76 @@
+import { applied, wordsOf, type Listing } from "./make-functions.ts";
+
 /** Gives the value of a variable that a file does not set itself. */
 export type Variables = (name: string) => string | undefined;
 
 const ASSIGNMENT = /^ *([A-Za-z_]\w*)\s*([:?+]?)=(.*)$/;
+const RULE = /^([^\s#=:][^#=:]*):(?!=)([^#]*)/;
 const INNERMOST = /\$\(([^()$]*)\)|\$\{([^{}$]*)\}/g;
 /** Marks a word that has a part with no known value. */
 const UNSET = "\0";
 const MAX_LENGTH = 100_000;
 
-/** The folders that a `Holmakefile` includes, on any branch of its conditionals. Nothing is run. */
-export function includesOf(holmakefile: string, outside: Variables): string[] {
-  const assigned = assignments(holmakefile);
-  const values = new Map<string, string>();
-  function variable(name: string): string | undefined {
-    const text = assigned.get(name);
-    if (text === undefined) return outside(name);
-    if (!values.has(name)) {
-      // A variable that refers to itself finds this.
-      values.set(name, "");
-      values.set(name, expand(text, variable));
-    }
-    return values.get(name);
+/** What a `Holmakefile` says, on any branch of its conditionals. Nothing is run. */
+export class Holmakefile {
+  readonly #lines: readonly string[];
+  readonly #assigned: ReadonlyMap<string, string>;
+  readonly #values = new Map<string, string>();
+  readonly #outside: Variables;
+  readonly #listing: Listing;
+
+  constructor(text: string, outside: Variables, listing: Listing) {
+    this.#lines = text.replace(/\\\r?\n/g, " ").split(/\r?\n/);
+    this.#assigned = assignments(this.#lines);
+    this.#outside = outside;
+    this.#listing = listing;
   }
-  const words = wordsOf(`${variable("PRE_INCLUDES") ?? ""} ${variable("INCLUDES") ?? ""}`);
-  return words.filter((word) => !word.includes(UNSET));
+
+  get includes(): string[] {
+    return this.#words("$(PRE_INCLUDES) $(INCLUDES)");
+  }
+
+  /** The path of the saved state of HOL4 that the folder's scripts are run in. */
+  get heap(): string | undefined {
+    return this.#words("$(HOLHEAP)").at(0);
+  }
+
+  prerequisitesOf(target: string): string[] {
+    return this.#lines.flatMap((line) => {
+      const [, targets = "", prerequisites = ""] = RULE.exec(line) ?? [];
+      return this.#words(targets).includes(target) ? this.#words(prerequisites) : [];
+    });
+  }
+
+  #words(text: string): string[] {
+    return wordsOf(this.#expand(text)).filter((word) => !word.includes(UNSET));
+  }
+
+  #expand(text: string): string {
+    return expand(text, (name) => this.#variable(name), this.#listing);
+  }
+
+  #variable(name: string): string | undefined {
+    const text = this.#assigned.get(name);
+    if (text === undefined) return this.#outside(name);
+    if (!this.#values.has(name)) {
+      // A variable that refers to itself finds this.
+      this.#values.set(name, "");
+      this.#values.set(name, this.#expand(text));
+    }
+    return this.#values.get(name);
+  }
 }
 
 /** `path` with its `$(NAME)`s replaced, unless one has no value. */
 export function expandPath(path: string, variables: Variables): string | undefined {
-  const expanded = expand(path, variables);
+  const expanded = expand(path, variables, () => []);
   return expanded.includes(UNSET) ? undefined : expanded;
 }
 
-function assignments(holmakefile: string): Map<string, string> {
+function assignments(lines: readonly string[]): Map<string, string> {
   const assigned = new Map<string, string>();
   let conditionals = 0;
-  for (const line of holmakefile.replace(/\\\r?\n/g, " ").split(/\r?\n/)) {
+  for (const line of lines) {
     if (/^\s*ifn?(?:def|eq)\b/.test(line)) conditionals++;
     if (/^\s*endif\b/.test(line)) conditionals--;
     const match = ASSIGNMENT.exec(line.replace(/#.*/, ""));
@@ -52,31 +88,16 @@ function assignments(holmakefile: string): Map<string, string> {
   return assigned;
 }
 
-function expand(text: string, variables: Variables): string {
+function expand(text: string, variables: Variables, listing: Listing): string {
   for (let before = ""; before !== text;) {
     before = text;
     text = text.replace(INNERMOST, (_, round?: string, curly?: string) => {
       const reference = round ?? curly ?? "";
-      const value = /\s/.test(reference) ? applied(reference) : variables(reference);
+      const value = /\s/.test(reference) ? applied(reference, listing) : variables(reference);
       return value === undefined || value.length > MAX_LENGTH || value.includes("$")
         ? UNSET
         : value;
     });
   }
   return text;
-}
-
-/** The few functions of `make` that lists of folders are written with. */
-function applied(call: string): string | undefined {
-  const [name] = call.split(/\s/, 1);
-  const args = call.slice(name.length).trim().split(",");
-  const words = wordsOf(args.at(-1) ?? "");
-  if (name === "protect" || name === "dprot") return args[0];
-  if (name === "addprefix") return words.map((word) => args[0] + word).join(" ");
-  if (name !== "patsubst" || args.length !== 3 || args[0] !== "%") return undefined;
-  return words.map((word) => args[1].replace("%", () => word)).join(" ");
-}
-
-function wordsOf(text: string): string[] {
-  return text.match(/\S+/g) ?? [];
 }

@@ -5,6 +5,7 @@ import { declarationsOf, SET_ANCESTRY } from "../notation/declarations.ts";
 import { SourceFile } from "../source-file.ts";
 import { importOf } from "../split/header.ts";
 import type { Workspace } from "../workspace.ts";
+import { folderOf } from "./paths.ts";
 import { isBundledSource, resolveLibrary, resolveTheory, type Resolved } from "./resolve.ts";
 
 /** A theory that a file stands on directly. The span is where the file asks for it. */
@@ -46,7 +47,14 @@ export function parentsOf(file: SourceFile, workspace: Workspace): Parents {
   if (isBundledSource(file, workspace)) {
     return bundled(workspace.options.standard.parents(file.theoryName));
   }
-  return onDefaults(file, load(importsOf(file, workspace), file, workspace));
+  const imports = [...preloadedFor(file, workspace), ...importsOf(file, workspace)];
+  return onDefaults(file, load(imports, file, workspace));
+}
+
+/** Under the older header a script gets the notation of all that is loaded, so of its heap too. */
+function preloadedFor({ kind, header, path }: SourceFile, { finder }: Workspace): Import[] {
+  if (kind !== "script" || header.style === "theory") return [];
+  return finder.preloaded(folderOf(path)).map((structure) => importOf(structure, NOWHERE));
 }
 
 /** `hol` and the theories with these names, in place of what the file's header says. */

@@ -13,6 +13,9 @@ export interface Resolved {
   readonly rivals: readonly string[];
 }
 
+/** The bundled theories that older releases of HOL4 knew by another name. */
+const RENAMED = new Map([["while", "While"]]);
+
 /** The theory that `file` means by `name`: a source nearby, a bundled one, or a source further off. */
 export function resolveTheory(name: string, file: SourceFile, workspace: Workspace): Resolved {
   const { finder, options } = workspace;
@@ -30,7 +33,7 @@ export function resolveTheory(name: string, file: SourceFile, workspace: Workspa
   }
   if (isBundled) return { theory: name, rivals: [] };
   const [nearest, ...rivals] = finder.far(folder, sources);
-  return { theory: nearest === undefined ? undefined : workspace.read(nearest), rivals };
+  return { theory: nearest === undefined ? RENAMED.get(name) : workspace.read(nearest), rivals };
 }
 
 /** The library that `file` means by `name`: its source, or its name if it is one of HOL4's. */

@@ -22,7 +22,7 @@ export function signatureOf(script: SourceFile, workspace: Workspace): FoundTheo
     .theories.filter(({ theory }) => theory !== undefined);
   const file = writeTheoryFile({
     name: script.theoryName,
-    parents: parents.map(({ name }) => name),
+    parents: parents.map(({ name, theory }) => (typeof theory === "string" ? theory : name)),
     grammar: blocks.flatMap(({ block, changes }) =>
       exporting.has(block) ? changes.map(encodeChange) : [],
     ),

@@ -24,7 +24,8 @@ const CODE_MARKS = {
   script: new RegExp(CODE, "g"),
   terms: new RegExp(`${CODE}|\\n(?=[ \\t\\r]*\\n|[^\\s([{"\`“‘>|\\\\])`, "g"),
 };
-const TERM_MARKS = new RegExp(`\\(\\*|["«‹]|\\n(?:${OPENERS}|val\\s|\\s*?\\n)`, "g");
+const PARAGRAPH_ENDS = new RegExp(`\\n(?:${OPENERS}|val\\s|\\s*?\\n)`, "g");
+const TERM_MARKS = new RegExp(`\\(\\*|["«‹]|${PARAGRAPH_ENDS.source}`, "g");
 
 function search(marks: RegExp, text: string, from: number): RegExpExecArray | undefined {
   marks.lastIndex = from;
@@ -123,10 +124,13 @@ function endsOpen(text: string, at: number): boolean {
 }
 
 /** A bare term ends with its paragraph. A string or comment that never closes hides nothing. */
-export function endOfParagraph(text: string, from: number): number {
-  let mark = search(TERM_MARKS, text, from);
+export function paragraphAt(text: string, from: number): { end: number; isClosed: boolean } {
+  let marks = TERM_MARKS;
+  let mark = search(marks, text, from);
   while (mark !== undefined && mark[0][0] !== "\n") {
-    mark = search(TERM_MARKS, text, Math.max(endOfHidden(text, mark.index), mark.index + 1));
+    const end = endOfHidden(text, mark.index);
+    if (end < 0 && mark[0] === "(*") marks = PARAGRAPH_ENDS;
+    mark = search(marks, text, Math.max(end, mark.index + 1));
   }
-  return startOfSpace(text, mark?.index ?? text.length);
+  return { end: startOfSpace(text, mark?.index ?? text.length), isClosed: marks === TERM_MARKS };
 }

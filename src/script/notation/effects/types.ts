@@ -44,10 +44,7 @@ export const TYPE_FUNCTIONS: Readings = {
   define_quotient_types_std_rule: quotientTypes,
   add_infix_type: typeInfix,
   new_infix_type: typeInfix,
-};
-
-/** The `Import` library, with which specifications exported from L3 declare their types. */
-export const IMPORT_FUNCTIONS: Readings = {
+  // With these, specifications exported from L3 declare their types.
   Record: typeOfPair,
   Construct: exportedDatatypes,
 };
