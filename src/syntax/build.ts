@@ -2,8 +2,8 @@
 import { CharClass, classOf } from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
-import type { Rule } from "../grammar/rule.ts";
-import { piecesOf } from "../grammar/stage.ts";
+import type { ListElement, Rule } from "../grammar/rule.ts";
+import { appended } from "./appended.ts";
 import { ESCAPES, nameOf } from "./leaves.ts";
 import { CLOSING_QUOTES } from "./skip.ts";
 import { endOfToken } from "./term-tokens.ts";
@@ -41,15 +41,20 @@ export function qualifiedName(theory: string, text: string): Name {
 
 /** `slots` has a term for each of the rule's terms, and an array for each of its lists. */
 export function operator(rule: Rule, slots: readonly (Term | readonly Term[])[] = []): Operator {
+  let parts: Operator["parts"][number][] = [];
   let next = 0;
-  const parts = piecesOf(rule).map((element): Token | Term | Items => {
-    if (element.kind === "token") return token(element.text);
-    if (element.kind === "term") return slots[next++] as Term;
-    const items = slots[next++] as readonly Term[];
-    const separators = items.slice(1).map(() => token(element.separator));
-    return { kind: "items", element, items, separators };
-  });
+  for (const element of rule.elements) {
+    if (element.kind === "token") parts = appended(parts, token(element.text));
+    else if (element.kind === "term") parts = appended(parts, slots[next++] as Term);
+    else if (element.kind === "list")
+      parts = appended(parts, items(element, slots[next++] as Term[]));
+  }
   return { rule, parts };
+}
+
+function items(element: ListElement, terms: readonly Term[]): Items {
+  const separators = terms.slice(1).map(() => token(element.separator));
+  return { kind: "items", element, items: terms, separators };
 }
 
 export function parenthesized(term: Term): Term {

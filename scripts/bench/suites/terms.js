@@ -2,7 +2,7 @@
 //
 // Both programs time themselves in processor seconds, all threads counted, and leave out starting,
 // loading theories and the first term of each grammar, which builds the parser's tables. Each makes
-// several passes. The first includes Node's compiling of holterm; "warm" is the median of the rest.
+// several passes. The first includes Node's compiling of holterm; "warm" is the median of the later half.
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { gunzipSync } from "node:zlib";
@@ -11,8 +11,8 @@ import { timeHolterm } from "../terms/holterm.js";
 
 const JOBS = { parse: "parse", typed: "parse and type", print: "print" };
 
-/** Node goes on compiling for several passes. HOL4 is compiled beforehand. */
-const HOLTERM_PASSES = 10;
+/** Node goes on compiling for some ten passes. HOL4 is compiled beforehand. */
+const HOLTERM_PASSES = 30;
 
 export function* run({ answers, hol, scratch, runs }) {
   if (answers === undefined) {
@@ -38,8 +38,9 @@ export function* run({ answers, hol, scratch, runs }) {
 
 const first = (passes, job) => passes[0][job];
 
-function warm([, ...passes], job) {
-  return passes.map((pass) => pass[job]).sort((a, b) => a - b)[Math.floor(passes.length / 2)];
+function warm(passes, job) {
+  const later = passes.slice(passes.length / 2).map((pass) => pass[job]);
+  return later.sort((a, b) => a - b)[Math.floor(later.length / 2)];
 }
 
 /** The texts that HOL4 accepts, grouped by the theories that they stand on. */

@@ -1,6 +1,7 @@
 // Infixes, prefixes, suffixes and closefixes, by the rules of the grammar.
 import type { Rule } from "../../../grammar/rule.ts";
 import { typeVariables, type Term } from "../../../kernel/index.ts";
+import { appended } from "../../../syntax/appended.ts";
 import { operator } from "../../../syntax/build.ts";
 import type { Operator } from "../../../syntax/tree.ts";
 import { stripFunType } from "../../../terms/types.ts";
@@ -42,6 +43,8 @@ function argumentsFor(
   unparser: Unparser,
 ): Use["args"] | undefined {
   if (terms.length < takes.length) return undefined;
+  if (!takes.some(Boolean))
+    return terms.length === takes.length ? terms : terms.slice(0, takes.length);
   const args: (Term | Term[])[] = [];
   for (const list of takes) {
     const term = terms[args.length];
@@ -72,16 +75,17 @@ function build(use: Use, unparser: Unparser): Tree {
 function run(outermost: Use, unparser: Unparser): Tree {
   const isLeft = outermost.rule.assoc === "left";
   const inner = isLeft ? firstOperand : lastOperand;
-  const uses: Use[] = [];
+  let uses: Use[] = [];
   for (let use: Use | undefined = outermost; use; use = continuation(use, inner(use), unparser)) {
-    uses.push(use);
+    uses = appended(uses, use);
   }
   if (isLeft) uses.reverse();
-  const operands = [unparser.tree(firstOperand(uses[0]), uses[0].rule)];
+  let operands = [unparser.tree(firstOperand(uses[0]), uses[0].rule)];
   const operators = uses.map((use, i): Operator => {
     const made = operator(use.rule, slots(use, 1, use.args.length - 1, unparser));
     const next = isLeft ? undefined : uses[i + 1];
-    operands.push(unparser.tree(next ? firstOperand(next) : lastOperand(use), (next ?? use).rule));
+    const operand = next ? firstOperand(next) : lastOperand(use);
+    operands = appended(operands, unparser.tree(operand, (next ?? use).rule));
     return made;
   });
   return { kind: "infix", operands, operators };
@@ -112,7 +116,8 @@ function mayNeedType(head: Term): boolean {
 function slots({ head, args }: Use, from: number, to: number, unparser: Unparser): Slot[] {
   if (head.kind === "var") unparser.variables.use(head);
   const made: Slot[] = [];
-  for (const arg of args.slice(from, to)) {
+  for (let i = from; i < to; i++) {
+    const arg = args[i];
     made.push(
       Array.isArray(arg) ? unparser.trees(arg, "enclosed") : unparser.tree(arg, "enclosed"),
     );
