@@ -12,6 +12,7 @@ const WARM_UPS = [
   ["parse", "--json", "-e", "!x:num. if x < 1 then f [x; 2] else (x, T) = y"],
   ["check", "--show", "fixtures/proofs", "fixtures/datatypes"],
   ["check", "--types-only", "--json", "fixtures/check"],
+  ["eval", "-e", "FACT 5"],
 ];
 
 const FOR_NODE = {
@@ -46,7 +47,7 @@ const bundles = await Promise.all([
   }),
 
   // The executable, and the program that it runs: a script, since only those can keep bytecode.
-  build({ ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, format: "esm" }),
+  build({ ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, format: "cjs", outExtension: { ".js": ".cjs" } }),
   build({
     ...FOR_NODE,
     entryPoints: { program: "src/cli/program.ts" },
@@ -63,13 +64,8 @@ const bundles = await Promise.all([
 writeFileSync("dist/THIRD-PARTY-LICENSES", bundledLicences(bundles));
 
 // A theory that is not proved fails the build, though only once all the rest is there.
-process.exitCode = spawnSync(
-  process.execPath,
-  ["scripts/prove-theories.js", ...process.argv.filter((word) => word === "--strict")],
-  {
-    stdio: "inherit",
-  },
-).status;
+const proving = ["scripts/prove-theories.js", ...process.argv.filter((word) => word === "--strict")];
+process.exitCode = spawnSync(process.execPath, proving, { stdio: "inherit" }).status;
 
 await buildPlayground();
 

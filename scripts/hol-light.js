@@ -1,45 +1,33 @@
-// How many of the terms in HOL Light's top-level files parse, print and read back the same.
-// usage: node scripts/hol-light.js FOLDER   (a checkout of HOL Light)
-import { spawnSync } from "node:child_process";
+// How many of the terms in the top-level files of a checkout of HOL Light parse, print and read back.
 import { cpSync, mkdtempSync, readdirSync, rmSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { join, relative } from "node:path";
+import { isDeepStrictEqual } from "node:util";
+import { holterm, jsonLines } from "../test/support/cli.js";
+import { folderArgument } from "./arguments.js";
 
-const folder = process.argv[2];
-if (folder === undefined) {
-  console.error("usage: node scripts/hol-light.js FOLDER");
-  process.exit(2);
+const LEAST_SHARE = 0.95;
+
+const folder = folderArgument("node scripts/hol-light.js FOLDER");
+const copy = mkdtempSync(join(tmpdir(), "holterm-"));
+for (const name of readdirSync(folder).filter((name) => name.endsWith(".ml"))) {
+  cpSync(join(folder, name), join(copy, name));
 }
 
-const copy = mkdtempSync(join(tmpdir(), "holterm-"));
-const holterm = (...words) =>
-  spawnSync("node", ["dist/cli.js", ...words, "--dialect", "hol-light", copy], {
-    encoding: "utf8",
-    maxBuffer: 2 ** 30,
-  });
-const readTerms = () =>
-  holterm("parse", "--json")
-    .stdout.split("\n")
-    .filter(Boolean)
-    .map((line) => JSON.parse(line));
-
-for (const name of readdirSync(folder))
-  if (name.endsWith(".ml")) cpSync(join(folder, name), join(copy, name));
-const before = readTerms();
-// A term that fmt could not print and read back is an error at its line, and stays as it was.
-const { stderr } = holterm("fmt", "--write");
-const after = readTerms();
+const run = (...words) => holterm([...words, "--dialect", "hol-light", copy]);
+const readTerms = async () => jsonLines((await run("parse", "--json")).stdout);
+const before = await readTerms();
+const { stderr } = await run("fmt", "--write");
+const after = await readTerms();
 rmSync(copy, { recursive: true });
 
-const unprinted = stderr
-  .split("\n")
-  .filter((line) => line.includes("error: this is left as it was")).length;
-const same =
-  before.filter(({ ok, tree }, i) => ok && JSON.stringify(tree) === JSON.stringify(after[i]?.tree))
-    .length - unprinted;
-for (const { ok, file, line, error } of before)
-  if (!ok) console.log(`${file.slice(copy.length + 1)}:${line}: ${error.message}`);
-console.log(
-  `${same} of ${before.length} terms read back (${((100 * same) / before.length).toFixed(1)}%)`,
-);
-process.exitCode = same >= 0.95 * before.length ? 0 : 1;
+for (const { file, line, error } of before.filter(({ ok }) => !ok)) {
+  console.log(`${relative(copy, file)}:${line}: ${error.message}`);
+}
+// A term that fmt could not print and read back is an error at its line, and stays as it was.
+const unprinted = stderr.match(/error: this is left as it was/g)?.length ?? 0;
+const unchanged = before.filter(({ ok, tree }, i) => ok && isDeepStrictEqual(tree, after[i]?.tree));
+const count = unchanged.length - unprinted;
+const share = count / before.length;
+console.log(`${count} of ${before.length} terms read back (${(100 * share).toFixed(1)}%)`);
+process.exitCode = share >= LEAST_SHARE ? 0 : 1;

@@ -1,11 +1,12 @@
 // Writes grammar/hol4/index.json and grammar/hol4/notation from tables recorded from HOL4.
-// usage: node --import tsx scripts/make-notation.js FOLDER   (with theories/ and libraries.json)
+// The folder holds theories/, with a JSON file for each, and libraries.json.
 import { createHash } from "node:crypto";
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { isCompound } from "../src/grammar/characters.ts";
 import { Sugar } from "../src/grammar/sugar.ts";
 import { TABLE_FORMAT, writeTable } from "../src/grammar/table.ts";
+import { folderArgument } from "./arguments.js";
 
 const readJson = (...path) => JSON.parse(readFileSync(join(...path), "utf8"));
 const bare = (qualified) => qualified.slice(qualified.indexOf("$") + 1);
@@ -66,11 +67,7 @@ function notationChanges(recorded) {
   }
 }
 
-const folder = process.argv[2];
-if (folder === undefined) {
-  console.error("usage: node --import tsx scripts/make-notation.js FOLDER");
-  process.exit(2);
-}
+const folder = folderArgument("node --import tsx scripts/make-notation.js FOLDER");
 
 rmSync("grammar/hol4/notation", { recursive: true, force: true });
 mkdirSync("grammar/hol4/notation");

@@ -1,5 +1,4 @@
-// Writes grammar/hol4/signatures from tables recorded from HOL4, one JSON file to a theory.
-// Usage: node --import tsx scripts/make-signatures.js TABLES
+// Writes grammar/hol4/signatures from tables recorded from HOL4, in the folder of make-notation.js.
 import { mkdirSync, readdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { abbreviateType, nameTypeOperator } from "../src/elaborate/scope/declare.ts";
@@ -8,14 +7,12 @@ import { SIGNATURE_VERSION } from "../src/elaborate/scope/standard.ts";
 import { PACKAGE_ROOT } from "../src/host/data.ts";
 import { Signature } from "../src/terms/index.ts";
 import { termFromWire, typeFromWire } from "../src/terms/wire.ts";
+import { folderArgument } from "./arguments.js";
 
 const CREDIT = "Recorded from HOL4, by the HOL4 contributors. See grammar/NOTICE.";
 
-const folder = process.argv[2];
-if (folder === undefined) {
-  console.error("usage: node --import tsx scripts/make-signatures.js TABLES");
-  process.exit(2);
-}
+const recorded = folderArgument("node --import tsx scripts/make-signatures.js FOLDER");
+const folder = join(recorded, "theories");
 const tables = readdirSync(folder)
   .filter((file) => file.endsWith(".json"))
   .map((file) => JSON.parse(readFileSync(join(folder, file), "utf8")));

@@ -1,7 +1,9 @@
 import { spawnSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
+import { CLI } from "../../test/support/cli.js";
 
-export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export { CLI };
+
 const USAGE_HOOK = fileURLToPath(new URL("report-usage.cjs", import.meta.url));
 
 /** One run of Node: its wall time, and what it wrote to descriptors 1 and 3. */
@@ -26,10 +28,14 @@ export function timeNode(args) {
 /** The median run of holterm: wall `seconds`, `cpu` seconds, peak `megabytes`, `status`, `stdout`. */
 export function measure(args, runs) {
   const { usage, ...run } = median(
-    Array.from({ length: runs }, () => timeNode(["--require", USAGE_HOOK, CLI, ...args])),
+    items(runs, () => timeNode(["--require", USAGE_HOOK, CLI, ...args])),
   );
   const { userCPUTime, systemCPUTime, maxRSS } = JSON.parse(usage);
   return { ...run, cpu: (userCPUTime + systemCPUTime) / 1e6, megabytes: maxRSS / 1024 };
+}
+
+export function items(count, item) {
+  return Array.from({ length: count }, (_, index) => item(index));
 }
 
 export function median(runs) {

@@ -1,8 +1,9 @@
-// Runs a holterm command, and saves the bytecode of every function that the run compiled.
+// Runs a holterm command, and adds each function that the run compiled to the command's bytecode.
 import { mkdirSync, writeFileSync } from "node:fs";
-import { bytecodeFile, program } from "../../dist/cli.js";
+import { dirname } from "node:path";
+import { bytecodeFile, program } from "../../dist/cli.cjs";
 
 process.on("exit", () => {
-  mkdirSync(new URL(".", bytecodeFile), { recursive: true });
+  mkdirSync(dirname(bytecodeFile), { recursive: true });
   writeFileSync(bytecodeFile, program.createCachedData());
 });

@@ -24,7 +24,7 @@ test("the server gives its own files, under its own name", async (t) => {
   t.is(hostname, "127.0.0.1");
   t.regex((await ask({ path: "/?x" })).text, /default-src 'none'/);
   t.like(await ask({ path: "/page.js", headers: { host: `localhost:${port}` } }), { status: 200 });
-  t.like(await ask({ path: "/../cli.js" }), { status: 404 });
+  t.like(await ask({ path: "/../cli.cjs" }), { status: 404 });
   t.like(await ask({ method: "POST" }), { status: 405 });
   t.like(await ask({ headers: { host: "localhost.invalid" } }), { status: 403 });
 });

@@ -4,7 +4,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { resolve } from "node:path";
 import test from "ava";
 import { InputQueue } from "../../src/script/repl/input.ts";
-import { CLI, holterm, scratchFolder } from "../support/cli.js";
+import { CLI, holterm, inShell, scratchFolder } from "../support/cli.js";
 import { matchesGolden } from "../support/golden.js";
 
 for (const name of readdirSync("fixtures/repl").filter((file) => file.endsWith(".sml"))) {
@@ -29,6 +29,11 @@ test("the REPL goes on from the end of a file", async (t) => {
     input: "xor_self;",
   });
   t.is(stdout, "val it = |- ~(p <+> p): thm\n");
+});
+
+test("a transcript may be a file in UTF-16", async (t) => {
+  const cwd = scratchFolder(t, { "in.sml": Buffer.from("\ufeff“¬p”;\r\n", "utf16le") });
+  t.is((await inShell('"$0" "$1" repl < in.sml', cwd)).stdout, "val it = “¬p”: term\n");
 });
 
 test("an interrupt stops the input that is running, and keeps the state", async (t) => {

@@ -29,6 +29,13 @@ test("a file with an error is not exported", async (t) => {
   t.deepEqual(readdirSync(cwd), ["bad.hol"]);
 });
 
+test("an export that cannot be written ends with status 2", async (t) => {
+  const cwd = scratchFolder(t, { "a.hol": "Theory a\n", plain: "" });
+  const { status, stderr } = await holterm(["theory", "export", "a.hol", "-o", "plain"], { cwd });
+  t.is(status, 2);
+  t.regex(stderr, /^plain\/a\.holthy: error: cannot write: /);
+});
+
 test("parents lists those of a standard theory, and refuses an unknown one", async (t) => {
   t.like(await holterm(["theory", "parents", "option"]), { status: 0, stdout: "sum\none\n" });
   const { status, stderr } = await holterm(["theory", "parents", "nowhere"]);

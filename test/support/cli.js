@@ -5,11 +5,16 @@ import { tmpdir } from "node:os";
 import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-export const CLI = fileURLToPath(new URL("../../dist/cli.js", import.meta.url));
+export const CLI = fileURLToPath(new URL("../../dist/cli.cjs", import.meta.url));
 
 /** Runs the built command line, and gives its `status`, `stdout` and `stderr`. */
 export function holterm(args, options) {
   return runProgram(process.execPath, [CLI, ...args], options);
+}
+
+/** Runs a line of shell, in which `"$0" "$1"` is holterm. */
+export function inShell(script, cwd) {
+  return runProgram("sh", ["-c", script, process.execPath, CLI], { cwd });
 }
 
 export async function runProgram(program, args, { cwd, input = "", env } = {}) {
@@ -27,8 +32,7 @@ export async function runProgram(program, args, { cwd, input = "", env } = {}) {
 
 export function jsonLines(output) {
   return output
-    .trimEnd()
-    .split("\n")
+    .split("\n").filter(Boolean)
     .map((line) => JSON.parse(line));
 }
 

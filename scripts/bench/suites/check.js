@@ -1,5 +1,6 @@
 import { rmSync } from "node:fs";
 import { basename, join } from "node:path";
+import { jsonLines } from "../../../test/support/cli.js";
 import { sourcesBySize } from "../folder.js";
 import { measure } from "../measure.js";
 
@@ -19,10 +20,7 @@ export function* run({ folder, runs, scratch }) {
 }
 
 function row(label, figures) {
-  const blocks = figures.stdout
-    .split("\n")
-    .flatMap((line) => (line === "" ? [] : JSON.parse(line)))
-    .filter(({ kind }) => kind !== "declaration");
+  const blocks = jsonLines(figures.stdout).filter(({ kind }) => kind !== "declaration");
   const count = (wanted) => blocks.filter(({ status }) => status === wanted).length;
   const note = `${count("typed")} typed, ${count("skipped")} skipped, ${count("error")} errors`;
   return { label, ...figures, note };

@@ -3,9 +3,7 @@
 import { spawnSync } from "node:child_process";
 import { readdirSync, readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { measure, median } from "../measure.js";
-
-const items = (count, item) => Array.from({ length: count }, (_, index) => item(index));
+import { items, measure, median } from "../measure.js";
 
 const family = (types, constructors) =>
   items(types, (t) => {

@@ -1,7 +1,8 @@
+import { fstatSync } from "node:fs";
 import { isatty } from "node:tty";
 import { InputQueue } from "../../script/repl/input.ts";
-import { findInput, textInput } from "../inputs.ts";
-import { requireProvable } from "../options.ts";
+import { contentsOf, findInput, textInput } from "../inputs.ts";
+import { requireProvable, STANDARD_INPUT } from "../options.ts";
 import { configure } from "../configure.ts";
 import { show } from "../report.ts";
 import { Status } from "../status.ts";
@@ -45,14 +46,20 @@ export async function answerAll(thread: ReplThread, inputs: Iterable<string>): P
 
 async function readTranscript(thread: ReplThread): Promise<void> {
   const queue = new InputQueue();
-  const decoder = new TextDecoder();
   let partial = "";
-  for await (const chunk of process.stdin) {
+  for await (const chunk of transcript()) {
     // Half a line could be cut inside a word, so it waits for its other half.
-    const text = partial + decoder.decode(chunk, { stream: true });
+    const text = partial + chunk;
     const cut = text.lastIndexOf("\n") + 1;
     partial = text.slice(cut);
     if (!(await answerAll(thread, queue.take(text.slice(0, cut))))) return;
   }
   await answerAll(thread, queue.take(partial, true));
+}
+
+/** A file may have any encoding. A pipe is answered as it comes, and is taken to be UTF-8. */
+async function* transcript(): AsyncIterable<string> {
+  if (fstatSync(0).isFile()) return yield contentsOf(await findInput(STANDARD_INPUT)).text;
+  const decoder = new TextDecoder();
+  for await (const bytes of process.stdin) yield decoder.decode(bytes, { stream: true });
 }

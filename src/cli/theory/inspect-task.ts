@@ -1,5 +1,5 @@
-import { dirname } from "pathe";
-import { writerInto } from "../../host/write-theory.ts";
+import { dirname, join } from "pathe";
+import { putFile } from "../../host/write-file.ts";
 import { HolError } from "../../kernel/index.ts";
 import type { Interpreter } from "../../script/interpreter/interpreter.ts";
 import { ancestorsOf, parentsOf } from "../../theory/database.ts";
@@ -7,6 +7,7 @@ import { listTheory } from "../../theory/listing.ts";
 import { BACKEND, LINE_WIDTH } from "../../theory/printing.ts";
 import { vt100Backend } from "../../elaborate/back/backends.ts";
 import { exportTheory } from "../../theory/store/export.ts";
+import { THEORY_EXTENSION } from "../../theory/store/theory-file.ts";
 import { listingAlphabet } from "../alphabet.ts";
 import type { ConfiguredInput } from "../configure.ts";
 import { colouredLine, proveInput } from "../proving.ts";
@@ -58,7 +59,11 @@ function linesFor(
       return (all ? ancestorsOf : parentsOf)(context, name);
     case "show":
       return [listTheory(context, loader.shelf, name)];
-    case "export":
-      return [writerInto(out ?? folder)(exportTheory(context))];
+    case "export": {
+      const { data, text } = exportTheory(context);
+      const path = join(out ?? folder, data.name + THEORY_EXTENSION);
+      putFile(path, Buffer.from(text));
+      return [path];
+    }
   }
 }

@@ -31,7 +31,7 @@ export class TaskThread<N extends TaskName> {
 
   /** Runs one job at a time. If it fails, the report says why, and blames `place`. */
   async run(job: JobOf<N>, place: string): Promise<ReportOf<N>> {
-    this.#worker ??= new Worker(join(PACKAGE_ROOT, "dist", "cli.js"), {
+    this.#worker ??= new Worker(join(PACKAGE_ROOT, "dist", "cli.cjs"), {
       argv: [this.#data.name],
       workerData: this.#data,
       resourceLimits: RESOURCE_LIMITS,

@@ -1,3 +1,0 @@
-import { scaling } from "../scaling.js";
-
-export const run = (context) => scaling(["fmt"], context);
