@@ -15,7 +15,7 @@ import { Role, type Lexeme } from "./vocabulary.ts";
 
 export type Parsed<T> = { readonly tree: T; readonly errors: readonly [] } | Unparsed;
 
-interface Unparsed {
+export interface Unparsed {
   readonly tree: undefined;
   readonly errors: readonly Diagnostic[];
 }
