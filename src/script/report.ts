@@ -1,6 +1,8 @@
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 import type { WireType } from "../terms/wire.ts";
 import type { Block } from "./block.ts";
+import { datatypeNames } from "./notation/declared-names.ts";
+import type { SourceFile } from "./source-file.ts";
 
 export type Status = "proved" | "typed" | "skipped" | "error";
 
@@ -43,6 +45,12 @@ const KINDS: Readonly<Record<string, ReportKind | undefined>> = {
 export function reportKindOf(block: Block): ReportKind {
   const kind = block.kind === "malformed" ? block.keyword?.toLowerCase() : block.kind;
   return KINDS[kind ?? ""] ?? "declaration";
+}
+
+/** The name after a block's keyword, or else the first type of a `Datatype`. */
+export function nameOf(block: Block, file: SourceFile): string | undefined {
+  if (block.kind === "datatype") return datatypeNames(file.slice(block.body)).at(0);
+  return "name" in block ? block.name : undefined;
 }
 
 /** Whether a block has the status that a term file asks of it. */

@@ -346,3 +346,17 @@ $(NEW): $(OBJECTS) $(if $(HOLHEAP),$(HOLHEAP),)`,
 test("a bundled theory is found by its older name", (t) => {
   t.deepEqual(ancestors("open whileTheory").warnings, []);
 });
+
+test("a long chain of ancestors is followed, and a longer one refused", (t) => {
+  const link = (_, i) => [`/p/src/t${i + 1}Script.sml`, `Theory t${i + 1}\nAncestors t${i}`];
+  const files = Object.fromEntries(Array.from({ length: 1500 }, link));
+  files["/p/src/t0Script.sml"] = "Theory t0";
+  t.like(ancestors("Theory main\nAncestors t1499", files), {
+    last: "/p/src/t1499Script.sml",
+    warnings: [],
+  });
+  t.like(ancestors("Theory main\nAncestors t1500", files), {
+    last: "hol",
+    warnings: ["the ancestors are not read, as they have more than 1500 source files"],
+  });
+});

@@ -176,3 +176,25 @@ test("a script gives a term file its constants and notation, and no theorems", (
   );
   t.regex(blocks[1].message, /the theory old is known by signature only/);
 });
+
+test("a cycle of term files is one warning, and no error", (t) => {
+  const text = "Theory main\nAncestors other\n";
+  const files = { "/project/main.hol": text, "/project/other.hol": "Theory other\nAncestors main" };
+  const { report } = proveText(text, { files });
+  t.deepEqual(
+    report.diagnostics.map(({ message }) => message),
+    ["the ancestors form a cycle: other stands on main in turn"],
+  );
+});
+
+test("ML has no limit on the length of a chain, or on the number of its variables", (t) => {
+  const sum = Array(100_000).fill("1").join(" + ");
+  const copies = Array.from({ length: 20_000 }, (_, i) => `val x${i + 1} = I x${i}`).join(" ");
+  const { interpreter } = proveText(`val n = let val x0 = ${sum} ${copies} in x20000 end\n`);
+  t.is(interpreter.variables.get("n"), 100_000);
+});
+
+test("a function keeps the variables that it was made with", (t) => {
+  const text = "val x = 1\nfun f y = x + y\nval x = 10 and old = x\nval all = [f 0, x, old]\n";
+  t.deepEqual(proveText(text).interpreter.variables.get("all"), [1, 10, 1]);
+});

@@ -98,7 +98,12 @@ export function firstOperator(type: PackedType): string {
 
 /** Whether a packed constant or operator occurs in a packed term or type. */
 export function mentions(packed: string, word: string): boolean {
-  return packed.includes(word) && packed.split(/[ ()]/).includes(word);
+  return packed.includes(word) && wordsIn(packed).includes(word);
+}
+
+/** The words of a packed term or type, its constants and operators among them. */
+export function wordsIn(packed: string): string[] {
+  return packed.split(/[ ()]/);
 }
 
 export function unpackType(packed: PackedType, signature: Signature): Type {

@@ -6,7 +6,7 @@ import { changeNotation } from "../../theory/naming.ts";
 import type { NotationChanges } from "../../theory/notation.ts";
 import { UNKNOWN, type Value as Described } from "../calls/value.ts";
 import { Unknowable } from "../check/gaps.ts";
-import { NAMING_FUNCTIONS, type Place } from "../check/naming.ts";
+import { NAMING_FUNCTIONS, type Place } from "../check/declarers/naming.ts";
 import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
 import { unit, type Input } from "../interpreter/kinds.ts";
 import { Character, Constructed, MlRecord, Tuple, isList } from "../interpreter/value.ts";

@@ -9,7 +9,7 @@ import { grammarParentsOf, parentsOf } from "../project/parents.ts";
 import type { Theory } from "../project/resolve.ts";
 import { SourceFile } from "../source-file.ts";
 import { Workspace } from "../workspace.ts";
-import { isGap } from "./declarer.ts";
+import { isGap } from "./declarers/declarer.ts";
 import { Follower, type Start } from "./follower.ts";
 import type { Gap } from "./gaps.ts";
 import { withoutSuperseded } from "./superseded.ts";

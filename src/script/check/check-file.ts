@@ -3,10 +3,9 @@ import { SourceError, type Diagnostic } from "../../syntax/diagnostic.ts";
 import { typeToWire } from "../../terms/wire.ts";
 import type { Block } from "../block.ts";
 import { quotationAt } from "../calls/value.ts";
-import { datatypeNames } from "../notation/declared-names.ts";
 import { readWithGrammar, type PlacedBlock } from "../notation/walk.ts";
 import { ancestryOf } from "../project/ancestry.ts";
-import { reportKindOf, type BlockReport, type FileReport } from "../report.ts";
+import { nameOf, reportKindOf, type BlockReport, type FileReport } from "../report.ts";
 import type { Workspace } from "../workspace.ts";
 import { startOf } from "./ancestors.ts";
 import { attempt, Follower, type Failure, type Followed } from "./follower.ts";
@@ -65,7 +64,8 @@ function reportOn({ block, changes }: PlacedBlock, followed: Followed): BlockRep
     line: site.file.lines.lineOf(block.start),
     // A theorem that ML computes has no statement to type, so here it is only the ML that it runs.
     kind: block.kind === "derived-theorem" ? "declaration" : reportKindOf(block),
-    name: nameOf(block, site),
+    name:
+      block.kind === "ml" ? BOUND_NAME.exec(site.file.slice(block))?.[1] : nameOf(block, site.file),
     status,
     message: (errors.at(0) ?? failures.at(0))?.message,
     constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
@@ -75,10 +75,8 @@ function reportOn({ block, changes }: PlacedBlock, followed: Followed): BlockRep
 }
 
 function typeStatement(site: Site): void {
-  const {
-    block,
-    setting: { top },
-  } = site;
+  const { block } = site;
+  const { top } = site.setting;
   if (block.kind === "theorem") site.term(quotationAt(block.body, top), BOOL);
   if (block.kind === "term") site.term(quotationAt(block.body, top));
   if (block.kind === "derived-theorem")
@@ -89,10 +87,4 @@ function typeStatement(site: Site): void {
 function errorsOf(failure: Failure): readonly Diagnostic[] {
   if (failure instanceof SyntaxErrors) return failure.all;
   return failure instanceof SourceError ? [failure.diagnostic] : [];
-}
-
-function nameOf(block: Block, { file }: Site): string | undefined {
-  if (block.kind === "datatype") return datatypeNames(file.slice(block.body)).at(0);
-  if (block.kind === "ml") return BOUND_NAME.exec(file.slice(block))?.[1];
-  return "name" in block ? block.name : undefined;
 }

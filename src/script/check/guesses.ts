@@ -1,7 +1,7 @@
 // The constants that ML code is likely to define, going by the names in it.
 import { itemsOf, type Maybe } from "../calls/value.ts";
 import { unfollowed } from "../notation/declarations.ts";
-import type { Loss } from "./declarer.ts";
+import type { Loss } from "./declarers/declarer.ts";
 import type { Gap } from "./gaps.ts";
 import { looksLikeVariable } from "./name-shapes.ts";
 import type { Site } from "./site.ts";

@@ -6,7 +6,7 @@ import type { CallFinder } from "../calls/call-finder.ts";
 import type { PlacedBlock } from "../notation/walk.ts";
 import { isBundledSource } from "../project/resolve.ts";
 import type { Workspace } from "../workspace.ts";
-import { declarerOf } from "./calls.ts";
+import { declarerOf } from "./declarers/index.ts";
 import type { Gap } from "./gaps.ts";
 
 export function standardSignatures({ options }: Workspace): StandardSignatures {

@@ -8,7 +8,7 @@ import { parseTerm, parseType, type Parsed } from "../../syntax/parse.ts";
 import type { Block } from "../block.ts";
 import type { QuotationValue, TopLevel, Value } from "../calls/value.ts";
 import type { SourceFile } from "../source-file.ts";
-import type { Addition } from "./declarer.ts";
+import type { Addition } from "./declarers/declarer.ts";
 import { Unknowable, type Gaps } from "./gaps.ts";
 import { computed } from "./term-functions.ts";
 

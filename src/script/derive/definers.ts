@@ -7,9 +7,9 @@ import type { BlockOf } from "../block.ts";
 import { stringOf } from "../calls/value.ts";
 import type { Followed } from "../check/follower.ts";
 import type { Site } from "../check/site.ts";
-import { runDatatype } from "../run/datatypes.ts";
-import { runBlock } from "../run/block.ts";
-import { Step } from "../run/steps.ts";
+import { runDatatype } from "../run/blocks/datatypes.ts";
+import { runBlock } from "../run/blocks/index.ts";
+import { Step } from "../run/step.ts";
 import type { Evaluator } from "../interpreter/evaluate.ts";
 import { Quoted } from "../interpreter/quoted.ts";
 

@@ -77,7 +77,7 @@ export class Interpreter {
     if (value !== undefined) return value;
     if (this.#lost.has(name))
       throw new OutOfReach("skipped", `it uses ${name}, which was not made`);
-    throw this.#unknown(undefined, `unknown name ${written}${suggestion(written, this.names())}`);
+    throw this.#unknown(undefined, `unknown name ${written}`, suggestion(written, this.names()));
   }
 
   isConstructor(name: string): boolean {
@@ -133,14 +133,14 @@ export class Interpreter {
     const advice = elsewhere
       ? `; did you mean ${elsewhere.theory}Theory.${name}?`
       : suggestion(name, segment?.theorems.keys() ?? []);
-    const cause = segment ? `has no theorem ${name}${advice}` : "is not loaded";
-    throw this.#unknown(theory, `the theory ${theory} ${cause}`);
+    if (!segment) throw this.#unknown(theory, `the theory ${theory} is not loaded`);
+    throw this.#unknown(theory, `the theory ${theory} has no theorem ${name}`, advice);
   }
 
-  #unknown(theory: string | undefined, message: string): Error {
+  #unknown(theory: string | undefined, message: string, advice = ""): Error {
     const excuse = excuseForName(this.loader, theory);
     return excuse
-      ? new OutOfReach("skipped", `${message.replace(/; did you mean.*/, "")}, but ${excuse}`)
-      : new MlError(message);
+      ? new OutOfReach("skipped", `${message}, but ${excuse}`)
+      : new MlError(message + advice);
   }
 }

@@ -13,11 +13,16 @@ export interface Ancestry {
   readonly libraries: Parents["libraries"];
   /** The names of the theories and libraries that could not be found. */
   readonly missing: readonly string[];
-  /** One about a theory or library that was not found has its name. */
-  readonly warnings: readonly (Diagnostic & { readonly missing?: string })[];
+  readonly warnings: readonly Warning[];
 }
 
+/** One about a theory or library that was not found has its name. */
+type Warning = Diagnostic & { readonly missing?: string };
+
 type Purpose = "grammar" | "constants";
+
+/** Each ancestor is typed on top of all its own, so the work grows as the square of their number. */
+const MOST_SOURCES = 1500;
 
 /**
  * The theories that a file stands on: those that give it its `grammar`, or all that give it
@@ -34,47 +39,34 @@ function ancestriesOf(file: SourceFile, workspace: Workspace): (purpose: Purpose
 function findAncestry(file: SourceFile, purpose: Purpose, workspace: Workspace): Ancestry {
   const { standard, ancestors } = workspace.options;
   const parentsOfSource = purpose === "grammar" ? grammarParentsOf : parentsOf;
-  const direct = ancestors
-    ? givenParents(ancestors, file, workspace)
-    : workspace.once(parentsOfSource, file);
-
-  const isCycle = ({ theory }: Parent): boolean =>
-    theory instanceof SourceFile && theory.path === file.path;
-  const usable = (parents: readonly Parent[]): Theory[] =>
-    parents.flatMap((parent) =>
-      parent.theory === undefined || isCycle(parent) ? [] : [parent.theory],
-    );
   const linksOf = (source: SourceFile): readonly Parent[] =>
     workspace.once(parentsOfSource, source).theories;
+  const { theories: direct, libraries } = ancestors
+    ? givenParents(ancestors, file, workspace)
+    : workspace.once(parentsOfSource, file);
+  const links = linksAbove(file, direct, linksOf);
+  const parents = links ? direct : direct.filter((parent) => !isSource(parent));
 
+  const usable = (parents: readonly Parent[]): Theory[] =>
+    parents.flatMap((parent) => (leadsTo(file, parent) ? [] : (parent.theory ?? [])));
   const parentsOfTheory = memoized((theory: Theory): readonly Theory[] => {
     if (theory instanceof SourceFile) return usable(linksOf(theory));
     return purpose === "grammar" ? standard.grammarParents(theory) : standard.parents(theory);
   });
-  const theories = grammarOrder(usable(direct.theories), parentsOfTheory);
+  const theories = grammarOrder(usable(parents), parentsOfTheory);
+  if (links === undefined) return { theories, libraries, ...refusal(direct) };
 
-  const missing = new Set<string>();
-  const warnings: Ancestry["warnings"][number][] = direct.theories.flatMap((parent) =>
-    rivalryOf(parent, file),
-  );
-  for (const { parent, child, root } of linksAbove(file, direct.theories, linksOf)) {
-    const { kind, name } = parent;
-    if (isCycle(parent)) {
-      warnings.push(
-        warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${name} in turn`),
-      );
-    } else if (parent.theory === undefined && !missing.has(name)) {
-      missing.add(name);
-      const needed = child === file ? name : `${name}, which ${child.theoryName} stands on`;
-      const source = kind === "theory" ? `${name}Script.sml` : `${name}.sml`;
-      const advice = `pass -I with a folder that holds ${source}, or set HOLDIR`;
-      warnings.push({
-        ...warning(root, `cannot find the ${kind} ${needed}: ${advice}`),
-        missing: name,
-      });
-    }
-  }
-  return { theories, libraries: direct.libraries, missing: [...missing], warnings };
+  const broken = faultsOf(links, file);
+  const warnings = [...direct.flatMap((parent) => rivalryOf(parent, file)), ...broken];
+  return { theories, libraries, missing: broken.flatMap(({ missing }) => missing ?? []), warnings };
+}
+
+function isSource({ theory }: Parent): boolean {
+  return theory instanceof SourceFile;
+}
+
+function leadsTo(file: SourceFile, { theory }: Parent): boolean {
+  return theory instanceof SourceFile && theory.path === file.path;
 }
 
 /** `child` stands on `parent`, and the file comes to `child` through its own parent `root`. */
@@ -84,21 +76,50 @@ interface Link {
   readonly root: Parent;
 }
 
-/** Every link from the file or a source above it, nearest first. */
+/** Every link from the file or a source above it, nearest first, unless there are too many sources. */
 function linksAbove(
   file: SourceFile,
   direct: readonly Parent[],
   linksOf: (source: SourceFile) => readonly Parent[],
-): Link[] {
+): Link[] | undefined {
   const links = direct.map((parent) => ({ parent, child: file, root: parent }));
   const seen = new Set([file.path]);
   for (const { parent: reached, root } of links) {
     const { theory } = reached;
     if (!(theory instanceof SourceFile) || seen.has(theory.path)) continue;
+    if (seen.size > MOST_SOURCES) return undefined;
     seen.add(theory.path);
     for (const parent of linksOf(theory)) links.push({ parent, child: theory, root });
   }
   return links;
+}
+
+/** A warning for each link that closes a cycle, and one for each name that was not found. */
+function faultsOf(links: readonly Link[], file: SourceFile): Warning[] {
+  const missing = new Set<string>();
+  return links.flatMap(({ parent, child, root }): Warning[] => {
+    const { kind, name, theory } = parent;
+    if (leadsTo(file, parent)) {
+      return [
+        warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${name} in turn`),
+      ];
+    }
+    if (theory !== undefined || missing.has(name)) return [];
+    missing.add(name);
+    const needed = child === file ? name : `${name}, which ${child.theoryName} stands on`;
+    const source = kind === "theory" ? `${name}Script.sml` : `${name}.sml`;
+    const advice = `pass -I with a folder that holds ${source}, or set HOLDIR`;
+    return [{ ...warning(root, `cannot find the ${kind} ${needed}: ${advice}`), missing: name }];
+  });
+}
+
+function refusal(direct: readonly Parent[]): Pick<Ancestry, "missing" | "warnings"> {
+  const sources = direct.filter(isSource);
+  const message = `the ancestors are not read, as they have more than ${MOST_SOURCES} source files`;
+  return {
+    missing: sources.map(({ name }) => name),
+    warnings: [{ ...warning(sources[0], message), severity: "error" }],
+  };
 }
 
 function rivalryOf(parent: Parent, file: SourceFile): Diagnostic[] {

@@ -8,7 +8,7 @@ import { changedAncestor, Shelf } from "../../theory/store/shelf.ts";
 import type { TheoryFile } from "../../theory/store/theory-file.ts";
 import type { BlockReport } from "../report.ts";
 import type { SourceFile } from "../source-file.ts";
-import { listedAncestors, openStandIn, type BundledOptions } from "./bundled.ts";
+import { listedAncestors, openStandIn, type BundledOptions } from "./stand-in.ts";
 import { openInterpreter } from "./open.ts";
 import { Runner } from "./runner.ts";
 

@@ -6,16 +6,14 @@ import { showGoals } from "../../proof/goal-stack/index.ts";
 import { TacticError } from "../../proof/tactics/tactic.ts";
 import { SourceError, type Diagnostic, type Span } from "../../syntax/diagnostic.ts";
 import type { Context } from "../../theory/context.ts";
-import { Interrupt } from "../../theory/interrupt.ts";
 import { printOptions, withRawBackend } from "../../theory/printing.ts";
 import type { Status } from "../report.ts";
 import type { Code } from "../interpreter/code.ts";
-import { OutOfReach } from "../interpreter/value.ts";
+import { MlError, OutOfReach } from "../interpreter/value.ts";
 
 /** Whether `thrown` is about the user's work, and neither an interrupt nor a fault of ours. */
 export function isFailure(thrown: unknown): thrown is Error {
-  const others = [Interrupt, TypeError, RangeError, ReferenceError];
-  return thrown instanceof Error && !others.some((kind) => thrown instanceof kind);
+  return [HolError, SourceError, MlError, OutOfReach].some((kind) => thrown instanceof kind);
 }
 
 export function statusOf(failure: Error): Status {

@@ -1,6 +1,6 @@
 // Term files in their projects: finding what each stands on, and proving it.
 import { dirname, join } from "pathe";
-import { HolError } from "../../kernel/index.ts";
+import { HolError, intern } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import type { ContextOptions } from "../../theory/context.ts";
 import { SYMBOLS } from "../../theory/printing.ts";
@@ -17,9 +17,9 @@ import type { Interpreter } from "../interpreter/interpreter.ts";
 import { NOWHERE } from "../project/parents.ts";
 import { SourceFile } from "../source-file.ts";
 import type { Workspace } from "../workspace.ts";
-import { isStandIn, openStandIn } from "./bundled.ts";
+import { isStandIn, openStandIn } from "./stand-in.ts";
 import { openInterpreter } from "./open.ts";
-import { signatureOf } from "./signature.ts";
+import { signatureOf } from "./script-ancestor.ts";
 import { Runner, type RunOptions } from "./runner.ts";
 
 export type Channels = Pick<ContextOptions, "print" | "warn" | "interrupted">;
@@ -44,8 +44,9 @@ interface Opened {
 export class Prover {
   readonly #workspace: Workspace;
   readonly #shelf: Shelf;
-  /** Each is `undefined` while it is being proved, which cuts a cycle short. */
-  readonly #ancestors = new Map<SourceFile, FoundTheory | undefined>();
+  readonly #ancestors = new Map<SourceFile, FoundTheory>();
+  /** The paths of the files whose ancestors are being loaded. A cycle is cut short at these. */
+  readonly #waiting = new Set<string>();
 
   constructor(workspace: Workspace, shelf: Shelf) {
     this.#workspace = workspace;
@@ -74,51 +75,47 @@ export class Prover {
     if (isStandIn(file, this.#shelf)) {
       return { ...openStandIn(file, this.#shelf, options), diagnostics: [] };
     }
-    const loaded = ancestryOf(file, "constants", this.#workspace);
-    const notated = ancestryOf(file, "grammar", this.#workspace).theories;
+    this.#waiting.add(file.path);
+    try {
+      return this.#openOnAncestors(file, options);
+    } finally {
+      this.#waiting.delete(file.path);
+    }
+  }
+
+  #openOnAncestors(file: SourceFile, options: ProveOptions): Opened {
+    const { theories, missing, warnings } = ancestryOf(file, "constants", this.#workspace);
+    const notated = new Set(ancestryOf(file, "grammar", this.#workspace).theories);
     const loader = new Loader(this.#shelf, {
       ...options,
       theory: file.theoryName,
-      ancestors: loaded.theories.filter((theory) => typeof theory === "string"),
-      notated: notated.filter((theory) => typeof theory === "string"),
+      ancestors: theories.filter((theory) => typeof theory === "string"),
+      notated: [...notated].filter((theory) => typeof theory === "string"),
       adjust: this.#workspace.options.adjust,
       find: (name) => this.#exported(name, file) ?? this.#fromSource(name, file, options),
     });
 
-    const diagnostics: Diagnostic[] = [];
-    const attempt = (load: () => void): void => {
-      try {
-        loader.context.atomically(load);
-      } catch (error) {
-        if (!(error instanceof HolError)) throw error;
-        diagnostics.push({
-          severity: "error",
-          message: error.reason,
-          ...(file.header.listed.at(0) ?? NOWHERE),
-        });
-      }
+    const sources = theories.filter((theory) => theory instanceof SourceFile);
+    const loadSource = (source: SourceFile): void => {
+      const found = this.#proved(source, options);
+      if (found) loader.loadFile(found, notated.has(source));
     };
-    const sources = loaded.theories.filter((theory) => theory instanceof SourceFile);
-    for (const source of sources) {
-      attempt(() => {
-        const found = this.#proved(source, options);
-        if (found) loader.loadFile(found, notated.includes(source));
-      });
-    }
-    for (const name of loaded.missing) {
-      attempt(() => {
-        if (this.#exported(name, file)) loader.load(name);
-      });
-    }
-    const isMissing = (name: string): boolean => !loader.context.theories.segment(name);
-    const missing = [...loaded.missing, ...sources.map(({ theoryName }) => theoryName)].filter(
-      isMissing,
+    const loadExport = (name: string): void => {
+      if (this.#exported(name, file)) loader.load(name);
+    };
+    const { start, end } = file.header.listed.at(0) ?? NOWHERE;
+    const errors = [
+      ...sources.flatMap((source) => refusalOf(loader, () => loadSource(source))),
+      ...missing.flatMap((name) => refusalOf(loader, () => loadExport(name))),
+    ].map((message): Diagnostic => ({ severity: "error", message, start, end }));
+
+    // What has no source may have been loaded from an export, or refused with a cause of its own.
+    const isAbsent = (name: string): boolean => !loader.context.theories.segment(name);
+    const standing = warnings.filter(
+      ({ missing }) => missing === undefined || (isAbsent(missing) && errors.length === 0),
     );
-    const warnings = loaded.warnings.filter(
-      (warning) =>
-        warning.missing === undefined || (isMissing(warning.missing) && diagnostics.length === 0),
-    );
-    return { loader, run: { missing }, diagnostics: [...warnings, ...diagnostics] };
+    const absent = [...missing, ...sources.map(({ theoryName }) => theoryName)].filter(isAbsent);
+    return { loader, run: { missing: absent }, diagnostics: [...standing, ...errors] };
   }
 
   /** The exported theory of this name beside `file`, or in an `-I` folder. */
@@ -146,16 +143,21 @@ export class Prover {
   /** An ancestor is proved once, in a context of its own, and passed on as an export would be. */
   #proved(source: SourceFile, { interrupted }: Channels): FoundTheory | undefined {
     if (source.kind === "script") return this.#workspace.once(signatureOf, source);
-    if (this.#ancestors.has(source)) return this.#ancestors.get(source);
-    this.#ancestors.set(source, undefined);
-    try {
+    if (this.#waiting.has(source.path)) return undefined;
+    return intern(this.#ancestors, source, () => {
       const { interpreter } = this.prove(source, { interrupted, statements: false });
-      const found = { file: exportTheory(interpreter.context), mark: ANCESTOR_MARK };
-      this.#ancestors.set(source, found);
-      return found;
-    } catch (error) {
-      this.#ancestors.delete(source);
-      throw error;
-    }
+      return { file: exportTheory(interpreter.context), mark: ANCESTOR_MARK };
+    });
+  }
+}
+
+/** Why a theory could not be loaded, if it could not. Nothing of it is left behind then. */
+function refusalOf({ context }: Loader, load: () => void): string[] {
+  try {
+    context.atomically(load);
+    return [];
+  } catch (error) {
+    if (!(error instanceof HolError)) throw error;
+    return [error.reason];
   }
 }

@@ -8,16 +8,15 @@ import type { StoredTheorem } from "../../theory/segment.ts";
 import { excuseForProof } from "../../theory/store/lacks.ts";
 import { describeDoubts, doubtsOf } from "../../theory/trust.ts";
 import type { Block } from "../block.ts";
-import { datatypeNames } from "../notation/declared-names.ts";
-import { reportKindOf, type BlockReport, type ReportKind } from "../report.ts";
+import { nameOf, reportKindOf, type BlockReport, type ReportKind } from "../report.ts";
 import type { Evaluator } from "../interpreter/evaluate.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
 import type { SourceFile } from "../source-file.ts";
 import { Additions } from "./additions.ts";
-import { runBlock } from "./block.ts";
+import { runBlock } from "./blocks/index.ts";
 import { diagnose, isFailure, statusOf } from "./failure.ts";
 import { Losses } from "./losses.ts";
-import { Step } from "./steps.ts";
+import { Step } from "./step.ts";
 
 export interface RunOptions {
   /** Whether reports give the statements of theorems, which take time to print. */
@@ -65,7 +64,7 @@ export class Runner {
     return {
       line: this.#file.lines.lineOf(block.start),
       kind,
-      name: "name" in block ? block.name : nameOf(block, this.#file, theorems),
+      name: nameOf(block, this.#file) ?? theorems.at(0)?.name,
       ...verdict,
       constants: constants.map(({ name, type }) => [name, typeToWire(type)]),
       theorems: statementsOf(context, shown),
@@ -139,15 +138,6 @@ function kindOf(block: Block, theorems: readonly StoredTheorem[]): ReportKind {
   const kind = reportKindOf(block);
   if (kind !== "declaration" || theorems.length === 0) return kind;
   return theorems.some(({ theoremClass }) => theoremClass === "Def") ? "definition" : "theorem";
-}
-
-function nameOf(
-  block: Block,
-  file: SourceFile,
-  theorems: readonly StoredTheorem[],
-): string | undefined {
-  if (block.kind === "datatype") return datatypeNames(file.slice(block.body)).at(0);
-  return theorems.at(0)?.name;
 }
 
 /** Where a remark on a whole block points. */

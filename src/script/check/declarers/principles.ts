@@ -1,11 +1,11 @@
 // What HOL4's primitive principles of definition declare.
-import { definedNames } from "../../elaborate/definition.ts";
-import { elaborateTerm } from "../../elaborate/elaborate.ts";
-import { declareTypeOperator } from "../../elaborate/scope/declare.ts";
-import { mkFunType, mkType, typeVariablesIn } from "../../kernel/index.ts";
-import type { Type } from "../../kernel/index.ts";
-import { parseTerm } from "../../syntax/parse.ts";
-import { destExists } from "../../terms/index.ts";
+import { definedNames } from "../../../elaborate/definition.ts";
+import { elaborateTerm } from "../../../elaborate/elaborate.ts";
+import { declareTypeOperator } from "../../../elaborate/scope/declare.ts";
+import { mkFunType, mkType, typeVariablesIn } from "../../../kernel/index.ts";
+import type { Type } from "../../../kernel/index.ts";
+import { parseTerm } from "../../../syntax/parse.ts";
+import { destExists } from "../../../terms/index.ts";
 import {
   constructorOf,
   everyItem,
@@ -17,10 +17,10 @@ import {
   stringOf,
   third,
   type Maybe,
-} from "../calls/value.ts";
+} from "../../calls/value.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
 import { constantsDefinedBy, lostConstants, lostDefinition, newConstant } from "./definitions.ts";
-import type { Site } from "./site.ts";
+import type { Site } from "../site.ts";
 import { statementOf, witnessTypes } from "./statements.ts";
 
 const BY_EQUATIONS = byEquations(second);

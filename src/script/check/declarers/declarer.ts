@@ -1,8 +1,8 @@
-import type { ScopeChange } from "../../elaborate/scope/change.ts";
-import type { Grammar } from "../../grammar/grammar.ts";
-import type { Value } from "../calls/value.ts";
-import type { Gap } from "./gaps.ts";
-import type { Site } from "./site.ts";
+import type { ScopeChange } from "../../../elaborate/scope/change.ts";
+import type { Grammar } from "../../../grammar/grammar.ts";
+import type { Value } from "../../calls/value.ts";
+import type { Gap } from "../gaps.ts";
+import type { Site } from "../site.ts";
 
 /** What a declaration adds to a theory, as far as that is known. */
 export type Addition = ScopeChange | Gap;

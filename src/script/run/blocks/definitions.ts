@@ -1,10 +1,10 @@
 // `Definition` blocks.
-import { defineFunctions, inductionNameFor } from "../../define/function/define.ts";
-import type { TypedDefinition } from "../../elaborate/definition.ts";
-import { mkConst, subst, type Term, type Var } from "../../kernel/index.ts";
-import { readDefinition } from "../bindings/functions.ts";
-import { hasAttribute, type BlockOf } from "../block.ts";
-import { attributesOf, type Step } from "./steps.ts";
+import { defineFunctions, inductionNameFor } from "../../../define/function/define.ts";
+import type { TypedDefinition } from "../../../elaborate/definition.ts";
+import { mkConst, subst, type Term, type Var } from "../../../kernel/index.ts";
+import { readDefinition } from "../../bindings/functions.ts";
+import { hasAttribute, type BlockOf } from "../../block.ts";
+import { attributesOf, type Step } from "../step.ts";
 
 export function runDefinition(block: BlockOf<"definition">, step: Step): void {
   const { context } = step;

@@ -1,18 +1,18 @@
 // The declarations that give names their meanings.
-import { wordType } from "../../elaborate/index-types.ts";
-import type { Monad, ScopeChange } from "../../elaborate/scope/change.ts";
-import { abbreviateType, hide, overload, reveal } from "../../elaborate/scope/declare.ts";
-import { disableMonad, enableMonad } from "../../elaborate/scope/monads.ts";
-import { packConstant, packTerm, type Qualified } from "../../elaborate/scope/packed.ts";
-import { deprecate, prefer, type NumberType } from "../../elaborate/scope/preferences.ts";
-import type { Scope } from "../../elaborate/scope/scope.ts";
+import { wordType } from "../../../elaborate/index-types.ts";
+import type { Monad, ScopeChange } from "../../../elaborate/scope/change.ts";
+import { abbreviateType, hide, overload, reveal } from "../../../elaborate/scope/declare.ts";
+import { disableMonad, enableMonad } from "../../../elaborate/scope/monads.ts";
+import { packConstant, packTerm, type Qualified } from "../../../elaborate/scope/packed.ts";
+import { deprecate, prefer, type NumberType } from "../../../elaborate/scope/preferences.ts";
+import type { Scope } from "../../../elaborate/scope/scope.ts";
 import {
   fieldSelector,
   fieldUpdater,
   MONAD_BIND,
   NUMERAL_INJECTION,
   stringInjection,
-} from "../../elaborate/special-names.ts";
+} from "../../../elaborate/special-names.ts";
 import {
   constructorOf,
   fieldOf,
@@ -25,10 +25,10 @@ import {
   third,
   type Maybe,
   type Value,
-} from "../calls/value.ts";
+} from "../../calls/value.ts";
 import type { Addition, Declarer } from "./declarer.ts";
-import { Unknowable } from "./gaps.ts";
-import type { Site } from "./site.ts";
+import { Unknowable } from "../gaps.ts";
+import type { Site } from "../site.ts";
 
 /** Where such a declaration is made: in a script that is being followed, or in code that runs. */
 export type Place = Pick<Site, "theory" | "environment" | "term" | "type">;

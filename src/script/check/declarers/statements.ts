@@ -1,5 +1,5 @@
 // What a theorem in ML code says, as far as that can be told without proving it.
-import { BOOL, freeVariables, type Term, type Type, type Var } from "../../kernel/index.ts";
+import { BOOL, freeVariables, type Term, type Type, type Var } from "../../../kernel/index.ts";
 import {
   destExists,
   destForall,
@@ -9,7 +9,7 @@ import {
   listMkForall,
   listMkFunType,
   stripForall,
-} from "../../terms/index.ts";
+} from "../../../terms/index.ts";
 import {
   first,
   itemsOf,
@@ -18,8 +18,8 @@ import {
   second,
   type Maybe,
   type Value,
-} from "../calls/value.ts";
-import type { Site } from "./site.ts";
+} from "../../calls/value.ts";
+import type { Site } from "../site.ts";
 
 /** The rules that rewrite their last argument, and so keep the types of its quantifiers. */
 const REWRITING_RULE = /^(?:CONV|BETA|SIMP|\w*REWRITE)_RULE$|^SRULE$/;

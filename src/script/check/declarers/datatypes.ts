@@ -1,19 +1,22 @@
 // What a `Datatype` declares.
-import { declareConstants } from "../../define/datatype/constants.ts";
-import { recursiveShapes } from "../../define/datatype/shapes.ts";
-import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
+import { declareConstants } from "../../../define/datatype/constants.ts";
+import { recursiveShapes } from "../../../define/datatype/shapes.ts";
+import {
+  readDatatypes,
+  type DatatypeSpecification,
+} from "../../../define/datatype/specification.ts";
 import {
   declareConstant,
   declareDatatype,
   declareTypeOperator,
-} from "../../elaborate/scope/declare.ts";
-import { fieldSelector } from "../../elaborate/special-names.ts";
-import type { Constant } from "../../kernel/index.ts";
-import { parseDatatypes, parseOldDatatypes } from "../../syntax/parse.ts";
-import { quotedText } from "../calls/value.ts";
-import { constructorNames, datatypeNames, fieldNames } from "../notation/declared-names.ts";
+} from "../../../elaborate/scope/declare.ts";
+import { fieldSelector } from "../../../elaborate/special-names.ts";
+import type { Constant } from "../../../kernel/index.ts";
+import { parseDatatypes, parseOldDatatypes } from "../../../syntax/parse.ts";
+import { quotedText } from "../../calls/value.ts";
+import { constructorNames, datatypeNames, fieldNames } from "../../notation/declared-names.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
-import type { Site } from "./site.ts";
+import type { Site } from "../site.ts";
 
 export const DATATYPE_FUNCTIONS: Declarers = {
   Datatype: declaring(parseDatatypes),

@@ -1,6 +1,6 @@
 // A type that a script builds by hand, and then registers so that `case` works on it.
-import { declareDatatype } from "../../elaborate/scope/declare.ts";
-import { BOOL, type Constant, type Term, type Type } from "../../kernel/index.ts";
+import { declareDatatype } from "../../../elaborate/scope/declare.ts";
+import { BOOL, type Constant, type Term, type Type } from "../../../kernel/index.ts";
 import {
   destEq,
   destForall,
@@ -8,12 +8,12 @@ import {
   headOf,
   listMkFunType,
   matchType,
-} from "../../terms/index.ts";
-import { stripExists, stripFunType } from "../../terms/index.ts";
-import { fieldOf, type Value } from "../calls/value.ts";
+} from "../../../terms/index.ts";
+import { stripExists, stripFunType } from "../../../terms/index.ts";
+import { fieldOf, type Value } from "../../calls/value.ts";
 import type { Addition, Declarers } from "./declarer.ts";
-import { lostToCode } from "./guesses.ts";
-import type { Site } from "./site.ts";
+import { lostToCode } from "../guesses.ts";
+import type { Site } from "../site.ts";
 import { statementOf } from "./statements.ts";
 
 export const REGISTERING_FUNCTIONS: Declarers = {

@@ -1,11 +1,11 @@
 // The Datatype block.
-import { defineDatatypes } from "../../define/datatype/define.ts";
-import { declareUnproved, obstacleTo } from "../../define/datatype/unproved.ts";
-import { parseDatatypes } from "../../syntax/parse.ts";
-import { readQuotedDatatypes } from "../bindings/datatypes.ts";
-import type { BlockOf } from "../block.ts";
-import { OutOfReach } from "../interpreter/value.ts";
-import type { Step } from "./steps.ts";
+import { defineDatatypes } from "../../../define/datatype/define.ts";
+import { declareUnproved, obstacleTo } from "../../../define/datatype/unproved.ts";
+import { parseDatatypes } from "../../../syntax/parse.ts";
+import { readQuotedDatatypes } from "../../bindings/datatypes.ts";
+import type { BlockOf } from "../../block.ts";
+import { OutOfReach } from "../../interpreter/value.ts";
+import type { Step } from "../step.ts";
 
 export function runDatatype(block: BlockOf<"datatype">, step: Step, parse = parseDatatypes): void {
   const { context } = step;

@@ -1,16 +1,16 @@
 // What the definitions of functions and relations declare.
-import { checkClauses, checkTypeVariables } from "../../define/clause-checks.ts";
+import { checkClauses, checkTypeVariables } from "../../../define/clause-checks.ts";
 import {
   elaborateClauses,
   elaborateRules,
   type TypedDefinition,
-} from "../../elaborate/definition.ts";
-import { elaborateTerm } from "../../elaborate/elaborate.ts";
-import { leavesOfChain } from "../../elaborate/read/shapes.ts";
-import { declareConstant, hide } from "../../elaborate/scope/declare.ts";
-import { typeVariables, type Term, type Type, type Var } from "../../kernel/index.ts";
-import { parseRules, parseTerm } from "../../syntax/parse.ts";
-import { withoutParentheses } from "../../syntax/tree.ts";
+} from "../../../elaborate/definition.ts";
+import { elaborateTerm } from "../../../elaborate/elaborate.ts";
+import { leavesOfChain } from "../../../elaborate/read/shapes.ts";
+import { declareConstant, hide } from "../../../elaborate/scope/declare.ts";
+import { typeVariables, type Term, type Type, type Var } from "../../../kernel/index.ts";
+import { parseRules, parseTerm } from "../../../syntax/parse.ts";
+import { withoutParentheses } from "../../../syntax/tree.ts";
 import {
   allVariables,
   conjuncts,
@@ -18,12 +18,12 @@ import {
   headOf,
   listMkFunType,
   stripForall,
-} from "../../terms/index.ts";
-import { stringOf, type Value } from "../calls/value.ts";
+} from "../../../terms/index.ts";
+import { stringOf, type Value } from "../../calls/value.ts";
 import type { Addition, Declarer, Declarers, Loss } from "./declarer.ts";
-import { Unknowable } from "./gaps.ts";
-import { headsIn, type Form } from "./heads.ts";
-import type { Site } from "./site.ts";
+import { Unknowable } from "../gaps.ts";
+import { headsIn, type Form } from "../heads.ts";
+import type { Site } from "../site.ts";
 
 export const DEFINING_FUNCTIONS: Declarers = {
   Define: functions(1),

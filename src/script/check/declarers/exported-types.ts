@@ -1,15 +1,15 @@
 // The datatypes of a specification exported from L3, which the library `Import` describes in ML.
-import { recordOf, type DatatypeSpecification } from "../../define/datatype/specification.ts";
-import { wordType } from "../../elaborate/index-types.ts";
-import { BOOL, mkFunType, mkType, newTypeOperator, type Type } from "../../kernel/index.ts";
-import { typeNamed } from "../../terms/index.ts";
-import { constructorOf, everyItem, first, itemsOf, numberOf } from "../calls/value.ts";
-import { second, stringOf, type Maybe } from "../calls/value.ts";
+import { recordOf, type DatatypeSpecification } from "../../../define/datatype/specification.ts";
+import { wordType } from "../../../elaborate/index-types.ts";
+import { BOOL, mkFunType, mkType, newTypeOperator, type Type } from "../../../kernel/index.ts";
+import { typeNamed } from "../../../terms/index.ts";
+import { constructorOf, everyItem, first, itemsOf, numberOf } from "../../calls/value.ts";
+import { second, stringOf, type Maybe } from "../../calls/value.ts";
 import { declareGroup } from "./datatypes.ts";
 import type { Addition, Declarers } from "./declarer.ts";
-import { Unknowable } from "./gaps.ts";
-import { lostToCode } from "./guesses.ts";
-import type { Site } from "./site.ts";
+import { Unknowable } from "../gaps.ts";
+import { lostToCode } from "../guesses.ts";
+import type { Site } from "../site.ts";
 
 type Parts = Pick<DatatypeSpecification, "constructors" | "fields">;
 

@@ -1,16 +1,16 @@
 // The ML functions that declare types, constants and names.
-import type { Block } from "../block.ts";
-import type { CallFinder } from "../calls/call-finder.ts";
-import { callFinderOf } from "../calls/libraries.ts";
-import { UNKNOWN, type Call } from "../calls/value.ts";
-import { callOf, Watch } from "../calls/watch.ts";
-import type { SourceFile } from "../source-file.ts";
-import type { Workspace } from "../workspace.ts";
+import type { Block } from "../../block.ts";
+import type { CallFinder } from "../../calls/call-finder.ts";
+import { callFinderOf } from "../../calls/libraries.ts";
+import { UNKNOWN, type Call } from "../../calls/value.ts";
+import { callOf, Watch } from "../../calls/watch.ts";
+import type { SourceFile } from "../../source-file.ts";
+import type { Workspace } from "../../workspace.ts";
 import { DATATYPE_FUNCTIONS } from "./datatypes.ts";
 import type { Declarer } from "./declarer.ts";
 import { DEFINING_FUNCTIONS } from "./definitions.ts";
 import { EXPORTED_TYPE_FUNCTIONS } from "./exported-types.ts";
-import { lostToCode } from "./guesses.ts";
+import { lostToCode } from "../guesses.ts";
 import { NAMING_FUNCTIONS } from "./naming.ts";
 import { PRINCIPLES } from "./principles.ts";
 import { REGISTERING_FUNCTIONS } from "./registered-types.ts";

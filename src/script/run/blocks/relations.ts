@@ -1,9 +1,9 @@
 // `Inductive` and `CoInductive` blocks.
-import type { Token } from "../../syntax/tree.ts";
-import { declareRelations } from "../bindings/relations.ts";
-import { hasAttribute, type BlockOf, type Label } from "../block.ts";
-import { attributesAt } from "../split/label.ts";
-import { attributesOf, type Step } from "./steps.ts";
+import type { Token } from "../../../syntax/tree.ts";
+import { declareRelations } from "../../bindings/relations.ts";
+import { hasAttribute, type BlockOf, type Label } from "../../block.ts";
+import { attributesAt } from "../../split/label.ts";
+import { attributesOf, type Step } from "../step.ts";
 
 export function runRelations(block: BlockOf<"inductive" | "coinductive">, step: Step): void {
   const extreme = block.kind === "inductive" ? "least" : "greatest";

@@ -1,12 +1,13 @@
-import { SourceError } from "../../syntax/diagnostic.ts";
-import type { Block } from "../block.ts";
-import { OutOfReach } from "../interpreter/value.ts";
-import { Additions } from "./additions.ts";
+import { SourceError } from "../../../syntax/diagnostic.ts";
+import type { Block } from "../../block.ts";
+import { OutOfReach } from "../../interpreter/value.ts";
+import { Additions } from "../additions.ts";
 import { runDatatype } from "./datatypes.ts";
+import { runDeclarations, runOverload, runTypeAbbreviation } from "./declarations.ts";
 import { runDefinition } from "./definitions.ts";
 import { runRelations } from "./relations.ts";
-import { runDeclarations, runDerivedTheorem, runOverload, runTheorem } from "./steps.ts";
-import { runTypeAbbreviation, type Step } from "./steps.ts";
+import type { Step } from "../step.ts";
+import { runDerivedTheorem, runTheorem } from "./theorems.ts";
 
 /** Runs a block, and binds the theorems that it stores. If it fails it changes nothing. */
 export function runBlock(block: Block, step: Step, afterwards?: () => void): void {
