@@ -1,4 +1,4 @@
-import yargs from "yargs";
+import yargs, { type FallbackCompletionFunction } from "yargs";
 import manifest from "../../package.json" with { type: "json" };
 import { CHECK } from "./check/command.ts";
 import { command, group } from "./command.ts";
@@ -63,8 +63,14 @@ async function main(words: string[]): Promise<void> {
       throw new UsageError(`${problem.replaceAll(DISGUISED_DASH, "-")}\n${hint}`);
     });
   for (const addTo of COMMANDS) addTo(cli);
-  await cli.completion("completion", "Print a script for shell completion").parseAsync();
+  await cli.completion("completion", "Print a script for shell completion", complete).parseAsync();
 }
+
+/** Options are offered only after a dash. Offered nothing, the shell completes a file's name. */
+const complete: FallbackCompletionFunction = (current, _, completeAsUsual, offer) =>
+  completeAsUsual((_, words = []) =>
+    offer(words.filter((word) => current.startsWith("-") || !word.startsWith("-"))),
+  );
 
 process.stdout.on("error", stopOnFailedOutput);
 // With no way left to complain, the work is still worth finishing.

@@ -31,6 +31,8 @@ test("the shell is offered commands, options and their values", async (t) => {
   t.true((await offers("")).includes("parse"));
   t.true((await offers("fmt", "--wi")).includes("--width"));
   t.deepEqual(await offers("fmt", "--parens", ""), ["keep", "minimal", ""]);
+  t.true((await offers("theory", "")).includes("show"));
+  t.deepEqual(await offers("fmt", ""), [""], "the shell is left to offer files");
   t.regex((await holterm(["completion"])).stdout, /holterm --get-yargs-completions/);
 });
 
