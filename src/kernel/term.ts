@@ -7,30 +7,14 @@ import { ALPHA_TYPE, BOOL, FUN, bindTypes, checkType, mkFunType, type Type } fro
  * interned, and can be compared by `===` and used as keys; compare other terms by `aconv`.
  */
 export type Term = Var | Const | App | Abs;
-export type { Abs, App, Const, Constant, Var };
+export type { Abs, App, Const, Var };
 
 /** A constant is this object, not its name: one declared again is another constant. */
-class Constant {
-  readonly #instances = new WeakMap<Type, Const>();
-
-  constructor(
-    readonly theory: string,
-    readonly name: string,
-    /** The most general type. */
-    readonly type: Type,
-  ) {
-    Object.freeze(this);
-  }
-
-  static at(constant: Constant, type: Type = constant.type): Const {
-    if (!(#instances in Object(constant))) throw new HolError("mk_const", "not a constant");
-    return intern(constant.#instances, type, () => {
-      checkType("mk_const", type);
-      if (bindTypes(constant.type, type, new Map())) return new Const(constant, type);
-      const reason = `the type is not an instance of the type of ${constant.name}`;
-      throw new HolError("mk_const", reason, type, constant.type);
-    });
-  }
+export interface Constant {
+  readonly theory: string;
+  readonly name: string;
+  /** The most general type. */
+  readonly type: Type;
 }
 
 const MOST_NODES = 2 ** 29;
@@ -41,15 +25,15 @@ abstract class Node {
 
   constructor(
     readonly type: Type,
-    /** The same for alpha-equivalent terms. */
+    /** @internal The same for alpha-equivalent terms. */
     readonly hash: number,
-    /** A hash that ignores the names of variables, and so can be used under a binder. */
+    /** @internal A hash that ignores the names of variables, and so can be used under a binder. */
     readonly shape: number,
-    /** One of 30 bits for each variable, chosen by its name. A clear bit proves absence. */
+    /** @internal One of 30 bits for each variable, chosen by its name. A clear bit proves absence. */
     readonly variableBits: number,
-    /** Whether a type variable occurs anywhere in the term. */
+    /** @internal Whether a type variable occurs anywhere in the term. */
     readonly isPolymorphic: boolean,
-    /** The number of nodes, counting shared ones each time, up to `MOST_NODES`. */
+    /** @internal The number of nodes, counting shared ones each time, up to `MOST_NODES`. */
     readonly size: number,
   ) {}
 
@@ -116,10 +100,9 @@ class Abs extends Node {
   }
 }
 
-seal(Constant, Node, Var, Const, App, Abs);
+seal(Node, Var, Const, App, Abs);
 
 export const isTerm = Node.is;
-export const mkConst = Constant.at;
 
 export function checkTerm(origin: string, term: Term): void {
   if (!isTerm(term)) throw new HolError(origin, "not a term");
@@ -130,11 +113,27 @@ export function checkVar(origin: string, term: Term): asserts term is Var {
   if (term.kind !== "var") throw new HolError(origin, "not a variable", term);
 }
 
+/** Has every genuine constant. */
+const instances = new WeakMap<Constant, WeakMap<Type, Const>>();
+
 export function newConstant(theory: string, name: string, type: Type): Constant {
   checkName("new_constant", theory);
   checkName("new_constant", name);
   checkType("new_constant", type);
-  return new Constant(theory, name, type);
+  const constant = Object.freeze({ theory, name, type });
+  instances.set(constant, new WeakMap());
+  return constant;
+}
+
+export function mkConst(constant: Constant, type: Type = constant.type): Const {
+  const byType = instances.get(constant);
+  if (!byType) throw new HolError("mk_const", "not a constant");
+  return intern(byType, type, () => {
+    checkType("mk_const", type);
+    if (bindTypes(constant.type, type, new Map())) return new Const(constant, type);
+    const reason = `the type is not an instance of the type of ${constant.name}`;
+    throw new HolError("mk_const", reason, type, constant.type);
+  });
 }
 
 const variables = new WeakMap<Type, Map<string, Var>>();

@@ -24,6 +24,7 @@ class Theorem {
   constructor(
     readonly hyps: Hypotheses,
     readonly concl: Term,
+    /** @internal */
     readonly restsOn: readonly Ground[],
   ) {
     Object.freeze(this);

@@ -4,48 +4,22 @@ import { checkName, hashName, intern, mix, seal } from "./support.ts";
 /** Types are interned, so two are equal exactly when they are `===`. */
 export type Type = TypeVariable | TypeApplication;
 export type TypeSubstitution = Iterable<readonly [TypeVariable, Type]>;
-export type { TypeApplication, TypeOperator, TypeVariable };
-
-/** The applications of one operator, reached by their arguments in turn. */
-interface Trie {
-  next?: WeakMap<Type, Trie>;
-  type?: TypeApplication;
-}
+export type { TypeApplication, TypeVariable };
 
 /** An operator is this object, not its name: one declared again is another operator. */
-class TypeOperator {
-  readonly #applications: Trie = {};
-
-  constructor(
-    readonly theory: string,
-    readonly name: string,
-    readonly arity: number,
-  ) {
-    Object.freeze(this);
-  }
-
-  static applied(operator: TypeOperator, given: readonly Type[] = []): TypeApplication {
-    if (!(#applications in Object(operator))) throw new HolError("mk_type", "not a type operator");
-    const [args, { name, arity }] = [[...given], operator];
-    if (args.length !== arity) {
-      throw new HolError("mk_type", `${name} has arity ${arity}, not ${args.length}`);
-    }
-    let node = operator.#applications;
-    for (const arg of args) node = node.next?.get(arg) ?? branch(node, arg);
-    return (node.type ??= new TypeApplication(operator, Object.freeze(args)));
-  }
-}
-
-function branch(node: Trie, arg: Type): Trie {
-  checkType("mk_type", arg);
-  return intern((node.next ??= new WeakMap()), arg, () => ({}));
+export interface TypeOperator {
+  readonly theory: string;
+  readonly name: string;
+  readonly arity: number;
 }
 
 abstract class Node {
   readonly #genuine = true;
 
   constructor(
+    /** @internal */
     readonly hash: number,
+    /** @internal */
     readonly isPolymorphic: boolean,
   ) {}
 
@@ -77,20 +51,47 @@ class TypeApplication extends Node {
   }
 }
 
-seal(TypeOperator, Node, TypeVariable, TypeApplication);
+seal(Node, TypeVariable, TypeApplication);
 
 export const isType = Node.is;
-export const mkType = TypeOperator.applied;
 
 export function checkType(origin: string, type: Type): void {
   if (!isType(type)) throw new HolError(origin, "not a type");
 }
 
+/** The applications of one operator, reached by their arguments in turn. */
+interface Trie {
+  next?: WeakMap<Type, Trie>;
+  type?: TypeApplication;
+}
+
+/** Has every genuine operator. */
+const applications = new WeakMap<TypeOperator, Trie>();
+
 export function newTypeOperator(theory: string, name: string, arity: number): TypeOperator {
   checkName("new_type", theory);
   checkName("new_type", name);
   if (!Number.isInteger(arity) || arity < 0) throw new HolError("new_type", "not an arity");
-  return new TypeOperator(theory, name, arity);
+  const operator = Object.freeze({ theory, name, arity });
+  applications.set(operator, {});
+  return operator;
+}
+
+export function mkType(operator: TypeOperator, given: readonly Type[] = []): TypeApplication {
+  let node = applications.get(operator);
+  if (!node) throw new HolError("mk_type", "not a type operator");
+  const args = [...given];
+  if (args.length !== operator.arity) {
+    throw new HolError(
+      "mk_type",
+      `${operator.name} has arity ${operator.arity}, not ${args.length}`,
+    );
+  }
+  for (const arg of args) {
+    checkType("mk_type", arg);
+    node = intern<Type, Trie>((node.next ??= new WeakMap()), arg, () => ({}));
+  }
+  return (node.type ??= new TypeApplication(operator, Object.freeze(args)));
 }
 
 const variables = new Map<string, TypeVariable>();
@@ -106,7 +107,8 @@ export const IND = mkType(newTypeOperator("min", "ind", 0));
 export const ALPHA_TYPE = mkVartype("'a");
 
 export function mkFunType(domain: Type, range: Type): TypeApplication {
-  return mkType(FUN, [domain, range]);
+  const known = applications.get(FUN)?.next?.get(domain)?.next?.get(range)?.type;
+  return known ?? mkType(FUN, [domain, range]);
 }
 
 /** The variables of some types, from left to right. */

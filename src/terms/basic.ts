@@ -23,6 +23,10 @@ export function partsOf(term: Term): readonly Term[] {
   return destApp(term) ?? destAbs(term) ?? [];
 }
 
+export function totalSize(terms: readonly Term[]): number {
+  return terms.reduce((sum, { size }) => sum + size, 0);
+}
+
 export function destApp(term: Term): Operands | undefined {
   return term.kind === "app" ? [term.rator, term.rand] : undefined;
 }
@@ -34,10 +38,13 @@ export function listMkApp(head: Term, args: readonly Term[]): Term {
 }
 
 export function stripApp(term: Term): [head: Term, args: Term[]] {
-  const args: Term[] = [];
+  // An array that grows takes room for many more items than most applications have.
+  let count = 0;
+  for (let rest = term; rest.kind === "app"; rest = rest.rator) count++;
+  const args = new Array<Term>(count);
   let head = term;
-  for (; head.kind === "app"; head = head.rator) args.push(head.rand);
-  return [head, args.reverse()];
+  for (; head.kind === "app"; head = head.rator) args[--count] = head.rand;
+  return [head, args];
 }
 
 export function headOf(term: Term): Term {

@@ -12,6 +12,7 @@ export * from "./required.ts";
 export * from "./search.ts";
 export * from "./signature.ts";
 export * from "./strings.ts";
+export * from "./subjects.ts";
 export * from "./term-map.ts";
 export * from "./types.ts";
 export * from "./unify.ts";

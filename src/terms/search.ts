@@ -65,6 +65,7 @@ export function findFreeTerm(test: (subterm: Term) => boolean, root: Term): Term
 
 /** Whether `part` occurs in `term` with none of its variables bound. */
 export function occursFree(part: Term, root: Term): boolean {
+  if (part.kind === "var") return isFreeIn(part, root);
   let found = false;
   walk(root, (term) => {
     if (found || term.size < part.size) return false;

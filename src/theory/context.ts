@@ -60,6 +60,11 @@ export class Context {
     return this.notation.environment;
   }
 
+  /** For as long as this stays the same, so do the theories, names and notation. */
+  get revision(): number {
+    return this.#journal.revision;
+  }
+
   /** Runs `action`, and if it throws undoes all that it did to theories, names and notation. */
   atomically<T>(action: () => T): T {
     return this.#journal.atomically(action);

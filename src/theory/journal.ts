@@ -2,6 +2,8 @@
 export class Journal {
   readonly #undos: (() => void)[] = [];
   #depth = 0;
+  /** Grows whenever anything changes, or is changed back. */
+  revision = 0;
 
   /** Whether something has changed that may yet be undone. */
   get isProvisional(): boolean {
@@ -9,6 +11,7 @@ export class Journal {
   }
 
   record(undo: () => void): void {
+    this.revision++;
     if (this.#depth > 0) this.#undos.push(undo);
   }
 
@@ -36,6 +39,7 @@ export class Journal {
       return action();
     } catch (failure) {
       for (const undo of this.#undos.splice(start).reverse()) undo();
+      this.revision++;
       throw failure;
     } finally {
       if (--this.#depth === 0) this.#undos.length = 0;

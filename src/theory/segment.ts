@@ -21,6 +21,8 @@ export class StoredTheorem implements TheoremName {
     /** Such as `simp` and `compute`. */
     readonly attributes: readonly string[],
     source: Theorem | (() => Theorem),
+    /** Its `clauseSubjects`, if they are known without decoding it. */
+    readonly subjects?: readonly string[],
   ) {
     this.#source = source;
   }

@@ -7,27 +7,16 @@ import { REWRITE_CONV } from "../../src/proof/rewrite/index.ts";
 import { TermNet } from "../../src/proof/rewrite/term-net.ts";
 import { SIMP_CONV, srw_ss } from "../../src/proof/simp/index.ts";
 import { VALID, prove, unlessFailed } from "../../src/proof/tactics/index.ts";
-import { readExpression } from "../../src/script/ml/read.ts";
-import { openInterpreter } from "../../src/script/run/open.ts";
-import { tactic } from "../../src/script/interpreter/kinds.ts";
 import { findTerms, listMkConj, matchHigherOrder, rhs } from "../../src/terms/index.ts";
-import { Loader } from "../../src/theory/store/loader.ts";
 import { matchesGolden } from "../support/golden.js";
-import { provedContext, shelf } from "../support/proved.js";
+import { provedContext, provingSession } from "../support/proved.js";
 
 const FOLDER = "fixtures/proof/tactics";
 
-const interpreter = openInterpreter(new Loader(shelf, { ancestors: ["hol"] }));
-const { context } = interpreter;
+const { context, tacticOf } = provingSession();
 const show = (term) => printTerm(term, context.environment);
 const formula = (text) => context.term(text, { expected: BOOL });
 const goalOf = (text) => ({ assumptions: [], conclusion: formula(text) });
-const tacticOf = (code) =>
-  tactic.from(
-    interpreter.evaluatorOf(code).evaluate(readExpression(code).tree),
-    interpreter,
-    "test",
-  );
 
 function outcome(goal, code) {
   try {

@@ -1,4 +1,7 @@
 import { openShelf } from "../../src/host/shelf.ts";
+import { tactic } from "../../src/script/interpreter/kinds.ts";
+import { readExpression } from "../../src/script/ml/read.ts";
+import { openInterpreter } from "../../src/script/run/open.ts";
 import { Prover } from "../../src/script/run/prover.ts";
 import { Loader } from "../../src/theory/store/loader.ts";
 import { standard } from "./grammars.js";
@@ -10,6 +13,16 @@ export const shelf = openShelf(standard);
 /** A context on the bundled theories, as a term file with no header starts from. */
 export function provedContext(options = {}) {
   return new Loader(shelf, { ancestors: ["hol", "string"], ...options }).context;
+}
+
+/** A context on `hol`, and a function from the text of a tactic to the tactic. */
+export function provingSession() {
+  const interpreter = openInterpreter(new Loader(shelf, { ancestors: ["hol"] }));
+  const valueOf = (code) => interpreter.evaluatorOf(code).evaluate(readExpression(code).tree);
+  return {
+    context: interpreter.context,
+    tacticOf: (code) => tactic.from(valueOf(code), interpreter, "test"),
+  };
 }
 
 /** Proves a term file, beside any other `files`. Gives its `report` and the `interpreter` it leaves. */

@@ -5,7 +5,7 @@ import { stripExists, stripForall, substEach, variants } from "../../terms/index
 import type { Context } from "../../theory/context.ts";
 import { refusalShowing } from "../limits.ts";
 import { refute, solverBudget } from "../propositional/solver.ts";
-import { CCONTR, EXISTS, GENL, restated } from "../rules/index.ts";
+import { CCONTR, EXISTS, GENL, fromConjuncts, restated } from "../rules/index.ts";
 import { areProved, vocabulary } from "./laws.ts";
 import { LinearArithmetic, REQUIRED_THEOREMS } from "./linear.ts";
 
@@ -69,8 +69,15 @@ export function proveByArithmetic(
   goal: Term,
 ): Theorem {
   requireFormula(origin, goal);
-  const decision = decide(origin, context, assumptions, goal);
-  if (decision.theorem) return decision.theorem;
+  const prove = (formula: Term): Theorem => {
+    const decision = decide(origin, context, assumptions, formula);
+    return decision.theorem ?? explain(origin, context, decision.counterexample);
+  };
+  // Each conjunct is a smaller problem, unless it would have to take the assumptions with it.
+  return assumptions.length > 0 ? prove(goal) : fromConjuncts(context, goal, prove);
+}
+
+function explain(origin: string, context: Context, counterexample?: readonly Term[]): never {
   const missing = REQUIRED_THEOREMS.filter((name) => !areProved(context, name));
   if (missing.length > 0) {
     throw new HolError(
@@ -78,7 +85,6 @@ export function proveByArithmetic(
       `not a tautology, and arithmetic needs the theorems ${missing.join(", ")} of the theory arithmetic`,
     );
   }
-  const { counterexample } = decision;
   if (!counterexample)
     throw new HolError(origin, "linear arithmetic found no answer within its limits");
   const reason = "not provable by linear arithmetic";

@@ -8,12 +8,14 @@ import { isNumeral, mkBool, mkNeg, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { subformulas } from "../propositional/formulas.ts";
 import { CONJUNCTS, CONTR, EQF_INTRO, EQT_INTRO, PROVE_HYP, lemma } from "../rules/index.ts";
+import { unlessFailed } from "../tactics/tactic.ts";
 import { canDecide, decide } from "./decide.ts";
 import { isInterpreted } from "./linear.ts";
 import { ringOperands } from "./polynomial.ts";
 
 /** Each part of a formula is offered too, so of a larger one only the parts are tried. */
 const FORMULA_SIZE_LIMIT = 400;
+const ATOM_SIZE_LIMIT = 10_000;
 /** Among more facts than this a formula is decided without them. */
 const MOST_FACTS = 200;
 const FAILURES_KEPT = 10_000;
@@ -77,7 +79,7 @@ function attempt(context: Context, facts: readonly Theorem[], goal: Term): Theor
   ].join();
   const theorem = failed.has(key)
     ? undefined
-    : decide("ARITH_ss", context, assumptions, goal).theorem;
+    : unlessFailed(() => decide("ARITH_ss", context, assumptions, goal).theorem);
   if (theorem) return facts.reduceRight((result, fact) => PROVE_HYP(fact, result), theorem);
   if (failed.size >= FAILURES_KEPT) failed.clear();
   failed.add(key);
@@ -115,6 +117,6 @@ function unknownsOf(root: Term): number[] {
 
 function isArithmetic(formula: Term): boolean {
   const parts = subformulas(formula);
-  if (parts.length === 0) return isInterpreted(formula);
+  if (parts.length === 0) return formula.size <= ATOM_SIZE_LIMIT && isInterpreted(formula);
   return formula.size <= FORMULA_SIZE_LIMIT && parts.every(isArithmetic);
 }

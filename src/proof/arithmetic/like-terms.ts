@@ -10,8 +10,9 @@ import { areProved, law, vocabulary, type Vocabulary } from "./laws.ts";
 import { Polynomials } from "./polynomial.ts";
 import { proveEqual } from "./semiring.ts";
 
-/** Sorting starts afresh at each operator of a chain, so larger terms are left as they are. */
+/** Sorting starts afresh at each operator of a chain, so larger terms and longer chains are left. */
 const SIZE_LIMIT = 2_000;
+const LONGEST_SORTED = 40;
 
 interface Sum {
   readonly multiples: TermMap<bigint>;
@@ -25,6 +26,8 @@ const destTimes = (term: Term): [Term, Term] | undefined => argumentsOf(term, "a
 /** ⊢ y + 1 + x + 2 + y = x + (2 * y + 3)  and  ⊢ y * 3 * x = 3 * (x * y) */
 export function gather(context: Context, term: Term): Theorem | undefined {
   if (term.size > SIZE_LIMIT) return undefined;
+  if (flatten((part) => destPlus(part) ?? destTimes(part), term).length > LONGEST_SORTED)
+    return undefined;
   const words = vocabulary(context);
   const result = destPlus(term)
     ? writeSum(words, readSum(term))

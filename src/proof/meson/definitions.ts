@@ -2,7 +2,11 @@ import { ASSUME, INST, REFL, aconv, freeVariables, mkEq } from "../../kernel/ind
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import { TermMap, listMkAbs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { Budget } from "../limits.ts";
 import { PROVE_HYP, SYM, unfold } from "../rules/index.ts";
+
+/** Discharging a definition searches the older ones, so each of their nodes is a step. */
+const STEP_LIMIT = 20_000_000;
 
 /**
  * The new symbols of one proof: unknowns, and names for Skolem functions, abstractions and
@@ -11,8 +15,15 @@ import { PROVE_HYP, SYM, unfold } from "../rules/index.ts";
 export class Definitions {
   readonly #unknowns = new Set<Var>();
   readonly #definitions = new TermMap<{ name: Var; definition: Theorem }>();
+  readonly #budget: Budget;
+  #size = 0;
 
-  constructor(private readonly context: Context) {}
+  constructor(
+    origin: string,
+    private readonly context: Context,
+  ) {
+    this.#budget = new Budget(origin, context, STEP_LIMIT);
+  }
 
   newUnknown({ type }: Term): Var {
     const unknown = this.context.genvar(type);
@@ -34,6 +45,7 @@ export class Definitions {
   nameApplied(abstraction: Term, args: readonly Term[]): Theorem {
     let entry = this.#definitions.get(abstraction);
     if (!entry) {
+      this.#budget.spend((this.#size += abstraction.size));
       const name = this.context.genvar(abstraction.type);
       entry = { name, definition: ASSUME(mkEq(name, abstraction)) };
       this.#definitions.set(abstraction, entry);

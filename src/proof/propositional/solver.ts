@@ -10,7 +10,7 @@ import { CCONTR, PROVE_HYP, clash, deny } from "../rules/index.ts";
 import { introductions, type Way, type Witnesses } from "./introductions.ts";
 
 /** A step is a look at one claim. A case split costs some more. */
-const STEP_LIMIT = 30_000_000;
+const STEP_LIMIT = 10_000_000;
 const STEPS_PER_SPLIT = 100;
 
 export function solverBudget(origin: string, context: Context): Budget {
@@ -156,7 +156,7 @@ class Solver {
   }
 
   #assert(claim: Claim, reason: Conflict | undefined): void {
-    this.context.tick();
+    this.budget.spend(1);
     claim.holds = true;
     this.#trail.push({ claim, reason });
   }
@@ -179,7 +179,7 @@ class Solver {
   }
 
   #literals(): Term[] {
-    return this.#trail.flatMap(({ claim }) => (claim.isLiteral ? [claim.formula] : []));
+    return this.#trail.filter(({ claim }) => claim.isLiteral).map(({ claim }) => claim.formula);
   }
 
   #conflictOf({ premises, prove }: Way): Conflict {

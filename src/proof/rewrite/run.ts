@@ -2,6 +2,7 @@ import { HolError, aconv, type Term, type Theorem } from "../../kernel/index.ts"
 import { destImp, lhs, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { termToText } from "../../theory/printing.ts";
+import { checkRuns } from "../limits.ts";
 import { INST_MATCH } from "../rules/index.ts";
 import type { Entry } from "./rule-set.ts";
 import type { Source } from "./rule.ts";
@@ -30,6 +31,7 @@ export class Run {
   #steps = 0;
 
   constructor(context: Context, options: RunOptions, root: Term) {
+    checkRuns(options.origin, root);
     this.#context = context;
     this.#options = options;
     this.#limit = STEP_LIMIT + STEPS_PER_NODE * root.size;

@@ -1,11 +1,14 @@
 /** The large sets of rules that outlast a call: the basic rewrites, and those of simpsets. */
-import { intern, type Constant, type Term, type Theorem } from "../../kernel/index.ts";
-import { destConj, destEq, destForall, destImp } from "../../terms/index.ts";
-import { destNeg, flatten, headOf, isFalse, isTrue } from "../../terms/index.ts";
+import { intern, isTheorem, type Term, type Theorem } from "../../kernel/index.ts";
+import { clauseSubjects, subjectsOf } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import type { StoredTheorem } from "../../theory/segment.ts";
 import { lemma } from "../rules/index.ts";
 import { RuleSet, type Entry, type RuleIndex } from "./rule-set.ts";
 import type { Reading } from "./rule.ts";
+
+/** A stored theorem need not even be decoded until its rules are wanted. */
+export type Listed = Theorem | StoredTheorem;
 
 /**
  * The rules of the theorems that `list` finds in a context. The index grows with the list, and is
@@ -13,14 +16,17 @@ import type { Reading } from "./rule.ts";
  */
 export function standingRules(
   reading: Reading,
-  list: (context: Context) => readonly Theorem[],
+  list: (context: Context) => readonly Listed[],
 ): (context: Context) => RuleIndex {
-  const cache = lemma((context) => ({ index: new DeferredRules(context, reading) }));
+  const cache = lemma((context) => ({ index: new DeferredRules(context, reading), revision: -1 }));
   return (context) => {
-    const [state, theorems] = [cache(context), list(context)];
-    const hasGrown = state.index.theorems.every((theorem, i) => theorem === theorems[i]);
+    const state = cache(context);
+    if (state.revision === context.revision) return state.index;
+    const listed = list(context);
+    const hasGrown = state.index.listed.every((each, i) => each === listed[i]);
     if (!hasGrown) state.index = new DeferredRules(context, reading);
-    for (const theorem of theorems.slice(state.index.theorems.length)) state.index.add(theorem);
+    for (const each of listed.slice(state.index.listed.length)) state.index.add(each);
+    state.revision = context.revision;
     return state.index;
   };
 }
@@ -32,30 +38,29 @@ export function existing(context: Context, theory: string, names: readonly strin
 
 /** Makes rules of a theorem only once a term comes up with a constant that the theorem is about. */
 class DeferredRules implements RuleIndex {
-  readonly theorems: Theorem[] = [];
+  readonly listed: Listed[] = [];
   readonly #rules: RuleSet;
-  readonly #waiting = new Map<Constant, Theorem[]>();
+  readonly #waiting = new Map<string, Listed[]>();
   readonly #read = new Set<Theorem>();
 
   constructor(context: Context, reading: Reading) {
     this.#rules = new RuleSet(context, reading);
   }
 
-  add(theorem: Theorem): void {
-    this.theorems.push(theorem);
-    for (const clause of flatten(clauseParts, theorem.concl)) {
-      const [subject] = subjectsOf(destEq(clause)?.[0] ?? destNeg(clause) ?? clause);
-      if (subject) intern(this.#waiting, subject, () => []).push(theorem);
-      else this.#readOnce(theorem);
-    }
+  add(each: Listed): void {
+    this.listed.push(each);
+    const known = isTheorem(each) ? undefined : each.subjects;
+    const subjects = known ?? clauseSubjects(theoremOf(each).concl);
+    if (!subjects) this.#readOnce(theoremOf(each));
+    for (const subject of subjects ?? []) intern(this.#waiting, subject, () => []).push(each);
   }
 
   candidates(term: Term): Entry[] {
     for (const subject of subjectsOf(term)) {
-      const theorems = this.#waiting.get(subject);
-      if (!theorems) continue;
+      const waiting = this.#waiting.get(subject);
+      if (!waiting) continue;
       this.#waiting.delete(subject);
-      for (const theorem of theorems) this.#readOnce(theorem);
+      for (const each of waiting) this.#readOnce(theoremOf(each));
     }
     return this.#rules.candidates(term);
   }
@@ -66,18 +71,6 @@ class DeferredRules implements RuleIndex {
   }
 }
 
-function clauseParts(formula: Term): Term[] | undefined {
-  const body = (destForall(formula) ?? destImp(formula))?.[1];
-  return body ? [body] : destConj(formula);
-}
-
-/** The constant at the head of a term, or those at the heads of the sides of an equation. */
-function subjectsOf(term: Term): Constant[] {
-  const subjects: Constant[] = [];
-  for (const part of destEq(term) ?? [term]) {
-    const head = headOf(part);
-    // `T ⇔ p` may be read as a rule for `p`.
-    if (head.kind === "const" && !isTrue(head) && !isFalse(head)) subjects.push(head.constant);
-  }
-  return subjects;
+function theoremOf(each: Listed): Theorem {
+  return isTheorem(each) ? each : each.theorem;
 }

@@ -14,12 +14,12 @@ export interface Opened {
   readonly theorem: Theorem;
 }
 
-/** The conjunction `formula`, from the hypotheses that are its conjuncts. */
-export function fromConjuncts(context: Context, formula: Term): Theorem {
+/** The conjunction `formula`, from proofs of its conjuncts, which by default are assumed. */
+export function fromConjuncts(context: Context, formula: Term, prove = ASSUME): Theorem {
   return foldTree<Term, Theorem>(
     formula,
     (term) => destConj(term) ?? [],
-    (term, [left, right]) => (left ? CONJ(context, left, right) : ASSUME(term)),
+    (term, [left, right]) => (left ? CONJ(context, left, right) : prove(term)),
   );
 }
 

@@ -12,8 +12,8 @@ export function SUBS_CONV(context: Context, equation: Theorem): (term: Term) => 
   const [from, to] = sidesOf("SUBST1_TAC", equation);
   return (term) => {
     if (!occursFree(from, term)) return REFL(term);
-    const hole = context.genvar(from.type);
-    const template = mkAbs(hole, replaceTerms([[from, hole]], term));
+    const hole = from.kind === "var" ? from : context.genvar(from.type);
+    const template = mkAbs(hole, hole === from ? term : replaceTerms([[from, hole]], term));
     return TRANS(
       TRANS(SYM(BETA(mkApp(template, from))), AP_TERM(template, equation)),
       BETA(mkApp(template, to)),

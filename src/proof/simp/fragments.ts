@@ -8,7 +8,7 @@ import { ARITH_ss as LINEAR_ss, REDUCE_ss } from "../arithmetic/fragments.ts";
 import { BASIC_REWRITES } from "../rewrite/rewrite.ts";
 import { RuleSet } from "../rewrite/rule-set.ts";
 import { sourceOf } from "../rewrite/rule.ts";
-import { existing, standingRules } from "../rewrite/standing-rules.ts";
+import { existing, standingRules, type Listed } from "../rewrite/standing-rules.ts";
 import { AP_TERM, BETA_CONV, DISCH_ALL, ETA_CONV } from "../rules/index.ts";
 import { GSYM, MK_BINOP, SYM_CONV, UNDISCH, lemma } from "../rules/index.ts";
 import { DATATYPE_ss, datatypesOf } from "./datatypes.ts";
@@ -17,7 +17,7 @@ import { satisfy } from "./satisfy.ts";
 import { Cong, extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
 import { unwindExists, unwindForall } from "./unwind.ts";
 
-function rewriting(name: string, list: (context: Context) => readonly Theorem[]): Fragment {
+function rewriting(name: string, list: (context: Context) => readonly Listed[]): Fragment {
   return fragment(name, { rules: standingRules(CONDITIONAL, list) });
 }
 
@@ -37,7 +37,7 @@ function marked(name: string, theories?: readonly string[]): Fragment {
   return rewriting(name, (context) =>
     context.theories
       .withAttribute("simp")
-      .flatMap((stored) => (theories?.includes(stored.theory) === false ? [] : stored.theorem)),
+      .filter(({ theory }) => theories?.includes(theory) ?? true),
   );
 }
 

@@ -1,28 +1,32 @@
 /** How the simplifier reads a theorem: as conditional rules, made safe from the plainest loops. */
 import { BOOL, aconv, freeVariables } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import { destEq, destImp, destNeg, flatten, headOf, isConj } from "../../terms/index.ts";
-import { isEq, isFalse, isForall, isTrue, lhs, occursFree, rhs } from "../../terms/index.ts";
+import { destEq, destImp, destNeg, flatten, headOf } from "../../terms/index.ts";
+import { isConj, isEq, isFalse, isForall, isImp } from "../../terms/index.ts";
+import { isTrue, lhs, occursFree, rhs, totalSize } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { Budget } from "../limits.ts";
 import { cached, makeRule, type Reading } from "../rewrite/rule.ts";
 import { CONJ_PAIR, CONTR, CONV_RULE, EQF_INTRO, EQT_INTRO, LAND_CONV } from "../rules/index.ts";
 import { SYM, SYM_CONV, closeImplication, openAntecedent, openForall } from "../rules/index.ts";
 import type { Opened } from "../rules/index.ts";
 import { destAbbrev, unmarked } from "../tactics/abbreviation.ts";
 
+/** To read a quantified or conditional clause is to search the hypotheses, so each of their nodes is a step. */
+const STEP_LIMIT = 5_000_000;
+
 const [unbounded, bounded] = [false, true].map((mayLoop) =>
   cached((context, theorem) => {
     const fixed = freeVariables(theorem.hyps);
-    return flatten((clause) => parts(context, clause), { premises: [], theorem } as Opened).flatMap(
-      (clause) =>
-        equations(context, clause.theorem, fixed, mayLoop)
-          .flatMap(withConverse)
-          .map((equation) =>
-            clause.premises.length > 0
-              ? closeImplication(context, { ...clause, theorem: equation })
-              : equation,
-          )
-          .map((rule) => makeRule(context, rule, !isSchema(rule))),
+    return clausesOf(context, theorem).flatMap(({ premises, theorem: clause }) =>
+      equations(context, clause, fixed, mayLoop)
+        .flatMap(withConverse)
+        .map((equation) =>
+          premises.length > 0
+            ? closeImplication(context, { premises, theorem: equation })
+            : equation,
+        )
+        .map((rule) => makeRule(context, rule, !isSchema(rule))),
     );
   }),
 );
@@ -30,13 +34,17 @@ const [unbounded, bounded] = [false, true].map((mayLoop) =>
 export const CONDITIONAL: Reading = (context, source) =>
   (source.times === undefined ? unbounded : bounded)(context, source);
 
-function parts(context: Context, clause: Opened): Opened[] | undefined {
-  const { premises, theorem } = clause;
-  if (isForall(theorem.concl)) return [{ premises, theorem: openForall(context, theorem)[1] }];
-  if (isConj(theorem.concl))
-    return CONJ_PAIR(context, theorem).map((part) => ({ premises, theorem: part }));
-  const opened = openAntecedent(context, clause);
-  return opened && [opened];
+function clausesOf(context: Context, whole: Theorem): Opened[] {
+  const budget = new Budget("SIMP_CONV", context, STEP_LIMIT);
+  const partsOf = ({ premises, theorem }: Opened): Opened[] | undefined => {
+    if (isConj(theorem.concl))
+      return CONJ_PAIR(context, theorem).map((part) => ({ premises, theorem: part }));
+    if (!isForall(theorem.concl) && !isImp(theorem.concl)) return undefined;
+    budget.spend(totalSize(theorem.hyps));
+    const opened = openAntecedent(context, { premises, theorem });
+    return [opened ?? { premises, theorem: openForall(context, theorem)[1] }];
+  };
+  return flatten(partsOf, { premises: [], theorem: whole });
 }
 
 function equations(

@@ -4,6 +4,7 @@ import type { Term, Var } from "../../kernel/index.ts";
 import { destConj, destDisj, destExists, destForall, destIff } from "../../terms/index.ts";
 import { destImp, destNeg, isConj, isForall, isImp, isNeg } from "../../terms/index.ts";
 import { mkBool, mkForall, mkNeg, replaceTerms, variant } from "../../terms/index.ts";
+import { checkRuns } from "../limits.ts";
 import { CCONTR, CONJ, DISJ1, DISJ2, EXISTS, GEN } from "../rules/index.ts";
 import { IMP_ANTISYM_RULE, NOT_INTRO, PROVE_HYP, SPEC } from "../rules/index.ts";
 import { ASSUME_TAC } from "./assumptions.ts";
@@ -114,6 +115,7 @@ export function X_GEN_TAC(variable: Var): Tactic {
 
 export const GEN_TAC = given((goal, { signature }) => {
   const [bound] = conclusionAs("GEN_TAC", "universally quantified", destForall, goal);
+  checkRuns("GEN_TAC", goal.conclusion);
   return X_GEN_TAC(variant(signature, variablesOf(goal), bound));
 });
 

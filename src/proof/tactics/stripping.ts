@@ -1,9 +1,9 @@
 /** Taking theorems apart as far as `STRIP_THM_THEN` can, by a loop. */
 import { ASSUME, aconv, freeVariables, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import { destDisj, destExists, destNeg } from "../../terms/index.ts";
-import { isConj, isFalse, isTrue, variant } from "../../terms/index.ts";
-import { LimitError } from "../limits.ts";
+import { destDisj, destExists, destNeg, isConj } from "../../terms/index.ts";
+import { isExists, isFalse, isTrue, totalSize, variant } from "../../terms/index.ts";
+import { LimitError, checkAssumptions } from "../limits.ts";
 import { CHOOSE, CONJUNCTS, DISJ_CASES, clash } from "../rules/index.ts";
 import { ASSUME_TAC } from "./assumptions.ts";
 import { ACCEPT_TAC, CONTR_TAC } from "./elimination.ts";
@@ -30,7 +30,7 @@ interface Task {
 /** A witness is kept distinct from the variables of the parts that are still to come. */
 export function stripAll(use: TheoremTactic, theorems: readonly Theorem[]): Tactic {
   return (root, context) => {
-    const limit = theorems.reduce((sum, { concl }) => sum + concl.size, SPLIT_LIMIT);
+    const limit = SPLIT_LIMIT + totalSize(theorems.map(({ concl }) => concl));
     let splits = 0;
     let mentioned: Set<Var> | undefined;
 
@@ -39,10 +39,16 @@ export function stripAll(use: TheoremTactic, theorems: readonly Theorem[]): Tact
         goal,
         parts: listOf(parts, named, rest),
       });
-      if (isConj(theorem.concl)) return reducedTo(taskFor(CONJUNCTS(context, theorem)), (proof) => proof);
+      if (isConj(theorem.concl)) {
+        const parts = CONJUNCTS(context, theorem);
+        // Witnesses are slow to name, so too many are refused before the first.
+        checkAssumptions("STRIP_TAC", parts.filter(({ concl }) => isExists(concl)).length);
+        return reducedTo(taskFor(parts), (proof) => proof);
+      }
       const cases = destDisj(theorem.concl);
       if (cases) {
-        if (++splits > limit) throw new LimitError("STRIP_TAC", `too many case splits: the limit is ${limit}`);
+        if (++splits > limit)
+          throw new LimitError("STRIP_TAC", `too many case splits: the limit is ${limit}`);
         return {
           subgoals: cases.map((formula) => taskFor([ASSUME(formula)])),
           justify: ([ifLeft, ifRight]) => DISJ_CASES(context, theorem, ifLeft, ifRight),
@@ -51,21 +57,34 @@ export function stripAll(use: TheoremTactic, theorems: readonly Theorem[]): Tact
       const [bound, body] = destExists(theorem.concl) ?? [];
       if (bound && body) {
         mentioned ??= freeVariables(theorems.flatMap(({ concl, hyps }) => [concl, ...hyps]));
-        const witness = variant(context.signature, [...variablesOf(goal), ...mentioned, ...witnesses], bound);
+        const witness = variant(
+          context.signature,
+          [...variablesOf(goal), ...mentioned, ...witnesses],
+          bound,
+        );
         const instance = ASSUME(subst([[bound, witness]], body));
-        return reducedTo(taskFor([instance], [...witnesses, witness]), (proof) => CHOOSE(context, witness, theorem, proof));
+        return reducedTo(taskFor([instance], [...witnesses, witness]), (proof) =>
+          CHOOSE(context, witness, theorem, proof),
+        );
       }
       const { subgoals, justify } = apply(use(theorem), goal, context);
       return { subgoals: subgoals.map((subgoal) => ({ goal: subgoal, parts: rest })), justify };
     };
 
     const start: Task = { goal: root, parts: listOf(theorems, [], undefined) };
-    const { subgoals, justify } = exhaustively(start, ({ goal, parts }) => parts && step(goal, parts));
+    const { subgoals, justify } = exhaustively(
+      start,
+      ({ goal, parts }) => parts && step(goal, parts),
+    );
     return { subgoals: subgoals.map(({ goal }) => goal), justify };
   };
 }
 
-function listOf(theorems: readonly Theorem[], witnesses: readonly Var[], tail: Parts | undefined): Parts | undefined {
+function listOf(
+  theorems: readonly Theorem[],
+  witnesses: readonly Var[],
+  tail: Parts | undefined,
+): Parts | undefined {
   return theorems.reduceRight((rest, theorem) => ({ theorem, witnesses, rest }), tail);
 }
 

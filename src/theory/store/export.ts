@@ -1,5 +1,6 @@
 import { encodeChange } from "../../grammar/table.ts";
 import { HolError, type Ground } from "../../kernel/index.ts";
+import { clauseSubjects } from "../../terms/index.ts";
 import type { Context } from "../context.ts";
 import { findStale } from "../currency.ts";
 import type { StoredTheorem } from "../segment.ts";
@@ -56,6 +57,7 @@ function entryOf(
     concl: writer.write(theorem.concl),
     hyps: unlessEmpty(theorem.hyps.map((hyp) => writer.write(hyp))),
     attributes: unlessEmpty(attributes),
+    subjects: attributes.includes("simp") ? clauseSubjects(theorem.concl) : undefined,
     doubts: unlessEmpty(doubts),
   };
 }

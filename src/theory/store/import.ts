@@ -31,8 +31,15 @@ export function segmentOf(
   const segment = new Segment(data.name, [...parents]);
   segment.checksum = checksum;
   for (const entry of data.theorems) {
-    const { name, attributes = [] } = entry;
-    const stored = new StoredTheorem(data.name, name, entry.class, attributes, () => decode(entry));
+    const { name, attributes = [], subjects } = entry;
+    const stored = new StoredTheorem(
+      data.name,
+      name,
+      entry.class,
+      attributes,
+      () => decode(entry),
+      subjects,
+    );
     segment.theorems.set(name, stored);
   }
   for (const record of data.datatypes) segment.datatypes.set(qualifiedName(record.type), record);

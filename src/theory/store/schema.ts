@@ -26,6 +26,7 @@ function theorySchema(): v.GenericSchema {
     concl: text,
     hyps: v.optional(texts),
     attributes: v.optional(texts),
+    subjects: v.optional(texts),
     doubts: v.optional(v.array(v.object({ name: text, statement: v.optional(text) }))),
   });
   return v.object({

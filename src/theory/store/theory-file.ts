@@ -28,6 +28,8 @@ export interface TheoremEntry {
   readonly concl: string;
   readonly hyps?: readonly string[];
   readonly attributes?: readonly string[];
+  /** For a `[simp]` theorem, the constants that its clauses are about. */
+  readonly subjects?: readonly string[];
   /** What it takes on trust, other than HOL's axioms and the bundled theories. */
   readonly doubts?: readonly StoredGround[];
 }
