@@ -153,7 +153,8 @@ val _ = Construct [("op", [("Stop", []), ("Put", [PTy (FTy 2, LTy (CTy "op"))])]
 val _ = Record ("state", [("last", OTy (CTy "op")), ("regs", ATy (F1, sTy))])
 val _ = Record ("odd", [("part", compute ())])
 ${["a = Put", "b (s : state) = s.last"].map(definition).join("")}`;
-  t.deepEqual(outcomes({ "/p/topScript.sml": text }).slice(2), [
+  const files = { "/p/topScript.sml": text, "/p/Import.sml": "fun FTy size = build size" };
+  t.deepEqual(outcomes(files).slice(2), [
     "skipped",
     "((bool, one bit0) cart # op list) -> op",
     "state -> op option",
@@ -175,4 +176,20 @@ ${definition("f x = case x of A => 0 | B n => n")}`;
 test("an antiquotation may instantiate a term's types", (t) => {
   const text = `Theory top\nval i = inst [alpha |-> “:num”] “I”\n${definition("f = ^i")}`;
   t.deepEqual(outcomes({ "/p/topScript.sml": text }), ["num -> num"]);
+});
+
+test("the size functions of nested types are known where their order is certain", (t) => {
+  const text = `Theory top\nDatatype: t = A (t list) | B ((num # t) list) | C (t option)\nEnd
+${["a = t1_size", "b = t2_size", "c = t3_size"].map(definition).join("")}`;
+  t.deepEqual(outcomes({ "/p/topScript.sml": text }).slice(1), [
+    "(num # t) list -> num",
+    "(num # t) -> num",
+    "skipped",
+  ]);
+});
+
+test("a skipped definition does not guess which record an unknown constant is", (t) => {
+  const text = `Theory top\nDatatype: a = <| f : num |> ; b = <| f : bool |>\nEnd
+${["made = ^(compute ())", "part = made.f", "user = SUC part"].map(definition).join("")}`;
+  t.deepEqual(outcomes({ "/p/topScript.sml": text }).slice(1), ["skipped", "skipped", "skipped"]);
 });

@@ -101,6 +101,10 @@ for (const [text, ...expected] of [
   ["Datatype: t = Unfinished", "type t"],
   ['val s = "unclosed\nval _ = add_rule r', unfollowed("add_rule")],
   ["fun add_rule x = x val _ = add_rule 1"],
+  ["fun add_type t = t val _ = if flag then add_type 1 else 2"],
+  ['fun add_type t = t val _ = Parse.add_type "t"', "type t"],
+  ["open UnicodeChars val _ = hide alpha", "overload α"],
+  ["val _ = set_fixity alpha Binder", unfollowed("set_fixity")],
 ]) {
   test(`declaration: ${text}`, (t) => t.deepEqual(changesOf(text), expected));
 }

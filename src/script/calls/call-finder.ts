@@ -1,5 +1,6 @@
 import type { Span } from "../../syntax/diagnostic.ts";
 import type { Block } from "../block.ts";
+import { memoized } from "../memo.ts";
 import { matchAt } from "../ml/lexer.ts";
 import { readDeclarations, readExpression } from "../ml/read.ts";
 import { withoutComments } from "../ml/skip.ts";
@@ -9,6 +10,7 @@ import type { SourceFile } from "../source-file.ts";
 import { Timeline } from "../timeline.ts";
 import { Evaluation } from "./evaluation.ts";
 import { callBehind } from "./keywords.ts";
+import { knownStringsIn } from "./known-strings.ts";
 import { UNKNOWN, type Call, type Scope, type TopLevel, type Value } from "./value.ts";
 import type { Watch } from "./watch.ts";
 
@@ -21,7 +23,8 @@ interface Binding extends Span {
 
 const BINDER = /(val|fun)\s+(?:rec\s+|op\s+)?([A-Za-z][\w']*)/y;
 const LITERAL = /"(?:[^"\\\n]|\\.)*"|“[^”]*”|‘[^’]*’|``[^`]*``|`[^`]*`/g;
-const WORD = /[A-Za-z][\w']*(?![\w'.])/g;
+const WORD = /[A-Za-z][\w']*/g;
+const NAME = /[A-Za-z][\w'.]*/g;
 const MAX_ABBREVIATIONS = 20;
 
 /**
@@ -32,19 +35,25 @@ const MAX_ABBREVIATIONS = 20;
 export class CallFinder implements TopLevel {
   readonly file: SourceFile;
   readonly #watch: Watch;
-  /** With those that they open in turn, each before any that opens it. */
   readonly #libraries: readonly CallFinder[];
   /** Each holds from the offset at which its declaration ends. */
   readonly #bindings = new Timeline<Binding>();
   /** The abbreviations that may make watched calls, each with the functions that it reaches. */
   readonly #abbreviations: Map<string, readonly string[]>;
   readonly #calls = new Map<Block, readonly Call[]>();
+  readonly #knownString: (name: Name) => string | undefined;
+  readonly #libraryWith = memoized((name: string): CallFinder | undefined =>
+    this.#libraries.findLast((library) => library.#bindings.get(name)),
+  );
+  readonly #hasStructure = memoized((name: string) => this.file.text.includes(`structure ${name}`));
+  readonly #reached = memoized((code: Span) => this.#search(code));
   #depth = 0;
 
   constructor(file: SourceFile, watch: Watch, libraries: readonly CallFinder[]) {
     this.file = file;
     this.#watch = watch;
-    this.#libraries = [...new Set(libraries.flatMap((each) => [...each.#libraries, each]))];
+    this.#knownString = knownStringsIn(file.text);
+    this.#libraries = libraries;
     this.#abbreviations = new Map(libraries.flatMap((library) => [...library.#abbreviations]));
     for (const block of file.blocks) {
       if (block.kind === "ml") this.#follow(block, block, this.#bindingOf(block));
@@ -60,13 +69,16 @@ export class CallFinder implements TopLevel {
     return this.#calls.get(block) ?? [];
   }
 
-  lookUp({ name, structure, start }: Name): Value | undefined {
+  lookUp(written: Name): Value | undefined {
+    const { name, structure, start } = written;
     const own = structure ? undefined : this.#valueBefore(name, start);
     if (own !== undefined || this.#watch.has(name)) return own;
-    const library = this.#libraries.findLast((finder) => finder.#bindings.get(name));
-    const isThere =
-      !structure || library?.file.text.includes(`structure ${structure.split(".")[0]}`);
-    return library !== undefined && isThere ? library.#valueBefore(name, Infinity) : undefined;
+    const library = this.#libraryWith(name);
+    if (library !== undefined && (!structure || library.#hasStructure(structure.split(".")[0]))) {
+      return library.#valueBefore(name, Infinity);
+    }
+    const value = this.#knownString(written);
+    return value === undefined ? undefined : { kind: "string", value };
   }
 
   valueAt(code: Span, locals: Scope["locals"] = new Variables()): Value {
@@ -74,13 +86,19 @@ export class CallFinder implements TopLevel {
     return tree ? new Evaluation(this.#watch).evaluate(tree, { top: this, locals }) : UNKNOWN;
   }
 
-  reachedBy(code: Span): string[] {
+  reachedBy(code: Span): readonly string[] {
+    return this.#reached(code);
+  }
+
+  #search(code: Span): string[] {
     const text = this.file.slice(code);
     if (!this.#watch.mayBeNamedIn(text) && !this.#mayAbbreviate(text)) return [];
-    const words = new Set(withoutComments(text.replace(LITERAL, " ")).match(WORD));
-    const reached = [...words].flatMap(
-      (word) => this.#abbreviations.get(word) ?? (this.#watch.has(word) ? [word] : []),
-    );
+    const names = new Set(withoutComments(text.replace(LITERAL, " ")).match(NAME));
+    const reached = [...names].flatMap((written) => {
+      const name = written.slice(written.lastIndexOf(".") + 1);
+      const isOwn = this.#bindings.get(written, code.start) !== undefined;
+      return this.#abbreviations.get(name) ?? (this.#watch.has(name) && !isOwn ? [name] : []);
+    });
     return [...new Set(reached)];
   }
 
@@ -99,7 +117,7 @@ export class CallFinder implements TopLevel {
   }
 
   #follow(block: Block, code: Span, binding?: Binding): void {
-    const reached = this.reachedBy(code);
+    const reached = this.#search(code);
     if (reached.length === 0 || this.file.text.startsWith("open", code.start)) return;
     const { value, calls } = this.#run(code, binding, reached);
     this.#calls.set(block, calls);

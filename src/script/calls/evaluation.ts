@@ -10,7 +10,6 @@ import {
 } from "../ml/tree.ts";
 import { Variables } from "../ml/variables.ts";
 import { BUILTINS } from "./builtins.ts";
-import { symbolNamed } from "./unicode-chars.ts";
 import {
   fieldOf,
   itemsOf,
@@ -22,13 +21,6 @@ import {
   type Value,
 } from "./value.ts";
 import { callOf, type Watch } from "./watch.ts";
-
-/** The strings of `GrammarSpecials` that scripts overload. */
-const SPECIAL_NAMES = new Map([
-  ["decimal_fraction_special", "/decfrac/"],
-  ["fromNum_str", "_ inject_number"],
-  ["num_injection", "&"],
-]);
 
 const MAX_STEPS = 1_000_000;
 
@@ -176,10 +168,7 @@ function partsOf(value: Maybe): Iterable<Value> {
 
 function lookUp(name: Name, { top, locals }: Scope): Value {
   const bound = (name.structure ? undefined : locals.get(name.name)) ?? top.lookUp(name);
-  if (bound !== undefined) return bound;
-  const symbol = symbolNamed(name, top.file) ?? SPECIAL_NAMES.get(name.name);
-  if (symbol !== undefined) return { kind: "string", value: symbol };
-  return { kind: "named", name: name.name, args: [] };
+  return bound ?? { kind: "named", name: name.name, args: [] };
 }
 
 function inner({ top, locals }: Scope): Scope {

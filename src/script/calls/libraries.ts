@@ -5,6 +5,12 @@ import type { Workspace } from "../workspace.ts";
 import { CallFinder } from "./call-finder.ts";
 import type { Watch } from "./watch.ts";
 
+/**
+ * The library of specifications that are exported from L3. Its functions are known by name and not
+ * looked into, and elsewhere their names have other uses.
+ */
+const IMPORT = { name: "Import", functions: ["Construct", "Record", "Def", "Def0", "tDef"] };
+
 /** A finder for `file` that sees through the functions of its libraries, of those within `reach`. */
 export function callFinderOf(
   file: SourceFile,
@@ -14,6 +20,7 @@ export function callFinderOf(
 ): CallFinder {
   const finders = workspace.once(findersOfLibraries, watch);
   const libraries = file.libraryNames.flatMap((name) => {
+    if (name === IMPORT.name) return [];
     const library = resolveLibrary(name, file, reach, workspace);
     if (!(library instanceof SourceFile)) return [];
     if (!finders.has(library)) {
@@ -23,13 +30,14 @@ export function callFinderOf(
     }
     return finders.get(library) ?? [];
   });
-  const own = file.libraryNames.includes("Import") ? watch : workspace.once(withoutImport, watch);
+  const own = file.libraryNames.includes(IMPORT.name)
+    ? watch
+    : workspace.once(withoutImport, watch);
   return new CallFinder(file, own, libraries);
 }
 
-/** The library that specifications exported from L3 use has names that others give other uses. */
 function withoutImport(watch: Watch): Watch {
-  return watch.without(["Construct", "Record", "Def"]);
+  return watch.without(IMPORT.functions);
 }
 
 function findersOfLibraries(): Map<SourceFile, CallFinder | undefined> {

@@ -40,12 +40,12 @@ export interface Call {
 /** The top level of the file that an expression stands in. */
 export interface TopLevel {
   readonly file: SourceFile;
-  /** What a declaration before `name`, or a library, has bound it to. */
+  /** What a declaration before `name`, a library or HOL4 itself has bound it to. */
   lookUp(name: Name): Value | undefined;
   /** The value of the expression at `code`. Any calls that it makes are passed over. */
   valueAt(code: Span, locals?: Scope["locals"]): Value;
   /** The watched functions that `code` names, itself or through abbreviations. */
-  reachedBy(code: Span): string[];
+  reachedBy(code: Span): readonly string[];
 }
 
 export interface Scope {

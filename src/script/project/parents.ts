@@ -23,7 +23,8 @@ export interface Parents {
 
 export const NOWHERE: Span = { start: 0, end: 0 };
 
-const QUALIFIER = /\b[A-Za-z]\w{3,}(?=\.[A-Za-z])/g;
+/** It starts from the dot, which is far quicker to find than the start of each word. */
+const QUALIFIER = /\.(?=[A-Za-z])(?<=\b([A-Za-z]\w{3,})\.)/g;
 
 /** The parents whose notation a file starts with, and the libraries that may have added to it. */
 export function grammarParentsOf(file: SourceFile, workspace: Workspace): Parents {
@@ -99,11 +100,11 @@ function importsOf(file: SourceFile, workspace: Workspace): Import[] {
   const { standard } = workspace.options;
   const code = file.kind === "script" ? withoutComments(file.text) : "";
   const mentioned = new Map<string, Import>();
-  for (const { 0: name, index: start } of code.matchAll(QUALIFIER)) {
+  for (const { 1: name, index: end } of code.matchAll(QUALIFIER)) {
     const loads =
       /.(?:Theory|Lib|Syntax)$/.test(name) || standard.theoriesOfLibrary(name).length > 0;
     if (!loads || mentioned.has(name)) continue;
-    mentioned.set(name, importOf(name, { start, end: start + name.length }));
+    mentioned.set(name, importOf(name, { start: end - name.length, end }));
   }
   return [...file.header.listed, ...file.header.opened, ...mentioned.values()];
 }

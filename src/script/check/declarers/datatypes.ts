@@ -1,6 +1,5 @@
 // What a `Datatype` declares.
 import { declareConstants } from "../../../define/datatype/constants.ts";
-import { recursiveShapes } from "../../../define/datatype/shapes.ts";
 import {
   readDatatypes,
   type DatatypeSpecification,
@@ -17,6 +16,7 @@ import { quotedText } from "../../calls/value.ts";
 import { constructorNames, datatypeNames, fieldNames } from "../../notation/declared-names.ts";
 import type { Addition, Declarer, Declarers } from "./declarer.ts";
 import type { Site } from "../site.ts";
+import { nestedSizes } from "./nested-sizes.ts";
 
 export const DATATYPE_FUNCTIONS: Declarers = {
   Datatype: declaring(parseDatatypes),
@@ -44,7 +44,7 @@ export function declareGroup(group: readonly DatatypeSpecification[], site: Site
   return [
     ...group.flatMap(({ operator }) => declareTypeOperator(signature.enterType(operator))),
     ...group.flatMap((specification) => constantsDeclared(specification, site)),
-    ...auxiliarySizes(group, site),
+    ...nestedSizes(group, site),
   ];
 }
 
@@ -57,16 +57,6 @@ function constantsDeclared(specification: DatatypeSpecification, site: Site): Ad
     return constant;
   });
   return [...constants.flatMap(declareConstant), ...declareDatatype(datatype)];
-}
-
-/** HOL4 also has a size function for each type that a group recurs through, in an order of its own. */
-function auxiliarySizes(group: readonly DatatypeSpecification[], site: Site): Addition[] {
-  const count = recursiveShapes(group, site.environment).size - group.length;
-  const names = group.flatMap(({ operator }) =>
-    Array.from({ length: count }, (_, i) => `${operator.name}${i + 1}_size`),
-  );
-  const reason = "holterm does not number the size functions of nested types";
-  return count > 0 ? [{ kind: "names", names, reason }] : [];
 }
 
 function lostDatatypes(text: string | undefined, reason: string): Addition[] {

@@ -8,6 +8,9 @@ import {
 import { elaborateTerm } from "../../../elaborate/elaborate.ts";
 import { leavesOfChain } from "../../../elaborate/read/shapes.ts";
 import { declareConstant, hide } from "../../../elaborate/scope/declare.ts";
+import type { Meaning } from "../../../elaborate/scope/meaning.ts";
+import type { Scope } from "../../../elaborate/scope/scope.ts";
+import { fieldSelector } from "../../../elaborate/special-names.ts";
 import { typeVariables, type Term, type Type, type Var } from "../../../kernel/index.ts";
 import { parseRules, parseTerm } from "../../../syntax/parse.ts";
 import { withoutParentheses } from "../../../syntax/tree.ts";
@@ -15,6 +18,7 @@ import {
   allVariables,
   conjuncts,
   destEq,
+  findTerm,
   headOf,
   listMkFunType,
   stripForall,
@@ -120,10 +124,23 @@ function salvage(
   const suspects = [...allVariables([term])].filter(
     (one) => !functions.includes(one) && isSuspect(one),
   );
+  if (guessesRecord(term, suspects, site.environment.scope)) return [];
   const open = typeVariables(suspects.map(({ type }) => type));
   return functions
     .filter(({ type }) => ![...typeVariables([type])].some((variable) => open.has(variable)))
     .flatMap(({ name, type }) => newConstant(site, name, type));
+}
+
+/** Whether a field that several records have is selected from a suspect, which would have chosen. */
+function guessesRecord(term: Term, suspects: readonly Term[], scope: Scope): boolean {
+  const isShared = ({ name }: Meaning): boolean =>
+    name.startsWith(fieldSelector("")) && scope.meanings(name).length > 1;
+  const isGuess = (part: Term): boolean =>
+    part.kind === "app" &&
+    part.rator.kind === "const" &&
+    suspects.includes(headOf(part.rand)) &&
+    scope.meaningsHeadedBy(part.rator.constant).some(isShared);
+  return findTerm(isGuess, term) !== undefined;
 }
 
 /** The constants of a finished term `∀x. f x = …`, or of a conjunction of such. */

@@ -22,7 +22,7 @@ const OPAQUE_FUNCTIONS = `
   define_quotient_types_full_rule define_quotient_types_std define_quotient_types_std_rule
   define_quotient_type define_quotient_lifted_function define_equivalence_type
   gen_new_specification prim_type_definition new_inductive_definition mk_defn primDefine
-  Def cv_trans cv_trans_pre cv_trans_rec cv_trans_pre_rec cv_auto_trans
+  Def Def0 tDef cv_trans cv_trans_pre cv_trans_rec cv_trans_pre_rec cv_auto_trans
   cv_auto_trans_pre cv_auto_trans_rec cv_auto_trans_pre_rec cv_trans_deep_embedding`;
 
 const OPAQUE: Declarer = { lost: lostToCode };

@@ -1,5 +1,5 @@
+// The strings that HOL4's own ML gives names to, and that scripts build their notation from.
 import type { Name } from "../ml/tree.ts";
-import type { SourceFile } from "../source-file.ts";
 
 const NAMED = `
   alpha:α beta:β gamma:γ delta:δ zeta:ζ eta:η theta:θ kappa:κ lambda:λ mu:μ nu:ν xi:ξ pi:π
@@ -17,16 +17,25 @@ const NAMED = `
   emptyset:∅ subset:⊆ inter:∩ union:∪ setelementof:∈ not_elementof:∉ universal_set:𝕌 or:‖
   xor:⊕ lsl:≪ asr:≫ lsr:⋙ rol:⇆ ror:⇄ doubleplus:⧺ lo:<₊ hi:>₊ ls:≤₊ hs:≥₊`;
 
-const SYMBOLS = new Map(
+const UNICODE_CHARS = new Map(
   Array.from(NAMED.matchAll(/(\w+):(\S+)/g), ([, name, symbol]) => [name, symbol]),
 );
 
-const STRUCTURE = /UnicodeChars|UChar\b/;
-const OPENED = /\bopen\s[\w\s.]*?\b(?:UnicodeChars|UChar)\b/;
+const GRAMMAR_SPECIALS = new Map([
+  ["decimal_fraction_special", "/decfrac/"],
+  ["fromNum_str", "_ inject_number"],
+  ["num_injection", "&"],
+]);
 
-/** The symbol that HOL4's `UnicodeChars` has under this name. Unless it is open, `alpha` is a type. */
-export function symbolNamed({ name, structure }: Name, file: SourceFile): string | undefined {
-  const symbol = SYMBOLS.get(name);
-  if (symbol === undefined) return undefined;
-  return (structure ? STRUCTURE.test(structure) : OPENED.test(file.text)) ? symbol : undefined;
+const SYMBOLS = /UnicodeChars|UChar\b/;
+const OPENS_SYMBOLS = /\bopen\s[\w\s.]{0,500}?\b(?:UnicodeChars|UChar)\b/;
+
+/** Gives the string that a name stands for in an ML text. Unless `UnicodeChars` is open, `alpha` is a type. */
+export function knownStringsIn(text: string): (name: Name) => string | undefined {
+  let isOpen: boolean | undefined;
+  return ({ name, structure }) => {
+    if (!UNICODE_CHARS.has(name)) return GRAMMAR_SPECIALS.get(name);
+    const isMeant = structure ? SYMBOLS.test(structure) : (isOpen ??= OPENS_SYMBOLS.test(text));
+    return isMeant ? UNICODE_CHARS.get(name) : undefined;
+  };
 }
