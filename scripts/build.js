@@ -10,7 +10,7 @@ import { buildPlayground } from "./build/playground.js";
 const WARM_UPS = [
   ["fmt", "--check", "fixtures/format", "fixtures/scripts"],
   ["parse", "--json", "-e", "!x:num. if x < 1 then f [x; 2] else (x, T) = y"],
-  ["check", "--show", "fixtures/proofs", "fixtures/datatypes"],
+  ["check", "--show", "fixtures/proofs", "fixtures/datatypes", "fixtures/definitions"],
   ["check", "--types-only", "--json", "fixtures/check"],
   ["eval", "-e", "FACT 5"],
 ];
@@ -47,7 +47,12 @@ const bundles = await Promise.all([
   }),
 
   // The executable, and the program that it runs: a script, since only those can keep bytecode.
-  build({ ...FOR_NODE, entryPoints: { cli: "src/cli/launch.ts" }, format: "cjs", outExtension: { ".js": ".cjs" } }),
+  build({
+    ...FOR_NODE,
+    entryPoints: { cli: "src/cli/launch.ts" },
+    format: "cjs",
+    outExtension: { ".js": ".cjs" },
+  }),
   build({
     ...FOR_NODE,
     entryPoints: { program: "src/cli/program.ts" },
@@ -64,7 +69,10 @@ const bundles = await Promise.all([
 writeFileSync("dist/THIRD-PARTY-LICENSES", bundledLicences(bundles));
 
 // A theory that is not proved fails the build, though only once all the rest is there.
-const proving = ["scripts/prove-theories.js", ...process.argv.filter((word) => word === "--strict")];
+const proving = [
+  "scripts/prove-theories.js",
+  ...process.argv.filter((word) => word === "--strict"),
+];
 process.exitCode = spawnSync(process.execPath, proving, { stdio: "inherit" }).status;
 
 await buildPlayground();
