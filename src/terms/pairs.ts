@@ -1,4 +1,4 @@
-import { HolError, mkAbs, type Term, type Type } from "../kernel/index.ts";
+import type { Term, Type } from "../kernel/index.ts";
 import { destAbs, flatten, joinRight, type Operands } from "./basic.ts";
 import { applyConstant, argumentsOf } from "./constants.ts";
 import type { Signature } from "./signature.ts";
@@ -34,15 +34,7 @@ export function stripPair(term: Term): Term[] {
   return flatten(destPair, term);
 }
 
-/** `λpattern. body`, where the pattern is a variable or a tuple of them. */
-export function mkPairedAbs(signature: Signature, pattern: Term, body: Term): Term {
-  if (pattern.kind === "var") return mkAbs(pattern, body);
-  const parts = destPair(pattern);
-  if (!parts) throw new HolError("mk_pabs", "not a variable or a tuple of variables", pattern);
-  const curried = mkPairedAbs(signature, parts[0], mkPairedAbs(signature, parts[1], body));
-  return applyConstant(signature, "pair", "UNCURRY", [curried]);
-}
-
+/** The parts of `λpattern. body`, where the pattern is a variable or a tuple of them. */
 export function destPairedAbs(
   signature: Signature,
   term: Term,

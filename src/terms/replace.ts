@@ -1,4 +1,4 @@
-import { HolError, isFreeIn, mkAbs, mkVar, rebuild, subst, walk } from "../kernel/index.ts";
+import { HolError, isFreeIn, mkAbs, mkApp, mkVar, rebuild, subst, walk } from "../kernel/index.ts";
 import type { Term, Var } from "../kernel/index.ts";
 import { listMkApp } from "./basic.ts";
 import { TermMap } from "./term-map.ts";
@@ -56,6 +56,22 @@ function withHoles(holes: readonly [Term, Var][], root: Term): Term {
     const body = withHoles(stillFree, term.body);
     return body === term.body ? term : mkAbs(term.bound, body);
   });
+}
+
+/** A term of more nodes than this is shown by a few of the outermost. */
+const HUGE = 20_000;
+const NODES_SHOWN = 600;
+
+/** `root` for showing: if it is huge, with a variable `…` for each part that is left out. */
+export function abridged(root: Term): Term {
+  let left = NODES_SHOWN;
+  const start = (term: Term): Term => {
+    if (term.size === 1) return term;
+    if (left-- <= 0) return mkVar("…", term.type);
+    if (term.kind === "abs") return mkAbs(term.bound, start(term.body));
+    return term.kind === "app" ? mkApp(start(term.rator), start(term.rand)) : term;
+  };
+  return root.size > HUGE ? start(root) : root;
 }
 
 /** `head` applied to `args`, with the redexes that this makes contracted. */

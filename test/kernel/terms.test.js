@@ -3,20 +3,8 @@ import fc from "fast-check";
 import * as K from "../../src/kernel/index.ts";
 import { smallTerms, smallTypes, smallVariables } from "../support/small-terms.js";
 
-const {
-  ALPHA_TYPE: A,
-  BOOL,
-  IND,
-  aconv,
-  inst,
-  mkAbs,
-  mkApp,
-  mkEq,
-  mkFunType,
-  mkImp,
-  mkVar,
-  subst,
-} = K;
+const { ALPHA_TYPE: A, BOOL, IND, mkAbs, mkApp, mkEq, mkFunType, mkImp, mkVar } = K;
+const { aconv, inst, subst } = K;
 const B = K.mkVartype("'b");
 const [p, q] = ["p", "q"].map((name) => mkVar(name, BOOL));
 const holds = (...property) => fc.assert(fc.property(...property), { seed: 1, numRuns: 600 });

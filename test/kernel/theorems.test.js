@@ -2,20 +2,8 @@ import test from "ava";
 import * as K from "../../src/kernel/index.ts";
 
 const { ALPHA_TYPE: A, BOOL, IND, mkAbs, mkApp, mkConst, mkEq, mkFunType, mkImp, mkVar } = K;
-const {
-  ABS,
-  ASSUME,
-  BETA,
-  DEDUCT_ANTISYM,
-  DISCH,
-  EQ_MP,
-  INST,
-  INST_TYPE,
-  MK_COMB,
-  MP,
-  REFL,
-  TRANS,
-} = K;
+const { ABS, ASSUME, BETA, DEDUCT_ANTISYM, DISCH, EQ_MP } = K;
+const { INST, INST_TYPE, MK_COMB, MP, REFL, TRANS } = K;
 const [p, q, r] = ["p", "q", "r"].map((name) => mkVar(name, BOOL));
 const [x, y] = ["x", "y"].map((name) => mkVar(name, A));
 const [f, g] = ["f", "g"].map((name) => mkVar(name, mkFunType(A, BOOL)));

@@ -1,6 +1,7 @@
 import test from "ava";
 import { BOOL, HolError } from "../../src/kernel/index.ts";
 import { replayArticle } from "../../src/proof/article/replay.ts";
+import { showGoals } from "../../src/proof/goal-stack/index.ts";
 import { prove } from "../../src/proof/tactics/index.ts";
 import { provingSession } from "../support/proved.js";
 
@@ -52,6 +53,11 @@ test("a failure shows only the first of very many terms", (t) => {
   const { reason, culprits } = t.throws(() => attempt(chain(100, " ∨ ", p), "TAUT_TAC"));
   t.regex(reason, /\(the first 40 of 100\)$/);
   t.is(culprits.length, 40);
+});
+
+test("a huge goal is abridged", (t) => {
+  const goal = { assumptions: [], conclusion: context.term(reversed) };
+  t.regex(showGoals(context, [goal]), /^p0 ∧ p1 ∧ .{1000,4000} ∧ … ⇒ …$/);
 });
 
 test("an article may hold a chain of 100,000 items", (t) => {

@@ -126,9 +126,14 @@ class Maker {
   abstraction({ args: [domain, range] }, depth, bound) {
     const pattern = this.pattern(domain);
     const body = this.argument(range, depth, [...bound, ...terms.stripPair(pattern)]);
-    return pattern.kind === "var"
-      ? mkAbs(pattern, body)
-      : terms.mkPairedAbs(this.signature, pattern, body);
+    return this.pairedAbs(pattern, body);
+  }
+
+  pairedAbs(pattern, body) {
+    if (pattern.kind === "var") return mkAbs(pattern, body);
+    const [first, second] = terms.destPair(pattern);
+    const curried = this.pairedAbs(first, this.pairedAbs(second, body));
+    return terms.applyConstant(this.signature, "pair", "UNCURRY", [curried]);
   }
 
   pattern(type) {

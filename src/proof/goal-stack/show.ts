@@ -1,6 +1,7 @@
 /** Goals and proof states as text. */
 import { printTerm, printTheorem, type PrintOptions } from "../../elaborate/back/print.ts";
 import type { Term } from "../../kernel/index.ts";
+import { abridged } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Goal } from "../tactics/tactic.ts";
 import { topGoals, type ProofState } from "./state.ts";
@@ -17,7 +18,7 @@ function showGoal(
     const width = (options.width ?? Infinity) - label.length;
     return (
       label +
-      printTerm(term, context.environment, { ...options, width }).replaceAll(
+      printTerm(abridged(term), context.environment, { ...options, width }).replaceAll(
         "\n",
         `\n${" ".repeat(label.length)}`,
       )

@@ -73,7 +73,7 @@ export const IF_CASES_TAC = given((goal, context) => {
   return DISJ_CASES_THEN2(branch(EQT_INTRO), branch(EQF_INTRO))(CASES(context, test));
 });
 
-export interface CaseSplit {
+interface CaseSplit {
   /** Splits the outermost case expression, even if what it examines holds another. */
   readonly outermost?: boolean;
   /** Leaves the case expression as it is after the split. */

@@ -5,7 +5,7 @@ import { HolError } from "../../kernel/index.ts";
 import { THEORY_EXTENSION, readTheoryFile, type TheoryFile } from "./theory-file.ts";
 
 /** The theories that come proved with the package, by name. */
-export interface Bundle {
+interface Bundle {
   /** The text that the build exported. */
   stored(name: string): string | undefined;
   /** The term file that it was proved from. */
