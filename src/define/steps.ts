@@ -1,6 +1,6 @@
 /** Small steps that the proofs behind definitions share. */
 import { ASSUME, DISCH, MK_COMB, MP, REFL } from "../kernel/index.ts";
-import type { Term, Theorem, Var } from "../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../kernel/index.ts";
 import {
   AP_THM,
   CHOOSEL,
@@ -107,4 +107,8 @@ export function atHead(conv: Conv): Conv {
 export function firstRepeated<T>(items: readonly T[]): T | undefined {
   const seen = new Set<T>();
   return items.find((item) => seen.has(item) || !seen.add(item));
+}
+
+export function typesOf(terms: readonly Term[]): Type[] {
+  return terms.map(({ type }) => type);
 }

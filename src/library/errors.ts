@@ -1,9 +1,8 @@
 // Every failure leaves the library as a `HolError` that can be read without further help.
 import { HolError } from "../kernel/error.ts";
-import { isTerm } from "../kernel/term.ts";
-import { diagnose, notesOn } from "../script/run/failure.ts";
 import type { Code } from "../script/interpreter/code.ts";
 import { MlError, OutOfReach } from "../script/interpreter/value.ts";
+import { diagnose, notesOn } from "../script/run/failure.ts";
 import { SourceError, type Diagnostic } from "../syntax/diagnostic.ts";
 import { isStackOverflow } from "../syntax/limits.ts";
 import { Lines } from "../syntax/lines.ts";
@@ -81,33 +80,4 @@ function explained(origin: string, context: Context, thrown: unknown): unknown {
 
 function isOurs(thrown: unknown): thrown is Error {
   return [HolError, SourceError, MlError, OutOfReach].some((kind) => thrown instanceof kind);
-}
-
-/** @internal */
-export function checkChoice(
-  origin: string,
-  what: string,
-  given: string,
-  choices: readonly string[],
-): void {
-  if (choices.includes(given)) return;
-  throw new HolError(origin, `${what} is one of ${choices.join(", ")}, so it cannot be ${given}`);
-}
-
-/** @internal */
-export function checkWidth(origin: string, width: number): void {
-  if (width === Infinity || (Number.isInteger(width) && width > 0)) return;
-  throw new HolError(origin, `a width is a whole number above 0, so it cannot be ${width}`);
-}
-
-/**
- * `inner`, refusing a last argument that is no term. From JavaScript it could be the text of one.
- * @internal
- */
-export function onTerm<F extends (...args: never[]) => unknown>(origin: string, inner: F): F {
-  const checked = (...args: never[]): unknown => {
-    if (isTerm(args[inner.length - 1])) return inner(...args);
-    throw new HolError(origin, "its last argument is not a term: make one with `term`");
-  };
-  return checked as F;
 }

@@ -5,7 +5,7 @@ import { formatFile } from "../script/format-file.ts";
 import { isSettled } from "../script/report.ts";
 import type { Diagnostic } from "../syntax/diagnostic.ts";
 import type { Lines } from "../syntax/lines.ts";
-import { checkChoice, checkWidth } from "./errors.ts";
+import { checkChoice, checkCount } from "./arguments.ts";
 import type { Opened, Surroundings } from "./surroundings.ts";
 
 /** An error or a warning. `start` and `end` are offsets into the text; lines and columns count from 1. */
@@ -72,7 +72,7 @@ export function fileFunctions(around: Surroundings): FileFunctions {
   };
   return {
     format(text, { path, width = 80, symbols = "keep", parens = "keep" } = {}) {
-      checkWidth("format", width);
+      checkCount("format", "a width", width);
       checkChoice("format", "symbols", symbols, ["keep", "ascii", "unicode"]);
       checkChoice("format", "parens", parens, ["keep", "minimal"]);
       const { file, workspace } = open("format", text, path);

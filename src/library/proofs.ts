@@ -1,20 +1,19 @@
 // Proofs. Tactics, rules and conversions are written as in HOL4, with `${…}` for a caller's values.
 import { EVAL } from "../define/evaluate/index.ts";
 import { BOOL, isTheorem, type Term, type Theorem, type Type } from "../kernel/index.ts";
-import { convert, PATH_CONV } from "../proof/rules/index.ts";
+import { PATH_CONV, convert } from "../proof/rules/index.ts";
 import { prove } from "../proof/tactics/index.ts";
 import { labelOf } from "../script/bindings/principles.ts";
 import { conv } from "../script/bindings/proof/kinds.ts";
-import { tactic, theorem } from "../script/interpreter/kinds.ts";
 import type { Interpreter } from "../script/interpreter/interpreter.ts";
+import { tactic, theorem } from "../script/interpreter/kinds.ts";
 import { doubtsOf } from "../theory/trust.ts";
+import { checkCount } from "./arguments.ts";
 import { guarded } from "./errors.ts";
 import { readMl, running, termOf, usingTactic } from "./reader.ts";
 import { Tactic } from "./tactic.ts";
 import { fill } from "./template.ts";
 import type { Text } from "./text.ts";
-
-export type { Tactic };
 
 /** Proves `⊢ term = …`, or fails. */
 export type Conversion = (term: Term) => Theorem;
@@ -71,6 +70,9 @@ export function proofFunctions(interpreter: Interpreter): ProofFunctions {
       return context.save(name, proveBy("storeThm", statement, proof), { attributes });
     },
     isProved: (given) => isTheorem(given) && doubtsOf(given).length === 0,
-    evaluate: (term, { steps } = {}) => EVAL(context, termOf("evaluate", interpreter, term), steps),
+    evaluate(term, { steps } = {}) {
+      if (steps !== undefined) checkCount("evaluate", "a number of steps", steps);
+      return EVAL(context, termOf("evaluate", interpreter, term), steps);
+    },
   };
 }

@@ -6,7 +6,7 @@ import type { Context } from "../theory/context.ts";
 import { withExn } from "../theory/interrupt.ts";
 import { BACKEND, LINE_WIDTH, SYMBOLS } from "../theory/printing.ts";
 import { PRIMING } from "../theory/settings.ts";
-import { checkChoice, checkWidth } from "./errors.ts";
+import { checkChoice, checkCount } from "./arguments.ts";
 
 export interface Flags {
   /** With a separator, variants are numbered after it in place of being primed. */
@@ -63,7 +63,7 @@ function accessorsOf({ settings }: Context): Accessors {
     linewidth: {
       get: () => settings.get(LINE_WIDTH),
       set(width) {
-        checkWidth("linewidth", width);
+        checkCount("linewidth", "a width", width);
         settings.set(LINE_WIDTH, width);
       },
     },

@@ -1,9 +1,9 @@
 // The `mk`, `dest` and `is` families.
 import { mkAbs, mkApp, mkEq, mkImp, mkVar } from "../kernel/index.ts";
 import type { Term, Type, Var } from "../kernel/index.ts";
-import type { Signature } from "../terms/index.ts";
 import * as terms from "../terms/index.ts";
-import { onTerm } from "./errors.ts";
+import type { Signature } from "../terms/index.ts";
+import { checkingLast } from "./arguments.ts";
 
 type Operands = [left: Term, right: Term];
 type Binding = [bound: Var, body: Term];
@@ -48,8 +48,10 @@ function recognizers<S extends keyof Shapes>(
 ): Recognizers<S> {
   const origin = `dest_${name.toLowerCase()}`;
   return {
-    [`dest${name}`]: onTerm(origin, (term: Term) => terms.shaped(origin, shape, dest, term)),
-    [`is${name}`]: onTerm(`is${name}`, (term: Term) => dest(term) !== undefined),
+    [`dest${name}`]: checkingLast("term", origin, (term: Term) =>
+      terms.shaped(origin, shape, dest, term),
+    ),
+    [`is${name}`]: checkingLast("term", `is${name}`, (term: Term) => dest(term) !== undefined),
   } as Recognizers<S>;
 }
 
@@ -89,6 +91,6 @@ export function shapeFunctions(signature: Signature): ShapeFunctions {
       return items && element && [items, element];
     }),
     ...recognizers("Numeral", "a numeral", terms.destNumeral),
-    isConst: onTerm("isConst", ({ kind }: Term) => kind === "const"),
+    isConst: checkingLast("term", "isConst", ({ kind }: Term) => kind === "const"),
   };
 }

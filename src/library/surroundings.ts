@@ -3,14 +3,14 @@ import { withTable, type UserTable } from "../grammar/table.ts";
 import { HolError } from "../kernel/index.ts";
 import { dialectTables, readTable } from "../notation/table-file.ts";
 import type { FileSystem } from "../script/file-system.ts";
+import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import type { FileReport } from "../script/report.ts";
 import { Prover, type Channels } from "../script/run/prover.ts";
-import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import type { SourceFile } from "../script/source-file.ts";
 import { Workspace } from "../script/workspace.ts";
 import type { Shelf } from "../theory/store/shelf.ts";
 import type { TheoryFile } from "../theory/store/theory-file.ts";
-import { checkChoice } from "./errors.ts";
+import { checkChoice } from "./arguments.ts";
 import type { HolOptions } from "./options.ts";
 
 export interface Host {

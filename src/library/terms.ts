@@ -5,7 +5,7 @@ import { total } from "../script/interpreter/exceptions.ts";
 import * as terms from "../terms/index.ts";
 import type { Context } from "../theory/context.ts";
 import { PRIMING } from "../theory/settings.ts";
-import { onTerm } from "./errors.ts";
+import { checkingLast } from "./arguments.ts";
 
 /** Is given the variables bound above a subterm, innermost first, and the subterm. */
 type Probe<T> = (bound: readonly Var[], subterm: Term) => T;
@@ -62,27 +62,33 @@ export function termFunctions(context: Context): TermFunctions {
     mkThyConst: ({ theory, name, type }) => terms.constantAt(signature, theory, name, type),
     mkBinary: (name, left, right) =>
       terms.mkBinary(terms.constantNamed(signature, name, warn), left, right),
-    destBinary: onTerm("destBinary", terms.requireBinary),
-    isBinary: (name, term) => terms.destBinary(name, term) !== undefined,
+    destBinary: checkingLast("term", "destBinary", terms.requireBinary),
+    isBinary: checkingLast(
+      "term",
+      "isBinary",
+      (name: string, term: Term) => terms.destBinary(name, term) !== undefined,
+    ),
     mkBinop: terms.mkBinop,
 
     variant: (avoid, variable) => terms.variant(signature, avoid, variable, settings.get(PRIMING)),
     primVariant: (avoid, variable) => terms.primVariant(avoid, variable, settings.get(PRIMING)),
     genvar: (type) => context.genvar(type),
-    freeVars: onTerm("freeVars", (term: Term) => [...freeVariables([term])]),
+    freeVars: checkingLast("term", "freeVars", (term: Term) => [...freeVariables([term])]),
     aconv,
-    subst: (pairs, term) => terms.replaceTerms([...pairs], term),
+    subst: checkingLast("term", "subst", (pairs: Iterable<readonly [Term, Term]>, term: Term) =>
+      terms.replaceTerms([...pairs], term),
+    ),
     inst,
 
-    findPath: onTerm("findPath", terms.findPath),
-    followPath: onTerm("followPath", terms.followPath),
-    findTerm: onTerm("findTerm", terms.requireTerm),
-    findTerms: onTerm("findTerms", terms.findTerms),
-    genFindTerm: onTerm("genFindTerm", terms.genFindTerm),
-    genFindTerms: onTerm("genFindTerms", terms.genFindTerms),
+    findPath: checkingLast("term", "findPath", terms.findPath),
+    followPath: checkingLast("term", "followPath", terms.followPath),
+    findTerm: checkingLast("term", "findTerm", terms.requireTerm),
+    findTerms: checkingLast("term", "findTerms", terms.findTerms),
+    genFindTerm: checkingLast("term", "genFindTerm", terms.genFindTerm),
+    genFindTerms: checkingLast("term", "genFindTerms", terms.genFindTerms),
     bvkFindTerm: (test, action, term) =>
       terms.bvkFindTerm(test, (subterm) => total(() => action(subterm)), term),
-    matchTerm: onTerm("matchTerm", terms.requireMatch),
+    matchTerm: checkingLast("term", "matchTerm", terms.requireMatch),
     matchType: terms.requireTypeMatch,
   };
 }

@@ -4,7 +4,7 @@ import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
 import type { Term, Theorem, Type } from "../kernel/index.ts";
 import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { termToText, theoremToText, typeToText, withRawBackend } from "../theory/printing.ts";
-import { checkChoice, checkWidth, onTerm } from "./errors.ts";
+import { checkChoice, checkCount, checkingLast } from "./arguments.ts";
 import { readQuoted } from "./reader.ts";
 import { fill } from "./template.ts";
 
@@ -37,6 +37,13 @@ export interface TextFunctions {
 /** @internal */
 export function textFunctions(interpreter: Interpreter): TextFunctions {
   const { context } = interpreter;
+  const ppTerm = (term: Term): string => termToText(context, term);
+  const ppType = (type: Type): string => typeToText(context, type);
+  const ppThm = (theorem: Theorem): string => theoremToText(context, theorem);
+  const raw =
+    <T>(print: (subject: T) => string) =>
+    (subject: T): string =>
+      withRawBackend(context, () => print(subject));
   return {
     term: (text, ...values) =>
       readQuoted("term", interpreter, fill("term", "hol", text, values), (quoted) =>
@@ -48,21 +55,19 @@ export function textFunctions(interpreter: Interpreter): TextFunctions {
       ),
     print(subject, { symbols = "unicode", width = Infinity } = {}) {
       checkChoice("print", "symbols", symbols, ["ascii", "unicode"]);
-      checkWidth("print", width);
+      checkCount("print", "a width", width);
       const options = { symbols, width, exact: true };
       if (isTerm(subject)) return printTerm(subject, context.environment, options);
       if (isType(subject)) return printType(subject, context.environment, options);
       if (isTheorem(subject)) return printTheorem(subject, context.environment, options);
       throw new HolError("print", "it takes a term, a type or a theorem");
     },
-    ppTerm: onTerm("ppTerm", (term: Term) => termToText(context, term)),
-    ppType: (type) => typeToText(context, type),
-    ppThm: (theorem) => theoremToText(context, theorem),
+    ppTerm: checkingLast("term", "ppTerm", ppTerm),
+    ppType: checkingLast("type", "ppType", ppType),
+    ppThm: checkingLast("theorem", "ppThm", ppThm),
     rawtermPp: (action) => withRawBackend(context, action),
-    termToString: onTerm("termToString", (term: Term) =>
-      withRawBackend(context, () => termToText(context, term)),
-    ),
-    typeToString: (type) => withRawBackend(context, () => typeToText(context, type)),
-    thmToString: (theorem) => withRawBackend(context, () => theoremToText(context, theorem)),
+    termToString: checkingLast("term", "termToString", raw(ppTerm)),
+    typeToString: checkingLast("type", "typeToString", raw(ppType)),
+    thmToString: checkingLast("theorem", "thmToString", raw(ppThm)),
   };
 }

@@ -91,6 +91,34 @@ for (const [clauses, blamed, ...lines] of REFUSED) {
   });
 }
 
+test("a definition that is not tail recursive cannot be marked so", (t) => {
+  const faults = [
+    ["f n = if n = 0 then 1 else n * f (n - 1)", /^there is more to do .* `n \* f \(n - 1\)`$/],
+    ["f n = f (f (n + 1))", /^there is more to do .* `f \(f \(n \+ 1\)\)`$/],
+    ["f n = if f (n + 1) then T else F", /^there is more to do/],
+    ["f n = let m = f n in m + 1", /^there is more to do/],
+    ["f 0 = 0 ∧ f (SUC n) = f n", /has one clause for each function$/],
+    ["f (SUC n) : num = f n", /has variables for its arguments/],
+  ];
+  for (const [clauses, fault] of faults) {
+    const [block] = proveText(definition(clauses, { name: "f_def[tailrecursive]" })).report.blocks;
+    t.is(block.status, "error");
+    t.regex(linesOf(block.diagnostics.at(-1)).at(-1), fault);
+  }
+});
+
+test("functions that do not all call one another are defined, with a warning", (t) => {
+  const warnings = (clauses) => {
+    const [{ status, diagnostics }] = proveText(definition(clauses)).report.blocks;
+    t.is(status, "proved");
+    return diagnostics.map(({ message }) => message);
+  };
+  t.deepEqual(warnings("f x = g x + 1 ∧ g x = x + 1"), [
+    "HOL4 would need separate definitions: `g` never leads to a call of `f`",
+  ]);
+  t.deepEqual(warnings("f 0 = T ∧ f (SUC n) = g n ∧ g 0 = F ∧ g (SUC n) = f n"), []);
+});
+
 test("a Define that fails leaves the theory as it was", (t) => {
   const { report, interpreter } = proveText("val f_def = Define ‘f n = 1 + f (n + 1)’");
   const { theories, signature, theory } = interpreter.context;
@@ -119,9 +147,9 @@ const GOALS = [
     "∃R. WF R ∧ (∀b a. R (INR (a + b)) (INL (a, b))) ∧ ∀c. R (INL (c, 1)) (INR c)",
   ],
   [
-    "f l = case l of [] => 0 | x::xs => let (u, w) = (x, xs) in u + f (REVERSE w) + f xs",
+    "f l = case l of [] => 0 | x::xs => let (u, w) = (x, xs) in u + f (TAKE u w) + f xs",
     "WF_REL_TAC ‘measure (list_size (K 0))’",
-    "∀x xs. list_size (K 0) (REVERSE xs) < 1 + (K 0 x + list_size (K 0) xs)",
+    "∀x xs. list_size (K 0) (TAKE x xs) < 1 + (K 0 x + list_size (K 0) xs)",
   ],
 ];
 

@@ -119,6 +119,13 @@ test("what only looks like a term or a theorem is refused", (t) => {
   t.throws(() => new Hol({ ancestors: "words" }), { instanceOf: HolError, message: /arrays/ });
 });
 
+test("text in the place of a term, a type or a theorem is refused", (t) => {
+  t.throws(() => hol.subst([], "x"), { instanceOf: HolError, message: /is not a term/ });
+  t.throws(() => hol.typeToString(":num"), { instanceOf: HolError, message: /is not a type/ });
+  t.throws(() => hol.ppThm("TRUTH"), { instanceOf: HolError, message: /is not a theorem/ });
+  t.throws(() => hol.evaluate("1 + 1", { steps: NaN }), { message: /steps is a whole number/ });
+});
+
 test("a stack overflow is a HolError", (t) => {
   const endless = () => endless();
   t.throws(() => hol.findPath(endless, term`T`), {

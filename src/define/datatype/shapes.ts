@@ -71,17 +71,13 @@ function cannotRecur(
   isRecursive: (type: Type) => boolean,
 ): Error {
   const allowed = "it may recur through other datatypes, such as lists, pairs and options";
-  const [through, note] =
-    operator !== FUN
-      ? [`through the type \`${operator.name}\``, allowed]
-      : isRecursive(args[0])
-        ? [
-            "to the left of an arrow, or in a set",
-            "no type is large enough to hold all the functions on itself",
-          ]
-        : [
-            "to the right of an arrow",
-            `such a type exists, but HOL4 does not define it; ${allowed}`,
-          ];
-  return new SourceError(`a datatype cannot recur ${through}`, span, [{ message: note }]);
+  const refusal = (where: string, note: string): Error =>
+    new SourceError(`a datatype cannot recur ${where}`, span, [{ message: note }]);
+  if (operator !== FUN) return refusal(`through the type \`${operator.name}\``, allowed);
+  if (isRecursive(args[0])) {
+    const note = "no type is large enough to hold all the functions on itself";
+    return refusal("to the left of an arrow, or in a set", note);
+  }
+  const note = `such a type exists, but HOL4 does not define it; ${allowed}`;
+  return refusal("to the right of an arrow", note);
 }

@@ -47,21 +47,22 @@ export function readDatatypes(
   const read = (tree: TypeTree): Type =>
     elaborateType(tree, environment, { ...options, typeNamed });
 
+  function readGroup(group: readonly DatatypeDeclaration[]): DatatypeSpecification[] {
+    const enter = (parameters: readonly TypeVariable[]): TypeOperator[] =>
+      group.map(({ name: { name } }) => {
+        const operator = newTypeOperator(theory, name, parameters.length);
+        types.set(name, mkType(operator, parameters));
+        return operator;
+      });
+    // The parameters are not written, so the group is read once without them to find them.
+    enter([]);
+    const mentioned = typeVariables(group.flatMap(argumentsOf).map(read));
+    const parameters = [...mentioned].sort((a, b) => (a.name < b.name ? -1 : 1));
+    return enter(parameters).map((operator, i) => specify(group[i], operator, parameters, read));
+  }
+
   const groups = stronglyConnected(declarations, (one) => usedBy(one, byName, theory)).map(
-    (group) => {
-      const enter = (parameters: readonly TypeVariable[]): TypeOperator[] =>
-        group.map(({ name: { name } }) => {
-          const operator = newTypeOperator(theory, name, parameters.length);
-          types.set(name, mkType(operator, parameters));
-          return operator;
-        });
-      // The parameters are not written, so the group is read once without them to find them.
-      enter([]);
-      const parameters = [...typeVariables(group.flatMap(argumentsOf).map(read))].sort((a, b) =>
-        a.name < b.name ? -1 : 1,
-      );
-      return enter(parameters).map((operator, i) => specify(group[i], operator, parameters, read));
-    },
+    readGroup,
   );
   for (const group of groups) checkRecursion(group, environment);
   return groups;

@@ -7,7 +7,6 @@ import {
   aconv,
   bindTypes,
   inst,
-  intern,
   typeVariablesIn,
 } from "../../kernel/index.ts";
 import type { Const, Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
@@ -68,25 +67,29 @@ export class Rule {
       const match = this.#fullMatching(this.#pattern, call);
       return match && INST_MATCH(match, (this.#theorem ??= this.equation.prove()));
     }
-    const bindings = new Map<Var, Term>();
-    if (!this.#matches(this.#pattern, call, bindings)) return undefined;
-    return INST(bindings, (this.#theorem ??= INST_TYPE(this.types, this.equation.prove())));
+    const bindings = this.#match(call);
+    return (
+      bindings && INST(bindings, (this.#theorem ??= INST_TYPE(this.types, this.equation.prove())))
+    );
   }
 
-  #matches(pattern: Term, term: Term, bindings: Map<Var, Term>): boolean {
-    if (pattern.kind === "var")
-      return aconv(
-        intern(bindings, pattern, () => term),
-        term,
-      );
-    if (pattern.kind !== "app" || term.kind !== "app") return pattern === term;
-    if (this.#matches(pattern.rator, term.rator, bindings))
-      return this.#matches(pattern.rand, term.rand, bindings);
-    const value = isSuccessor(pattern) ? destNumeral(term) : undefined;
-    return (
-      value !== undefined &&
-      this.#matches(pattern.rand, mkNumeral(this.context.signature, value - 1n), bindings)
-    );
+  /** The types are settled and there are no binders, so this is much less work than `matchTerm`. */
+  #match(call: Term): Map<Var, Term> | undefined {
+    const bindings = new Map<Var, Term>();
+    const pending = [[this.#pattern, call]];
+    for (let pair = pending.pop(); pair; pair = pending.pop()) {
+      const [pattern, term] = pair;
+      if (pattern.kind === "var") {
+        const earlier = bindings.get(pattern);
+        if (earlier && !aconv(earlier, term)) return undefined;
+        bindings.set(pattern, term);
+      } else if (pattern.kind === "app" && term.kind === "app") {
+        const value = isSuccessor(pattern) ? destNumeral(term) : undefined;
+        if (value) pending.push([pattern.rand, mkNumeral(this.context.signature, value - 1n)]);
+        else pending.push([pattern.rand, term.rand], [pattern.rator, term.rator]);
+      } else if (pattern !== term) return undefined;
+    }
+    return bindings;
   }
 }
 

@@ -16,9 +16,13 @@ import {
   variablesOf,
 } from "../clause.ts";
 import type { WrittenClause } from "../clause.ts";
+import { checkLimits, largest } from "../limits.ts";
 import { storeFunctions } from "../recursion/store.ts";
+import { typesOf } from "../steps.ts";
 import { missingConstructors, primitiveRecursion } from "./primitive.ts";
+import { tailRecursion } from "./tail-recursive/define.ts";
 import { proveTermination, type TerminationOptions } from "./termination/prove.ts";
+import { notMutual } from "./warnings.ts";
 import { coverageWarnings } from "./well-founded/cases.ts";
 import { defineByRecursion, generalized } from "./well-founded/define.ts";
 import { Recursion } from "./well-founded/recursion.ts";
@@ -28,7 +32,7 @@ export interface DefinitionOptions extends TerminationOptions {
   readonly name: string;
   /** What to store the induction theorem as, if there is one. By default `f_ind` for `f_def`. */
   readonly inductionName?: string;
-  /** For the equations. With `schematic`, the variables that are free on the right are allowed. */
+  /** For the equations. `schematic` and `tailrecursive` also say how to define the functions. */
   readonly attributes?: readonly string[];
 }
 
@@ -46,9 +50,16 @@ export function defineFunctions(
   const lack = lackedTypeVariable(definition.functions, schematics);
   if (lack) throw new SourceError(lack, first.span);
 
+  if (attributes.includes("tailrecursive")) {
+    checkTailRecursive(clauses, schematics, options);
+    return storeFunctions(context, tailRecursion(context, clauses), clauses, options);
+  }
+  notMutual(clauses).forEach((warning) => warn?.(warning));
   if (isPlain(clauses) && first.patterns.every(({ kind }) => kind === "var")) {
     return newDefinition(context, name, closureOf(context, applied(first, schematics)), attributes);
   }
+  const widest = largest(clauses.map(({ patterns }) => patterns.length));
+  checkLimits(first.span, { "arguments in a clause that matches patterns or recurs": widest });
   const primitive = schematics.length === 0 ? primitiveRecursion(context, clauses) : undefined;
   if (primitive) {
     missingConstructors(context, clauses).forEach((warning) => warn?.(warning));
@@ -106,21 +117,36 @@ function defineInGeneral(
   });
 }
 
-/** One clause, without recursion, whose arguments are variables or tuples of them. */
+/** One clause, without recursion, that matches everything. */
 function isPlain(clauses: readonly WrittenClause[]): boolean {
-  const leaves = clauses[0].patterns.flatMap(stripPair);
-  return (
-    clauses.length === 1 && leaves.every(({ kind }) => kind === "var") && !isRecursive(clauses)
-  );
+  return clauses.length === 1 && matchesAll(clauses[0]) && !isRecursive(clauses);
+}
+
+/** Whether its arguments are variables, or tuples of them. */
+function matchesAll({ patterns }: WrittenClause): boolean {
+  return patterns.flatMap(stripPair).every(({ kind }) => kind === "var");
+}
+
+function checkTailRecursive(
+  clauses: readonly WrittenClause[],
+  schematics: readonly Var[],
+  { tactic }: DefinitionOptions,
+): void {
+  const refusal = (fault: string, { span } = clauses[0]): Error =>
+    new SourceError(`a tail-recursive definition ${fault}`, span);
+  if (tactic) throw refusal("needs no Termination proof");
+  if (schematics.length > 0) throw refusal("cannot be schematic");
+  for (const [first, second] of byFunction(clauses).values()) {
+    if (second) throw refusal("has one clause for each function", second);
+    if (first.patterns.length === 0) throw needsArguments(first, clauses);
+    if (!matchesAll(first)) throw refusal("has variables for its arguments: use `case`", first);
+  }
 }
 
 /** The clause for the function that takes `schematics` as its first arguments. */
 function applied(clause: WrittenClause, schematics: readonly Var[]): WrittenClause {
   const { head, patterns } = clause;
-  const type = listMkFunType(
-    schematics.map((each) => each.type),
-    head.type,
-  );
+  const type = listMkFunType(typesOf(schematics), head.type);
   return { ...clause, head: mkVar(head.name, type), patterns: [...schematics, ...patterns] };
 }
 
@@ -137,11 +163,10 @@ function needsArguments(
   { head, span }: WrittenClause,
   clauses: readonly WrittenClause[],
 ): SourceError {
-  const isAlone = byFunction(clauses).size === 1;
-  const fault = !isAlone
-    ? "needs a definition of its own"
-    : clauses.length > 1
-      ? "can have only one clause"
-      : "cannot be defined in terms of itself";
-  return new SourceError(`\`${head.name}\` has no arguments, so it ${fault}`, span);
+  const refusal = (fault: string): SourceError =>
+    new SourceError(`\`${head.name}\` has no arguments, so it ${fault}`, span);
+  if (byFunction(clauses).size > 1) return refusal("needs a definition of its own");
+  return refusal(
+    clauses.length > 1 ? "can have only one clause" : "cannot be defined in terms of itself",
+  );
 }

@@ -6,7 +6,7 @@ import type { Context } from "../../theory/context.ts";
 import { unmentioned } from "../allelse.ts";
 import { byFunction, type Clause, type WrittenClause } from "../clause.ts";
 import { tryRecursiveFunctions, type RecursiveFunctions } from "../recursion/functions.ts";
-import { missingCases } from "./coverage.ts";
+import { missingCases } from "./warnings.ts";
 
 /** The functions, if the clauses are primitive recursive over one family of types. */
 export function primitiveRecursion(

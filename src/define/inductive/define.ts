@@ -65,16 +65,11 @@ export function defineRelations(
 
   /** ⊢ rules[R′] ⇒ (∀as. R as ⇒ R′ as) ∧ …,  which is stored with its strong form */
   const saveInduction = (): Theorem => {
-    const supposed = listMkConj(
-      context.signature,
-      system.rules.map(({ term }) => term),
-    );
+    const statements = system.rules.map(({ term }) => term);
+    const supposed = listMkConj(context.signature, statements);
     const parts = CONJUNCTS(context, ASSUME(supposed));
-    const closure = LIST_CONJ(
-      context,
-      cases.map((each) => closureFromRules(context, each, parts)),
-    );
-    const plain = DISCH(supposed, MP(point.extremal, closure));
+    const closures = cases.map((each) => closureFromRules(context, each, parts));
+    const plain = DISCH(supposed, MP(point.extremal, LIST_CONJ(context, closures)));
     const strong = strongInduction(context, system, monotonicity, point.relations, rules, plain);
     const saved = save("ind", GENL(context, variables, plain));
     save("strongind", GENL(context, variables, strong), "rule_induction");

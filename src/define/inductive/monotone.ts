@@ -72,17 +72,16 @@ export class Monotonicity {
   readonly inclusion: Term;
   /** Operators that were seen through although HOL4 has no law for them, each with its first rule. */
   readonly beyondHol4 = new Map<Constant, Rule>();
-  readonly #context: Context;
-  readonly #relations: readonly Relation[];
   readonly #inclusions: readonly Theorem[];
   readonly #enlarge: (term: Term) => Term;
   readonly #laws: ReadonlyMap<Constant, readonly Law[]>;
   readonly #caseLaws = new WeakMap<Const, Law | undefined>();
 
-  constructor(context: Context, relations: readonly Relation[]) {
+  constructor(
+    private readonly context: Context,
+    private readonly relations: readonly Relation[],
+  ) {
     const { signature } = context;
-    this.#context = context;
-    this.#relations = relations;
     this.larger = relations.map(({ variable }) => context.genvar(variable.type));
     const inclusions = relations.map(({ variable, parameters }, i) => {
       const claim = mkImp(listMkApp(variable, parameters), listMkApp(this.larger[i], parameters));
@@ -101,7 +100,7 @@ export class Monotonicity {
 
   /** `from` and `to` differ only in that one has R where the other has S. */
   *#implies(from: Term, to: Term, rule: Rule): Proof {
-    const context = this.#context;
+    const { context } = this;
     context.tick();
     if (aconv(from, to)) return DISCH(from, ASSUME(from));
     const head = headOf(from);
@@ -127,7 +126,7 @@ export class Monotonicity {
 
   /** Proves a condition of the law that is being used for `whole`. */
   *#condition(goal: Term, operator: Const, whole: Term, rule: Rule): Proof {
-    const context = this.#context;
+    const { context } = this;
     const part = (term: Term): Proof => this.#condition(term, operator, whole, rule);
     const both = destConj(goal);
     if (both) return CONJ(context, yield part(both[0]), yield part(both[1]));
@@ -153,13 +152,13 @@ export class Monotonicity {
       const place = outer === undefined ? "a variable" : `\`${outer}\``;
       throw this.#notMonotone(inner, `occurs in an argument of ${place}`, rule);
     }
-    const index = this.#relations.findIndex(({ variable }) => variable === head);
-    if (index >= 0) return SPECL(this.#context, args, this.#inclusions[index]);
+    const index = this.relations.findIndex(({ variable }) => variable === head);
+    if (index >= 0) return SPECL(this.context, args, this.#inclusions[index]);
     throw this.#notMonotone(to, "occurs negated, or to the left of `⇒`, in a premise", rule);
   }
 
   #relationIn(term: Term): string | undefined {
-    return this.#relations.find(
+    return this.relations.find(
       ({ variable }, i) => isFreeIn(variable, term) || isFreeIn(this.larger[i], term),
     )?.head.name;
   }

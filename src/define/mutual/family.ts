@@ -6,6 +6,7 @@ import type { Context } from "../../theory/context.ts";
 import { isFlatAt, placeOfAllelse, spellOut, unmentioned } from "../allelse.ts";
 import { byFunction, leftOf, type Clause } from "../clause.ts";
 import type { RecursionAxiom } from "../recursion/axiom.ts";
+import { typesOf } from "../steps.ts";
 
 /** A function, in its place in the family. */
 export interface Placed {
@@ -81,10 +82,7 @@ function constructorsOf(axiom: RecursionAxiom, index: number, general: Type, typ
   return axiom.clauses
     .filter(({ head }) => head === axiom.functions[index])
     .map(({ constructor, fields }) => {
-      const made = listMkFunType(
-        fields.map((field) => field.type),
-        general,
-      );
+      const made = listMkFunType(typesOf(fields), general);
       return mkConst(constructor, instantiate(made));
     });
 }
@@ -141,13 +139,18 @@ function notOfTheFamily(head: Var, pattern: Term, types: readonly Type[]): HolEr
       pattern.type,
     );
   }
-  const culprit = headOf(pattern);
-  const name =
-    culprit.kind === "const" ? culprit.constant.name : culprit.kind === "var" ? culprit.name : "λ";
-  return pattern.kind === "var"
-    ? refusal(
-        `the type of allelse in the clause for ${head.name} is not of the family`,
-        pattern.type,
-      )
-    : refusal(`${name}, in a clause for ${head.name}, is not a constructor of the family`, pattern);
+  if (pattern.kind === "var") {
+    const reason = `the type of allelse in the clause for ${head.name} is not of the family`;
+    return refusal(reason, pattern.type);
+  }
+  const culprit = nameOf(headOf(pattern));
+  return refusal(
+    `${culprit}, in a clause for ${head.name}, is not a constructor of the family`,
+    pattern,
+  );
+}
+
+function nameOf(head: Term): string {
+  if (head.kind === "const") return head.constant.name;
+  return head.kind === "var" ? head.name : "λ";
 }

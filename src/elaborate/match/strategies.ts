@@ -49,12 +49,8 @@ function ranking(...scores: Score[]): Strategy {
     let best = rows[0].patterns.map((_, index) => index);
     for (const score of scores) {
       if (best.length === 1) break;
-      const points = best.map((index) =>
-        score(
-          rows.map(({ patterns }) => patterns[index]),
-          scope,
-        ),
-      );
+      const columns = best.map((index) => rows.map(({ patterns }) => patterns[index]));
+      const points = columns.map((column) => score(column, scope));
       const most = points.reduce((a, b) => Math.max(a, b));
       best = best.filter((_, i) => points[i] === most);
     }

@@ -20,20 +20,24 @@ import {
   AP_TERM,
   CHOOSE,
   CONJ,
+  CONJUNCT1,
+  CONJUNCT2,
   CONJUNCTS,
   CONJ_PAIR,
   EXISTS,
   GEN,
   GENL,
   LIST_CONJ,
+  PROVE_HYP,
+  SPECL,
+  SYM,
 } from "../../../proof/rules/index.ts";
-import { PROVE_HYP, SPECL, SYM } from "../../../proof/rules/index.ts";
 import { lhs, listMkConj, listMkForall, mkConj, mkExists, rhs } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { byInduction } from "../../recursion/induction.ts";
+import { lookUp, zip } from "../../steps.ts";
 import { madeBy, type Constructor, type Family } from "../family.ts";
 import { initialOf, numbered } from "../names.ts";
-import { lookUp, zip } from "../../steps.ts";
 import type { Representation } from "./representation.ts";
 
 /**
@@ -72,15 +76,16 @@ export function proveInduction(context: Context, representation: Representation)
       claim: (value) => proof.claim(value),
       step: (value, hypotheses) => {
         const [constructor, args] = family.analyse(value);
-        const children = family
-          .split(args)[1]
-          .map((child) => hypotheses.get(child) ?? lookUp(holds, child.type)(child));
+        const [, children] = family.split(args);
+        const known = children.map(
+          (each) => hypotheses.get(each) ?? lookUp(holds, each.type)(each),
+        );
         return useCase(
           context,
           family,
           cases[family.constructors.indexOf(constructor)],
           args,
-          children,
+          known,
         );
       },
     });
@@ -142,22 +147,12 @@ class Induction {
     context.tick();
     const [data, children] = this.#family.split(fields);
     const trees = encoding.treeVariables(children.length);
-    const assumed = children.map((child, i) =>
-      CONJ_PAIR(context, ASSUME(this.#reaches(trees[i], child))),
-    );
-    const holds = useCase(
-      context,
-      this.#family,
-      ASSUME(this.caseFor(constructor)),
-      fields,
-      assumed.map(([, claim]) => claim),
-    );
+    const assumed = children.map((child, i) => ASSUME(this.#reaches(trees[i], child)));
+    const areReps = assumed.map((both) => CONJUNCT1(context, both));
+    const claims = assumed.map((both) => CONJUNCT2(context, both));
+    const holds = useCase(context, this.#family, ASSUME(this.caseFor(constructor)), fields, claims);
 
-    const sameCode = encoding.codeCongruence(
-      index,
-      data,
-      assumed.map(([isRep]) => isRep),
-    );
+    const sameCode = encoding.codeCongruence(index, data, areReps);
     const isRep = TRANS(sameCode, SYM(representation.equation(constructor, fields)));
     const value = madeBy(constructor);
     const membership = this.#membership(value.type, lhs(isRep.concl));

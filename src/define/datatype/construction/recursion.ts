@@ -5,7 +5,7 @@ import { EXISTSL, GENL, LIST_CONJ, SYM } from "../../../proof/rules/index.ts";
 import { listMkApp, listMkConj, listMkExists, listMkForall } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { byInduction } from "../../recursion/induction.ts";
-import { congruence, lookUp, zip } from "../../steps.ts";
+import { congruence, lookUp, typesOf, zip } from "../../steps.ts";
 import { madeBy } from "../family.ts";
 import { numbered } from "../names.ts";
 import { Fold, component } from "./fold.ts";
@@ -40,10 +40,7 @@ export function proveRecursion(
     const value = mkVar("x", type);
     return mkAbs(value, fold.part("SND", value));
   });
-  const functions = numbered(
-    "fn",
-    witnesses.map(({ type }) => type),
-  );
+  const functions = numbered("fn", typesOf(witnesses));
   const call = (heads: readonly Term[], value: Term): Term =>
     mkApp(heads[family.indexOf(value.type)], value);
 

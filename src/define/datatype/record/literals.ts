@@ -106,14 +106,8 @@ export class Literals {
     const holds = byCases(context, SPEC(context, record, nchotomy), (_, made, values) =>
       EQ_MP(SYM(AP_TERM(P, made)), SPECL(context, values, ofLiterals)),
     );
-    return GEN(
-      context,
-      P,
-      DEDUCT_ANTISYM(
-        GEN(context, record, holds),
-        GENL(context, this.#values, SPEC(context, literal, always)),
-      ),
-    );
+    const special = GENL(context, this.#values, SPEC(context, literal, always));
+    return GEN(context, P, DEDUCT_ANTISYM(GEN(context, record, holds), special));
   }
 
   /** ⊢ ∀P. (∃r. P r) ⇔ ∃xs. P <| a := x; … |> */
@@ -142,13 +136,9 @@ export class Literals {
     const start = fields.spell(base ?? constantAt(signature, "bool", "ARB", fields.type));
     const old = componentsOf(start);
     const updated = fields.all.reduceRight((spelling, field, i) => {
-      const K = constantAt(
-        signature,
-        "combin",
-        "K",
-        listMkFunType([values[i].type, old[i].type], values[i].type),
-      );
-      return fields.updated(field, mkApp(K, values[i]), spelling);
+      const type = listMkFunType([values[i].type, old[i].type], values[i].type);
+      const always = mkApp(constantAt(signature, "combin", "K", type), values[i]);
+      return fields.updated(field, always, spelling);
     }, start);
     const parts = componentsOf(updated).map((part) => CONSTANT.on(context, part));
     return TRANS(updated, congruence(headOf(rhs(updated.concl)), parts));

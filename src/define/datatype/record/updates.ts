@@ -88,16 +88,11 @@ export function proveSwappedUpdates(context: Context, fields: Fields): UpdateLaw
     return all.slice(0, later.index).map((earlier) => {
       context.tick();
       const first = firsts[earlier.index];
-      const [g, f] = [
-        fields.changeOf(earlier, "g", type),
-        fields.changeOf(later, "f", lhs(first.concl).type),
-      ];
+      const g = fields.changeOf(earlier, "g", type);
+      const f = fields.changeOf(later, "f", lhs(first.concl).type);
       const second = intern(seconds, f, () => fields.updated(later, f, spelling));
-      return {
-        f,
-        g,
-        equation: TRANS(fields.updated(later, f, first), SYM(fields.updated(earlier, g, second))),
-      };
+      const swapped = fields.updated(earlier, g, second);
+      return { f, g, equation: TRANS(fields.updated(later, f, first), SYM(swapped)) };
     });
   });
   return gather(context, fields.record, laws, SWAP);

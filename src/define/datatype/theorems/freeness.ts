@@ -80,11 +80,8 @@ export class Tests {
         const same = mkEq(madeBy(first), madeBy(second, others));
         const agree = AP_TERM(rator(lhs(fails.concl)), ASSUME(same));
         const absurd = EQ_MP(fails, EQT_ELIM(context, TRANS(agree, holds)));
-        return GENL(
-          context,
-          descending([...first.fields, ...others]),
-          NOT_INTRO(context, DISCH(same, absurd)),
-        );
+        const differ = NOT_INTRO(context, DISCH(same, absurd));
+        return GENL(context, descending([...first.fields, ...others]), differ);
       }),
     );
     return LIST_CONJ(context, clauses);
@@ -107,13 +104,7 @@ export class Tests {
       TRANS(SYM(ask(fields)), appliedTo(AP_TERM(this.#constant, same), arms)),
       ask(others),
     );
-    const forward = EQ_MP(
-      answers,
-      LIST_CONJ(
-        context,
-        fields.map((field) => REFL(field)),
-      ),
-    );
+    const forward = EQ_MP(answers, LIST_CONJ(context, fields.map(REFL)));
     const backward = congruence(constant, CONJUNCTS(context, ASSUME(pairwise)));
     return GENL(context, [...fields, ...others], DEDUCT_ANTISYM(backward, forward));
   }

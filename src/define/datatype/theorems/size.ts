@@ -26,7 +26,7 @@ import type { Context } from "../../../theory/context.ts";
 import { recursiveFunctions } from "../../recursion/functions.ts";
 import { byInduction } from "../../recursion/induction.ts";
 import { storeFunctions } from "../../recursion/store.ts";
-import { lookUp } from "../../steps.ts";
+import { lookUp, typesOf } from "../../steps.ts";
 import type { Construction } from "../construction/index.ts";
 import { madeBy } from "../family.ts";
 import { namer } from "../names.ts";
@@ -65,10 +65,7 @@ export function defineSizes(
   const measures = parameters.map((parameter) => fresh("f", mkFunType(parameter, num)));
   const functions = family.members.map(({ type }, i) => {
     const stem = group[i]?.operator.name ?? `${operator.name}${i - group.length + 1}`;
-    return mkVar(
-      `${stem}_size`,
-      listMkFunType([...measures.map((measure) => measure.type), type], num),
-    );
+    return mkVar(`${stem}_size`, listMkFunType([...typesOf(measures), type], num));
   });
   const sizesBy = (heads: readonly Term[]): Map<Type, Term> =>
     new Map([

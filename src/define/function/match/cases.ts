@@ -3,18 +3,27 @@ import type { Decision } from "../../../elaborate/match/decision.ts";
 import { EQ_MP, HolError, INST, subst } from "../../../kernel/index.ts";
 import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
 import { ISPEC, SUBS_CONV, SYM, restated } from "../../../proof/rules/index.ts";
-import { destPair, disjuncts, headOf, listMkDisj, listMkExists } from "../../../terms/index.ts";
-import { mkPair, rhs, shaped, stripApp, stripExists } from "../../../terms/index.ts";
+import {
+  destPair,
+  disjuncts,
+  headOf,
+  listMkDisj,
+  listMkExists,
+  mkPair,
+  rhs,
+  shaped,
+  stripApp,
+  stripExists,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import type { Fact } from "../../../theory/type-base.ts";
+import { DatatypeFacts } from "../../../theory/type-base.ts";
 import { byCases, lookUp, zip } from "../../steps.ts";
 import type { Leaf, Match } from "./match.ts";
 
-export function factAt(context: Context, type: Type, fact: Fact): Theorem {
+export function factsOf(context: Context, type: Type): DatatypeFacts {
   const datatype = context.typeBase.of(type);
-  if (!datatype)
-    throw new HolError("TypeBase", "nothing is proved of this type's constructors", type);
-  return datatype.theorem(fact);
+  if (datatype) return datatype;
+  throw new HolError("TypeBase", "nothing is proved of this type's constructors", type);
 }
 
 /** ⊢ claim(pattern) for each leaf  ⟹  ⊢ claim(subject) */
@@ -34,7 +43,7 @@ export function byLeaves(
     const proofOf = ({ form, next }: (typeof branches)[number]): Theorem =>
       cover(next, subst([[subject, form]], pattern));
     if (caseConstant) {
-      const cases = branches.map((branch): Case => [branch.form, proofOf(branch)]);
+      const cases = branches.map((branch): Instance => [branch.form, proofOf(branch)]);
       return byConstructors(context, subject, claim(pattern), cases);
     }
     // The last branch is for any value at all, literal or not.
@@ -63,14 +72,14 @@ export function byTuple(
 }
 
 /** A constructor applied to new variables, and a theorem about that value. */
-type Case = readonly [form: Term, theorem: Theorem];
+export type Instance = readonly [form: Term, theorem: Theorem];
 
 /** ⊢ claim[C xs/subject] for each constructor C  ⟹  ⊢ claim */
-function byConstructors(
+export function byConstructors(
   context: Context,
   subject: Var,
   claim: Term,
-  cases: readonly Case[],
+  cases: readonly Instance[],
 ): Theorem {
   const caseFor = new Map(cases.map((each) => [headOf(each[0]), each]));
   return byCases(context, formsOf(context, subject), (_, equation) => {
@@ -84,7 +93,7 @@ function byConstructors(
 /** ⊢ (∃xs. subject = C₁ xs) ∨ …,  with bound variables that occur nowhere else */
 function formsOf(context: Context, subject: Var): Theorem {
   const { signature } = context;
-  const forms = ISPEC(context, subject, factAt(context, subject.type, "nchotomy"));
+  const forms = ISPEC(context, subject, factsOf(context, subject.type).theorem("nchotomy"));
   const renamed = disjuncts(forms.concl).map((disjunct) => {
     const [bound, body] = stripExists(disjunct);
     const fresh = bound.map(({ type }) => context.genvar(type));

@@ -19,7 +19,7 @@ import type { Context } from "../../../theory/context.ts";
 import { Evaluator } from "../../evaluate/evaluator.ts";
 import { law } from "../../laws.ts";
 import { congruence, lookUp } from "../../steps.ts";
-import { factAt } from "./cases.ts";
+import { factsOf } from "./cases.ts";
 import type { Leaf, Match } from "./match.ts";
 
 const LITERAL_CASE = law("bool", "literal_case_THM");
@@ -45,7 +45,7 @@ export function equationsOf(context: Context, match: Match): Map<Leaf, Theorem> 
     for (const branch of decision.branches) {
       const instance = INST([[decision.subject, branch.form]], equation);
       if (reached === decision && decision.caseConstant) {
-        descend(branch.next, TRANS(instance, enter(context, rhs(instance.concl))), branch.next);
+        descend(branch.next, TRANS(instance, enterCase(context, rhs(instance.concl))), branch.next);
       } else descend(branch.next, instance, reached);
     }
   }
@@ -69,7 +69,7 @@ class Settler {
     }
     const branch = branchFor(term, decision);
     if (!branch) return REFL(term);
-    const entered = enter(context, term);
+    const entered = enterCase(context, term);
     return TRANS(entered, this.settle(rhs(entered.concl), branch.next));
   }
 
@@ -83,7 +83,7 @@ class Settler {
     const verdict = this.#compareLiterals(test);
     if (!verdict) return congruence(cond, [REFL(test), whenTrue(), whenFalse()]);
     const decided = congruence(cond, [verdict, REFL(ifTrue), REFL(ifFalse)]);
-    const entered = TRANS(decided, enter(this.context, rhs(decided.concl)));
+    const entered = TRANS(decided, enterCase(this.context, rhs(decided.concl)));
     return TRANS(entered, isTrue(rhs(verdict.concl)) ? whenTrue() : whenFalse());
   }
 
@@ -105,7 +105,7 @@ function branchFor(term: Term, { branches }: Split): Branch | undefined {
 }
 
 /** ⊢ (case C args of … | C xs => t | …) = t[args/xs] */
-function enter(context: Context, term: Term): Theorem {
+export function enterCase(context: Context, term: Term): Theorem {
   const [subject] = stripApp(term)[1];
   const chosen = convert("case", lookUp(caseRules(context, subject.type), headOf(subject)), term);
   if (subject.kind !== "app") return chosen;
@@ -117,11 +117,13 @@ const knownCaseRules = lemma(() => new WeakMap<Type, Map<Term, Conv>>());
 /** The equation of the case constant for each constructor of `type`. */
 function caseRules(context: Context, type: Type): Map<Term, Conv> {
   return intern(knownCaseRules(context), type, () => {
-    const rules = BODY_CONJUNCTS(context, factAt(context, type, "caseDef")).map((equation) => {
-      const [subject] = stripApp(lhs(equation.concl))[1];
-      const constructor = inst(matchType(subject.type, type) ?? [], headOf(subject));
-      return [constructor, REWR_CONV(context, equation)] as const;
-    });
+    const rules = BODY_CONJUNCTS(context, factsOf(context, type).theorem("caseDef")).map(
+      (equation) => {
+        const [subject] = stripApp(lhs(equation.concl))[1];
+        const constructor = inst(matchType(subject.type, type) ?? [], headOf(subject));
+        return [constructor, REWR_CONV(context, equation)] as const;
+      },
+    );
     return new Map(rules);
   });
 }

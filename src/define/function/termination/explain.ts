@@ -3,9 +3,9 @@ import { mkImp, mkVar, type Term } from "../../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../../syntax/diagnostic.ts";
 import { listMkApp, replaceTerms } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { show } from "../coverage.ts";
+import { Union, type Member } from "../union.ts";
+import { show } from "../warnings.ts";
 import type { Call } from "../well-founded/recursion.ts";
-import type { Member, Union } from "../well-founded/union.ts";
 import type { Column, Comparisons } from "./comparisons.ts";
 import { namesIn } from "./measures.ts";
 

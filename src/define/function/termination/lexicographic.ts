@@ -1,13 +1,24 @@
 /** From columns of measures to a well-founded relation that every call goes down. */
 import { ASSUME, DISCH, EQ_MP, INST, INST_TYPE, MP, REFL, mkEq } from "../../../kernel/index.ts";
 import type { Term, Theorem } from "../../../kernel/index.ts";
-import { AP_TERM, CONJ, DISJ1, DISJ2, GENL, ISPECL } from "../../../proof/rules/index.ts";
-import { LIST_CONJ, MK_BINOP, PROVE_HYP, SIMPLE_EXISTS, SYM } from "../../../proof/rules/index.ts";
+import {
+  AP_TERM,
+  CONJ,
+  DISJ1,
+  DISJ2,
+  GENL,
+  ISPECL,
+  LIST_CONJ,
+  MK_BINOP,
+  PROVE_HYP,
+  SIMPLE_EXISTS,
+  SYM,
+} from "../../../proof/rules/index.ts";
 import { destDisj, headOf, matchType, rand, rator, rhs, shaped } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { appliedTo } from "../../steps.ts";
+import type { Dispatch } from "../union.ts";
 import type { Call, Recursion } from "../well-founded/recursion.ts";
-import type { Dispatch } from "../well-founded/union.ts";
 import type { Column, Comparisons } from "./comparisons.ts";
 
 /** The order of one column, with ties settled by `rest`. */

@@ -1,12 +1,23 @@
 /** The numbers that might go down at a function's recursive calls. */
 import { freeVariables, subst, type Term, type Var } from "../../../kernel/index.ts";
-import { TermMap, applyConstant, applyReducing, argumentsOf } from "../../../terms/index.ts";
-import { destConj, destDisj, destFunType, destNeg, destPair } from "../../../terms/index.ts";
-import { destPairType, joinRight, mkNumeral } from "../../../terms/index.ts";
+import {
+  TermMap,
+  applyConstant,
+  applyReducing,
+  argumentsOf,
+  destConj,
+  destDisj,
+  destFunType,
+  destNeg,
+  destPair,
+  destPairType,
+  joinRight,
+  mkNumeral,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { sizeFunction } from "../../datatype/size-function.ts";
+import type { Member } from "../union.ts";
 import type { Call } from "../well-founded/recursion.ts";
-import type { Member } from "../well-founded/union.ts";
 
 export interface Measure {
   /** A `difference` is for counting up. A `constant` tells functions apart, or one is idle. */

@@ -2,7 +2,6 @@
 import {
   ABS,
   BETA,
-  DISCH,
   MK_COMB,
   MP,
   REFL,
@@ -13,7 +12,7 @@ import {
   subst,
 } from "../../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../../kernel/index.ts";
-import { AP_THM, GENL, SYM, chain } from "../../../proof/rules/index.ts";
+import { AP_THM, DISCHL, GENL, SYM, chain } from "../../../proof/rules/index.ts";
 import { finish, type Walk } from "../../../proof/walk.ts";
 import {
   destImp,
@@ -28,14 +27,13 @@ import {
   stripApp,
   stripForall,
   stripImp,
-  stripPair,
 } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { law } from "../../laws.ts";
 import { congruence, zip } from "../../steps.ts";
 import { byTuple } from "../match/cases.ts";
+import { Union, type Member } from "../union.ts";
 import type { Congruences } from "./congruences.ts";
-import { Union, type Member } from "./union.ts";
 
 const UNCURRY = law("pair", "UNCURRY_DEF");
 
@@ -139,10 +137,7 @@ export class CallFinder {
     };
     const [a, b] = [rhs(left.concl), rhs(right.concl)];
     const middle = (yield this.#equate(a, b, inner)) ?? REFL(b);
-    const proved = conditions.reduceRight(
-      (theorem, condition) => DISCH(condition, theorem),
-      TRANS(left, TRANS(middle, SYM(right))),
-    );
+    const proved = DISCHL(conditions, TRANS(left, TRANS(middle, SYM(right))));
     const general = fresh.reduceRight((theorem, variable, i) => {
       const rest = subst(zip(fresh.slice(0, i), tuples), claim);
       return byTuple(context, variable, rest, tuples[i], theorem);
@@ -164,9 +159,9 @@ export class CallFinder {
     const taken = [...place.variables];
     return bound.map((variable) => {
       const tuple = written.get(variable) ?? variable;
-      const names = stripPair(tuple) as Var[];
-      const renamed = names.map((name) => taken[taken.push(primVariant(taken, name)) - 1]);
-      return subst(zip(names, renamed), tuple);
+      const names = [...freeVariables([tuple])];
+      for (const name of names) taken.push(primVariant(taken, name));
+      return subst(zip(names, taken.slice(-names.length)), tuple);
     });
   }
 }

@@ -7,10 +7,10 @@ import { constantAt, destString, listMkAbs, listMkApp, variants } from "../../..
 import type { Context } from "../../../theory/context.ts";
 import type { WrittenClause } from "../../clause.ts";
 import { checkLimits, largest } from "../../limits.ts";
-import { missingCases, uselessClause } from "../coverage.ts";
 import { equationsOf } from "../match/equations.ts";
 import { matchOn, type Leaf, type Match } from "../match/match.ts";
-import type { Member, Union } from "./union.ts";
+import { Union, type Member } from "../union.ts";
+import { missingCases, uselessClause } from "../warnings.ts";
 
 const SEVERAL_STRINGS =
   "HOL4 fails on clauses for several strings, though not on a `case` over them";

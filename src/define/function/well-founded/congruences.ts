@@ -5,7 +5,7 @@ import { congruenceOf } from "../../../proof/simp/congruence.ts";
 import { headOf, matchTerms, rhs, stripApp, stripForall, stripImp } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 
-export interface Instance {
+interface Instance {
   /** ⊢ premise₁ ⇒ … ⇒ left = right,  where a premise is `∀xs. conditions ⇒ f args = g args` */
   readonly theorem: Theorem;
   /** How many such arguments each premise has. */

@@ -12,7 +12,7 @@ import {
   CONJUNCTS,
   GENL,
   LIST_CONJ,
-  PROVE_HYP,
+  PROVE_HYPS,
   SELECT_RULE,
   SYM,
   unfold,
@@ -58,7 +58,7 @@ export function defineByRecursion(
     .map((spelt) => EQ_MP(SYM(spelt), ASSUME(rhs(spelt.concl))));
   const facts = [wellFounded, ...conditions, ...defined.map(({ definition }) => definition)];
   const discharged = (theorem: Theorem): Theorem =>
-    given(facts, INST([[relation, witness], ...meanings], given(obligations, theorem)));
+    PROVE_HYPS(facts, INST([[relation, witness], ...meanings], PROVE_HYPS(obligations, theorem)));
 
   const equations = LIST_CONJ(
     context,
@@ -76,8 +76,4 @@ export function generalized(context: Context, theorem: Theorem): Theorem {
   const fixed = freeVariables(theorem.hyps);
   const free = [...freeVariables([theorem.concl])].filter((variable) => !fixed.has(variable));
   return GENL(context, free.sort(compareAsHol4).reverse(), theorem);
-}
-
-function given(facts: readonly Theorem[], theorem: Theorem): Theorem {
-  return facts.reduce((result, fact) => PROVE_HYP(fact, result), theorem);
 }

@@ -18,7 +18,7 @@ import {
   GENL,
   ISPEC,
   LIST_CONJ,
-  PROVE_HYP,
+  PROVE_HYPS,
   SPEC,
   SPECL,
   SYM,
@@ -38,10 +38,10 @@ import {
 } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { leftOf } from "../../clause.ts";
-import { lookUp } from "../../steps.ts";
+import { lookUp, typesOf } from "../../steps.ts";
 import { byLeaves } from "../match/cases.ts";
+import type { Member } from "../union.ts";
 import type { Call, Recursion, Unrolled } from "./recursion.ts";
-import type { Member } from "./union.ts";
 
 /** ⊢ ∀P. (∀xs. (P of each call) ⇒ P patterns) ∧ … ⇒ ∀vs. P vs,  with a P for each function */
 export function inductionOf(context: Context, recursion: Recursion): Theorem {
@@ -102,12 +102,10 @@ export function inductionOf(context: Context, recursion: Recursion): Theorem {
     return GENL(context, [...freeVariables(args)], EQ_MP(united.at(member, args), instance));
   });
 
-  const premises = listMkConj(
-    signature,
-    Array.from(proved.values(), ([premise]) => premise),
-  );
-  const fromPremises = CONJUNCTS(context, ASSUME(premises)).reduce(
-    (theorem, premise) => PROVE_HYP(premise, theorem),
+  const statements = Array.from(proved.values(), ([premise]) => premise);
+  const premises = listMkConj(signature, statements);
+  const fromPremises = PROVE_HYPS(
+    CONJUNCTS(context, ASSUME(premises)),
     LIST_CONJ(context, conclusions),
   );
   return GENL(context, predicates, DISCH(premises, fromPremises));
@@ -117,10 +115,7 @@ export function inductionOf(context: Context, recursion: Recursion): Theorem {
 function predicatesFor({ signature }: Context, members: readonly Member[]): Var[] {
   const clauses = members.flatMap((member) => member.clauses);
   const wanted = members.map(({ index, parameters }) => {
-    const type = listMkFunType(
-      parameters.map((each) => each.type),
-      BOOL,
-    );
+    const type = listMkFunType(typesOf(parameters), BOOL);
     return mkVar(members.length > 1 ? `P${index}` : "P", type);
   });
   const taken = allVariables(clauses.flatMap((clause) => [leftOf(clause), clause.right]));

@@ -52,10 +52,10 @@ import { leftOf, type WrittenClause } from "../../clause.ts";
 import { compareAsHol4 } from "../../hol4-order.ts";
 import { checkLimits } from "../../limits.ts";
 import { appliedTo } from "../../steps.ts";
+import { Union, type Dispatch, type Member } from "../union.ts";
 import { CallFinder, type Place } from "./calls.ts";
 import { casesOf, type Case, type Cases } from "./cases.ts";
 import { Congruences } from "./congruences.ts";
-import { Union, type Dispatch, type Member } from "./union.ts";
 
 /** A call of `callee` on `args`, from the clause for `caller` on `patterns`. */
 export interface Call {

@@ -2,16 +2,15 @@
  * Functions that call one another, seen as one function of one argument: a sum, with a tuple for
  * each of them. That argument is what a termination relation compares.
  */
-import { INST, mkApp } from "../../../kernel/index.ts";
-import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
-import { destPair, listMkAbs, listMkPair, shaped } from "../../../terms/index.ts";
-import type { Context } from "../../../theory/context.ts";
-import { byFunction, type WrittenClause } from "../../clause.ts";
-import { checkLimits, largest } from "../../limits.ts";
-import { lookUp, stripAtMost, zip } from "../../steps.ts";
-import { Sum } from "../../sum.ts";
-import { equationsOf } from "../match/equations.ts";
-import { matchOn, type Match } from "../match/match.ts";
+import { INST, mkApp, type Term, type Theorem, type Type, type Var } from "../../kernel/index.ts";
+import { destPair, listMkAbs, listMkPair, shaped } from "../../terms/index.ts";
+import { Context } from "../../theory/context.ts";
+import { byFunction, type WrittenClause } from "../clause.ts";
+import { checkLimits, largest } from "../limits.ts";
+import { lookUp, stripAtMost, zip } from "../steps.ts";
+import { Sum } from "../sum.ts";
+import { equationsOf } from "./match/equations.ts";
+import { matchOn, type Match } from "./match/match.ts";
 
 export interface Member {
   readonly index: number;

@@ -1,6 +1,6 @@
-/** Warnings about the cases that clauses leave out, and about clauses that can never match. */
+/** Warnings about missing cases, clauses that can never match, and functions that are not mutual. */
 import { printTerm } from "../../elaborate/back/print.ts";
-import { aconv, freeVariables, mkVar, subst, type Term } from "../../kernel/index.ts";
+import { aconv, freeVariables, mkVar, subst, type Term, type Var } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import {
   destChar,
@@ -13,7 +13,9 @@ import {
   mkString,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import type { WrittenClause } from "../clause.ts";
+import { byFunction, type WrittenClause } from "../clause.ts";
+import { stronglyConnected } from "../components.ts";
+import { lookUp } from "../steps.ts";
 
 /** Arguments that no clause matches, as long as the variables in `excluded` avoid those literals. */
 export interface Gap {
@@ -50,6 +52,20 @@ export function uselessClause(
     : { message: `every case of \`${example}\` is matched by an earlier clause` };
   const message = "this clause can never match, and is left out";
   return { severity: "warning", message, notes: [note], ...clause.span };
+}
+
+/** A warning unless each function calls each other, if only through the rest. */
+export function notMutual(clauses: readonly WrittenClause[]): Diagnostic[] {
+  const groups = byFunction(clauses);
+  if (groups.size === 1) return [];
+  const calledBy = (head: Var): Var[] => {
+    const free = freeVariables(lookUp(groups, head).map(({ right }) => right));
+    return [...free].filter((variable) => groups.has(variable));
+  };
+  const [first, second] = stronglyConnected([...groups.keys()], calledBy);
+  if (!second) return [];
+  const message = `HOL4 would need separate definitions: \`${first[0].name}\` never leads to a call of \`${second[0].name}\``;
+  return [{ severity: "warning", message, ...lookUp(groups, second[0])[0].span }];
 }
 
 function exampleOf(context: Context, head: Term, { patterns, excluded }: Gap): Term {
