@@ -14,7 +14,11 @@ const word = argv[2];
 const command = word === "fmt" || word === "parse" ? word : "check";
 const bundle = join(__dirname, "program.js");
 
-export const bytecodeFile = join(__dirname, "bytecode", `${command}-${version}-${platform}-${arch}`);
+export const bytecodeFile = join(
+  __dirname,
+  "bytecode",
+  `${command}-${version}-${platform}-${arch}`,
+);
 
 /** The bundle is one function, whose modules are evaluated only when a command imports them. */
 export const program = new Script(readFileSync(bundle, "utf8"), {

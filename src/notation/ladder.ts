@@ -41,7 +41,14 @@ export function termLadder(grammar: Grammar): Rung[] {
 
 export function typeLadder(grammar: Grammar): Rung[] {
   return grammar.tables.typeInfixes
-    .map(({ level, assoc, token, name, origin = "" }) => ({ level, role: `infix ${assoc}`, syntax: `_ ${token} _`, tokens: [token], name, origin }))
+    .map(({ level, assoc, token, name, origin = "" }) => ({
+      level,
+      role: `infix ${assoc}`,
+      syntax: `_ ${token} _`,
+      tokens: [token],
+      name,
+      origin,
+    }))
     .sort(byLevel);
 }
 

@@ -42,4 +42,3 @@ function faultOf(issue: v.BaseIssue<unknown>): string {
   if (type === "strict_object" && received === "undefined") return `${field} is missing`;
   return `${field} should be ${message}${type === "check" ? "" : `, not ${received}`}`;
 }
-

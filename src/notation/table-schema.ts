@@ -103,10 +103,8 @@ export const TABLE_SCHEMA = record({
   changes: v.array(changeSchema, "an array of changes"),
 });
 
-
 /** The field that an issue is about, as in `changes[2].level`. */
 export function pathOf({ path = [] }: { path?: readonly { key: unknown }[] }): string {
   const steps = path.map(({ key }) => (typeof key === "number" ? `[${key}]` : `.${String(key)}`));
   return steps.join("").slice(1);
 }
-

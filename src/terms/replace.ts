@@ -43,7 +43,11 @@ export function replaceTerms(
     redexes.map((redex, i): [Term, Var] => [redex, holes[i]]).reverse(),
     root,
   );
-  return substEach(holes, replacements.map(([, residue]) => residue), template);
+  return substEach(
+    holes,
+    replacements.map(([, residue]) => residue),
+    template,
+  );
 }
 
 function withHoles(holes: readonly [Term, Var][], root: Term): Term {

@@ -32,7 +32,8 @@ export async function runProgram(program, args, { cwd, input = "", env } = {}) {
 
 export function jsonLines(output) {
   return output
-    .split("\n").filter(Boolean)
+    .split("\n")
+    .filter(Boolean)
     .map((line) => JSON.parse(line));
 }
 

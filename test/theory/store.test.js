@@ -80,7 +80,10 @@ test("what uses an exported theorem is not reported as proved", (t) => {
 
 test("no name gives an exported theory the mark of the bundled ones", (t) => {
   const name = "bundled theories";
-  const { data } = readTheoryFile(exported("Theory base\n\nTheorem false = prove (“F”, cheat)\n"), "it");
+  const { data } = readTheoryFile(
+    exported("Theory base\n\nTheorem false = prove (“F”, cheat)\n"),
+    "it",
+  );
   const theorems = [{ ...data.theorems[0], name: "absurd", doubts: undefined }];
   const files = { [`/project/${name}.holthy`]: writeTheoryFile({ ...data, name, theorems }).text };
   const text = `val _ = load "${name}Theory"\n\nTheorem mine = absurd\n`;

@@ -39,7 +39,9 @@ function beginsBoth(rule: Rule, other: Rule): Finding | undefined {
   const [token] = tokensOf(rule);
   if (token !== tokensOf(other)[0] || !areRivals(rule, other)) return undefined;
   // An older prefix loses its use after a function. Two that follow an operand fight over it.
-  const example = followsOperand(other) ? exampleOf(rule, exampleOf(other)) : `f ${exampleOf(other)}`;
+  const example = followsOperand(other)
+    ? exampleOf(rule, exampleOf(other))
+    : `f ${exampleOf(other)}`;
   return finding(token, `${placeOf(other)}, and ${placeOf(rule)}`, example);
 }
 
@@ -74,5 +76,9 @@ function endsBoth(rule: Rule, other: Rule): Finding | undefined {
   if (token === undefined || token !== tokensOf(other).at(-1)) return undefined;
   const takeOperand = rule.fixity === other.fixity && ["infix", "prefix"].includes(rule.fixity);
   if (!takeOperand || placeOf(rule) === placeOf(other)) return undefined;
-  return finding(token, `it ends ${placeOf(other)}, and ${placeOf(rule)}`, `${exampleOf(rule)} = z`);
+  return finding(
+    token,
+    `it ends ${placeOf(other)}, and ${placeOf(rule)}`,
+    `${exampleOf(rule)} = z`,
+  );
 }

@@ -56,8 +56,8 @@ export class BlocksView {
     const add = (contents: unknown, make: () => Element): Element => {
       const key = JSON.stringify(contents);
       const article = earlier.get(key) ?? make();
- this.#articles.set(key, article);
- return article;
+      this.#articles.set(key, article);
+      return article;
     };
     for (const remark of between(1, cards.at(0)?.line)) {
       add(remark, () => looseRemarkView(remark, this.#goTo));
@@ -67,7 +67,10 @@ export class BlocksView {
       const { line, kind, name, status, message, typings, theorems } = card;
       // Each edit takes a block from `proved` to `typed` and back, so the status is set apart.
       const contents = [line, kind, name, message, typings, theorems, own];
-      showStatus(add(contents, () => cardView(card, own, this.#goTo)), status);
+      showStatus(
+        add(contents, () => cardView(card, own, this.#goTo)),
+        status,
+      );
     }
     const articles = [...this.#articles.values()];
     arrange(this.#pane, articles.length > 0 ? articles : [aside("Nothing to report.")]);
@@ -76,7 +79,8 @@ export class BlocksView {
 
 function showStatus(article: Element, status: Card["status"]): void {
   const badge = article.querySelector(".status");
-  if (badge?.textContent !== status) badge?.replaceWith(element("span", `status ${status}`, status));
+  if (badge?.textContent !== status)
+    badge?.replaceWith(element("span", `status ${status}`, status));
 }
 
 function looseRemarkView(remark: ShownRemark, goTo: GoTo): Element {
@@ -90,13 +94,7 @@ function cardView(card: Card, remarks: readonly ShownRemark[], goTo: GoTo): Elem
   return element(
     "article",
     "card",
-    element(
-      "header",
-      "",
-      lineButton(line, goTo),
-      ...title,
-      element("span", "status"),
-    ),
+    element("header", "", lineButton(line, goTo), ...title, element("span", "status")),
     ...typings.map(([subject, type]) =>
       element("p", "typing", formula(subject), element("span", "type", formula(` : ${type}`))),
     ),

@@ -77,7 +77,7 @@ export class Views {
       this.#proofs = proofs;
       this.#source.underline(proofs.remarks);
       this.#blocks.showProofs(reading, proofs);
- this.#showProving(false);
+      this.#showProving(false);
     });
   }
 
@@ -93,7 +93,7 @@ export class Views {
   #goTo(line: number): void {
     this.#source.moveToLine(line);
     this.#source.focus();
-  };
+  }
 
   /** A job that fails says so at the top of the pane called `id`. */
   #ask<J extends Job>(

@@ -35,7 +35,10 @@ interface Interval<Source> {
   readonly upper: Bound<Source>[];
 }
 
-export function eliminate<Source>(given: readonly Bound<Source>[], budget: Budget): Finding<Source> {
+export function eliminate<Source>(
+  given: readonly Bound<Source>[],
+  budget: Budget,
+): Finding<Source> {
   const unknowns = new Set(given.flatMap(({ form }) => [...form.keys()]));
   unknowns.delete(UNIT);
   const signs = Array.from(unknowns, (unknown): Bound<Source> => ({

@@ -22,7 +22,10 @@ export class Polynomials {
   readonly #unknowns = new Map([["", UNIT]]);
   readonly #forms = new Map<Term, Form>();
 
-  constructor(private readonly origin: string, private readonly context: Context) {}
+  constructor(
+    private readonly origin: string,
+    private readonly context: Context,
+  ) {}
 
   formOf(root: Term): Form {
     return foldTree(root, ringOperands, (term, parts) => this.#combine(term, parts), this.#forms);
@@ -65,8 +68,10 @@ export class Polynomials {
   }
 
   #isWorthMultiplying(first: Form, second: Form): boolean {
-    const degree = (form: Form): number => Math.max(0, ...Array.from(form.keys(), (unknown) => this.#monomials[unknown].length));
-    const staysShort = first.size === 1 || second.size === 1 || first.size * second.size <= EXPANSION_LIMIT;
+    const degree = (form: Form): number =>
+      Math.max(0, ...Array.from(form.keys(), (unknown) => this.#monomials[unknown].length));
+    const staysShort =
+      first.size === 1 || second.size === 1 || first.size * second.size <= EXPANSION_LIMIT;
     return staysShort && degree(first) + degree(second) <= EXPANSION_LIMIT;
   }
 

@@ -6,9 +6,7 @@ import { meson } from "./meson.ts";
 
 /** Takes no notice of the goal's assumptions. */
 export function MESON_TAC(lemmas: readonly Theorem[]): Tactic {
-  return outright(({ conclusion }, context) =>
-    meson("MESON_TAC", context, lemmas, [], conclusion),
-  );
+  return outright(({ conclusion }, context) => meson("MESON_TAC", context, lemmas, [], conclusion));
 }
 
 /** Also goes by the names `metis_tac`, `METIS_TAC` and `PROVE_TAC`, which `origin` may give. */

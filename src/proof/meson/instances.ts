@@ -120,5 +120,7 @@ function landmarks(root: Term): Landmark[] {
 }
 
 function sizeOf(type: Type): number {
-  return foldTree<Type, number>(type, argumentTypes, (_, sizes) => sizes.reduce((a, b) => a + b, 1));
+  return foldTree<Type, number>(type, argumentTypes, (_, sizes) =>
+    sizes.reduce((a, b) => a + b, 1),
+  );
 }

@@ -76,7 +76,11 @@ function proofs(context: Context, formula: Term, witnesses: Witnesses): Way[] | 
     const counterexample = (): Theorem => rules.SIMPLE_EXISTS(context, x, ASSUME(not(p)));
     return [
       way([not(mkExists(context.signature, x, not(p)))], (none) =>
-        rules.GEN(context, x, rules.CCONTR(context, p, rules.clash(context, none, counterexample()))),
+        rules.GEN(
+          context,
+          x,
+          rules.CCONTR(context, p, rules.clash(context, none, counterexample())),
+        ),
       ),
     ];
   }

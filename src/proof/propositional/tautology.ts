@@ -15,9 +15,17 @@ export const TAUT_TAC: Tactic = outright((goal, context) =>
 );
 
 /** Proves `goal` from some of `assumptions`, by the truth tables of the connectives alone. */
-function tautology(origin: string, context: Context, assumptions: readonly Term[], goal: Term): Theorem {
+function tautology(
+  origin: string,
+  context: Context,
+  assumptions: readonly Term[],
+  goal: Term,
+): Theorem {
   requireFormula(origin, goal);
-  const outcome = refute(solverBudget(origin, context), [mkNeg(context.signature, goal), ...assumptions]);
+  const outcome = refute(solverBudget(origin, context), [
+    mkNeg(context.signature, goal),
+    ...assumptions,
+  ]);
   if (outcome.absurdity) return CCONTR(context, goal, outcome.absurdity);
   throw refusalShowing(origin, "not a tautology; it is false when all these hold", outcome.model);
 }

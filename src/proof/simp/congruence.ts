@@ -73,11 +73,7 @@ export function* throughCongruence(
     match.terms.set(result as Var, image);
     proofs.push(() => {
       const proof = step ? TRANS(step, SYM(contraction(image, args))) : REFL(part);
-      return GENL(
-        context,
-        variables,
-        DISCHL(conditions, proof),
-      );
+      return GENL(context, variables, DISCHL(conditions, proof));
     });
   }
   return hasChanged

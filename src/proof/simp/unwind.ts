@@ -61,11 +61,7 @@ export function unwindForall(context: Context, term: Term): Theorem | undefined 
   const closed = denied
     ? deny(context, denied, clash(context, concluded, ASSUME(denied)))
     : concluded;
-  const backward = GENL(
-    context,
-    variables,
-    DISCHL(antecedents, closed),
-  );
+  const backward = GENL(context, variables, DISCHL(antecedents, closed));
   return DEDUCT_ANTISYM(backward, forward);
 }
 

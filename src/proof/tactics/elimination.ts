@@ -111,4 +111,3 @@ export function REPEAT_TCL(tactical: TheoremTactical): TheoremTactical {
       return unlessFailed(() => tactical(again)(theorem)) ?? use(theorem);
     };
 }
-

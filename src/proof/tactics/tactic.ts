@@ -39,7 +39,10 @@ export function solved(theorem: Theorem): Reduction {
   return { subgoals: [], justify: () => theorem };
 }
 
-export function reducedTo<Subgoal = Goal>(subgoal: Subgoal, justify: (theorem: Theorem) => Theorem): Reduction<Subgoal> {
+export function reducedTo<Subgoal = Goal>(
+  subgoal: Subgoal,
+  justify: (theorem: Theorem) => Theorem,
+): Reduction<Subgoal> {
   return { subgoals: [subgoal], justify: ([theorem]) => justify(theorem) };
 }
 

@@ -168,7 +168,8 @@ export function REPEAT(tactic: Tactic): Tactic {
     let steps = 0;
     return exhaustively(root, (goal) => {
       context.tick();
-      if (steps++ > limit) throw new HolError("REPEAT", `the tactic still applies after ${limit} steps`);
+      if (steps++ > limit)
+        throw new HolError("REPEAT", `the tactic still applies after ${limit} steps`);
       const reduction = unlessFailed(() => tactic(goal, context));
       return reduction && !isUnchanged(goal, reduction) ? reduction : undefined;
     });

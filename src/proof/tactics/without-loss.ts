@@ -19,14 +19,28 @@ export function wlog_then(special: Term, varying: readonly Var[], use: TheoremTa
     const variables = [...new Set([...varying, ...loose])];
     const about = goal.assumptions.filter((formula) => varying.some((v) => isFreeIn(v, formula)));
     const premises = [special, ...about].flatMap(conjuncts);
-    const claim = listMkForall(signature, variables, mkImp(listMkConj(signature, premises), goal.conclusion));
-    const otherwise = { ...goal, assumptions: [mkNeg(signature, special), claim, ...goal.assumptions] };
+    const claim = listMkForall(
+      signature,
+      variables,
+      mkImp(listMkConj(signature, premises), goal.conclusion),
+    );
+    const otherwise = {
+      ...goal,
+      assumptions: [mkNeg(signature, special), claim, ...goal.assumptions],
+    };
 
     const justify = ([ifFails, ifHolds]: readonly Theorem[]): Theorem => {
       const wholes = [special, ...about].map((formula) => fromConjuncts(context, formula));
-      const general = GENL(context, variables, dischargeTogether(context, premises, PROVE_HYPS(wholes, ifHolds)));
+      const general = GENL(
+        context,
+        variables,
+        dischargeTogether(context, premises, PROVE_HYPS(wholes, ifHolds)),
+      );
       return DISJ_CASES(context, CASES(context, special), ifHolds, PROVE_HYP(general, ifFails));
     };
-    return THENL(() => ({ subgoals: [otherwise, goal], justify }), [ALL_TAC, use(ASSUME(special))])(goal, context);
+    return THENL(() => ({ subgoals: [otherwise, goal], justify }), [ALL_TAC, use(ASSUME(special))])(
+      goal,
+      context,
+    );
   };
 }

@@ -252,9 +252,7 @@ const EXCEPTIONS: Table = {
     bool,
     (f, x) => total(() => f(x)) !== undefined,
   ),
-  try: pure("try f x is f x.", [anyFunction, any], any, (f, x) =>
-    f(x),
-  ),
+  try: pure("try f x is f x.", [anyFunction, any], any, (f, x) => f(x)),
   with_exn: pure(
     "with_exn f x e is f x, but raises e in place of any failure. An interrupt passes through.",
     [anyFunction, any, exception],

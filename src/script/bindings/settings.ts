@@ -38,7 +38,11 @@ function builtIn<T>(help: string, flag: Flag<T>, kind: Kind<T>): Binding {
 }
 
 const FLAGS: Table = {
-  priming: builtIn<string | undefined>("With SOME s, variants are numbered after s in place of being primed.", PRIMING, option(string)),
+  priming: builtIn<string | undefined>(
+    "With SOME s, variants are numbered after s in place of being primed.",
+    PRIMING,
+    option(string),
+  ),
   current_backend: builtIn("How printed terms are marked up.", BACKEND, backend),
   linewidth: builtIn("The width that terms are printed in.", LINE_WIDTH, int),
   show_types: builtIn(

@@ -52,7 +52,8 @@ export class TermWriter {
     const types: TypeEntry[] = [];
     const numbers = new Map<Type, number>();
     const enter = (type: Type, args: number[]): number =>
-      types.push(type.kind === "variable" ? type.name : [qualifiedName(type.operator), ...args]) - 1;
+      types.push(type.kind === "variable" ? type.name : [qualifiedName(type.operator), ...args]) -
+      1;
     const atoms = Array.from(this.#atoms.keys(), (atom) => {
       const type = foldTree(atom.type, argumentTypes, enter, numbers);
       const name = atom.kind === "var" ? atom.name : qualifiedName(atom.constant);
@@ -86,7 +87,10 @@ export class TermReader {
       else {
         const second = stack.pop() ?? malformed();
         const first = stack.pop() ?? malformed();
-        const term = word === "@" ? mkApp(first, second) : mkAbs(first.kind === "var" ? first : malformed(), second);
+        const term =
+          word === "@"
+            ? mkApp(first, second)
+            : mkAbs(first.kind === "var" ? first : malformed(), second);
         stack.push(term);
         made.push(term);
       }
@@ -98,7 +102,8 @@ export class TermReader {
     const entry = /^([vc])(\w+) (.*)$/s.exec(this.#table.atoms[parseInt(word, RADIX)] ?? "");
     const [, kind, typeNumber, name] = entry ?? malformed();
     const type = this.#type(parseInt(typeNumber, RADIX));
-    const atom = kind === "v" ? mkVar(name, type) : constantAt(this.#signature, ...qualified(name), type);
+    const atom =
+      kind === "v" ? mkVar(name, type) : constantAt(this.#signature, ...qualified(name), type);
     this.#atoms.set(word, atom);
     return atom;
   }

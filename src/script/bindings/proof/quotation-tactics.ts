@@ -141,7 +141,12 @@ export const QUOTATION_TACTICS: Table = {
     tactic,
     (special, names) => withoutLoss(special, names, T.STRIP_ASSUME_TAC),
   ),
-  wlog_then: pure("As wlog_tac, but hands the formula on.", [quotation, quotations, theoremTactic], tactic, withoutLoss),
+  wlog_then: pure(
+    "As wlog_tac, but hands the formula on.",
+    [quotation, quotations, theoremTactic],
+    tactic,
+    withoutLoss,
+  ),
 
   Cases_on: taking("Splits on the constructors of a term.", T.Cases_on),
   namedCases_on: pure(
