@@ -28,10 +28,11 @@ export interface Cache {
 export class Workspace {
   readonly options: WorkspaceOptions;
   readonly finder: Finder;
-  readonly #read = new Map<string, SourceFile | undefined>();
+  #read = new Map<string, SourceFile | undefined>();
   readonly #results = memoized((compute: (key: never, workspace: Workspace) => unknown) =>
     memoized((key: unknown) => compute(key as never, this)),
   );
+  #ofAncestors: Workspace | undefined;
 
   constructor(options: WorkspaceOptions) {
     this.options = options;
@@ -40,6 +41,17 @@ export class Workspace {
 
   get pathsRead(): string[] {
     return [...this.#read.keys()];
+  }
+
+  /** The same files, each under its own header: `options.ancestors` does not reach an ancestor. */
+  get ofAncestors(): Workspace {
+    const { ancestors, ...options } = this.options;
+    if (ancestors === undefined) return this;
+    if (this.#ofAncestors === undefined) {
+      this.#ofAncestors = new Workspace(options);
+      this.#ofAncestors.#read = this.#read;
+    }
+    return this.#ofAncestors;
   }
 
   /** The file as it is stored, unless it cannot be read. */

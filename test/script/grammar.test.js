@@ -305,6 +305,17 @@ test("a cycle of ancestors is reported and cut", (t) => {
   t.deepEqual(warnings, ["the ancestors form a cycle: b stands on main in turn"]);
 });
 
+test("a cycle is reported to a file that only stands on it", (t) => {
+  const files = {
+    "/p/src/aScript.sml": "Theory a\nAncestors b",
+    "/p/src/bScript.sml": "Theory b\nAncestors c a",
+    "/p/src/cScript.sml": "Theory c",
+  };
+  t.deepEqual(ancestors("Theory main\nAncestors a", files).warnings, [
+    "the ancestors form a cycle: b stands on a in turn",
+  ]);
+});
+
 test("a search ends although links make a loop of folders", (t) => {
   const top = realpathSync(mkdtempSync(join(tmpdir(), "holterm-")));
   t.teardown(() => rmSync(top, { recursive: true }));

@@ -177,14 +177,52 @@ test("a script gives a term file its constants and notation, and no theorems", (
   t.regex(blocks[1].message, /the theory old is known by signature only/);
 });
 
-test("a cycle of term files is one warning, and no error", (t) => {
-  const text = "Theory main\nAncestors other\n";
-  const files = { "/project/main.hol": text, "/project/other.hol": "Theory other\nAncestors main" };
-  const { report } = proveText(text, { files });
-  t.deepEqual(
-    report.diagnostics.map(({ message }) => message),
-    ["the ancestors form a cycle: other stands on main in turn"],
-  );
+const messagesOf = ({ report }) => report.diagnostics.map(({ message }) => message);
+
+for (const [shape, ancestors, link] of [
+  ["of two", { "main.hol": "a", "a.hol": "main" }, "a stands on main in turn"],
+  ["of three", { "main.hol": "a", "a.hol": "b", "b.hol": "main" }, "b stands on main in turn"],
+  ["of one", { "main.hol": "main" }, "main stands on itself"],
+  ["above the file", { "main.hol": "a", "a.hol": "b", "b.hol": "a" }, "b stands on a in turn"],
+  ["with a script", { "main.hol": "a", "a.hol": "b", "bScript.sml": "a" }, "b stands on a in turn"],
+]) {
+  test(`a cycle ${shape} is one warning, and no error`, (t) => {
+    const files = Object.fromEntries(
+      Object.entries(ancestors).map(([name, parent]) => [
+        `/project/${name}`,
+        `Theory ${name.replace(/\.hol|Script\.sml/, "")}\nAncestors ${parent}\n`,
+      ]),
+    );
+    const proved = proveText(files["/project/main.hol"], { files });
+    t.deepEqual(messagesOf(proved), [`the ancestors form a cycle: ${link}`]);
+  });
+}
+
+test("files whose ML loads each other come to an end", (t) => {
+  const loading = (name, other) => `Theory ${name}\n\nval _ = load "${other}Theory"\n`;
+  const files = { "/project/other.hol": loading("other", "main") };
+  files["/project/main.hol"] = loading("main", "other");
+  t.deepEqual(verdicts(files["/project/main.hol"], { files }), ["typed"]);
+});
+
+test("a theory that cannot begin is an error, and none of its blocks is run", (t) => {
+  for (const [header, message] of [
+    ["Theory list", "there is a theory called list already"],
+    ["Theory min", "there is a theory called min already"],
+    ["Theory list[bare]\nAncestors words", "words is not a bundled theory"],
+  ]) {
+    const { report } = proveText(`${header}\n\nT\n`);
+    t.like(report.diagnostics, [{ severity: "error", message }]);
+    t.deepEqual(report.blocks, []);
+  }
+});
+
+test("--ancestors leaves an ancestor its own header", (t) => {
+  const files = {
+    "/project/base.hol": 'Theory base\nAncestors string\nDefinition s_def:\n  s = "a"\nEnd\n',
+  };
+  const text = theorem("short", "LENGTH s = 1", "simp [s_def]");
+  t.deepEqual(verdicts(text, { files, ancestors: ["base"] }), ["proved"]);
 });
 
 test("ML has no limit on the length of a chain, or on the number of its variables", (t) => {

@@ -26,7 +26,7 @@ export function provingSession() {
 }
 
 /** Proves a term file, beside any other `files`. Gives its `report` and the `interpreter` it leaves. */
-export function proveText(text, { files = {}, ...options } = {}) {
-  const workspace = workspaceOf(files);
+export function proveText(text, { files = {}, ancestors, ...options } = {}) {
+  const workspace = workspaceOf(files, { ancestors });
   return new Prover(workspace, shelf).prove(workspace.open("/project/main.hol", text), options);
 }

@@ -8,7 +8,7 @@ import { ancestryOf } from "../project/ancestry.ts";
 import { grammarParentsOf, parentsOf } from "../project/parents.ts";
 import type { Theory } from "../project/resolve.ts";
 import { SourceFile } from "../source-file.ts";
-import { Workspace } from "../workspace.ts";
+import type { Workspace } from "../workspace.ts";
 import { isGap } from "./declarers/declarer.ts";
 import { Follower, type Start } from "./follower.ts";
 import type { Gap } from "./gaps.ts";
@@ -24,11 +24,10 @@ interface Exports {
 
 /** The scope before the first block of a file, on a signature of its own. */
 export function startOf(file: SourceFile, workspace: Workspace): Start {
-  const ancestors = workspace.single(ancestorsIn);
   const { theories, missing, libraries } = ancestryOf(file, "constants", workspace);
-  const loaded = theories.map((theory) => ancestors.exportsOf(theory));
+  const loaded = theories.map((theory) => exportsOf(theory, workspace));
   const notated = ancestryOf(file, "grammar", workspace).theories.map((theory) =>
-    ancestors.exportsOf(theory),
+    exportsOf(theory, workspace),
   );
   const scope = Scope.primitive(new Signature())
     .apply(changesOf(loaded, notated))
@@ -41,7 +40,7 @@ export function startOf(file: SourceFile, workspace: Workspace): Start {
 }
 
 export function exportsOf(theory: Theory, workspace: Workspace): Exports {
-  return workspace.single(ancestorsIn).exportsOf(theory);
+  return workspace.ofAncestors.single(ancestorsIn).exportsOf(theory);
 }
 
 /** Unlike the rest of what a library declares, this flag is no part of a grammar that it could put back. */
@@ -57,10 +56,8 @@ function* changesOf(
   for (const { namings } of notated) yield* namings;
 }
 
-/** `--ancestors` replaces the headers of the files being worked on, and not those of their ancestors. */
 function ancestorsIn(workspace: Workspace): Ancestors {
-  const { ancestors, ...options } = workspace.options;
-  return ancestors ? new Workspace(options).single(ancestorsIn) : new Ancestors(workspace);
+  return new Ancestors(workspace);
 }
 
 class Ancestors {

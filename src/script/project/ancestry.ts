@@ -10,6 +10,8 @@ import type { Theory } from "./resolve.ts";
 export interface Ancestry {
   /** Each once, parents first. */
   readonly theories: readonly Theory[];
+  /** Those of them that lie on a cycle, or stand on one. */
+  readonly circular: ReadonlySet<Theory>;
   readonly libraries: Parents["libraries"];
   /** The names of the theories and libraries that could not be found. */
   readonly missing: readonly string[];
@@ -54,11 +56,21 @@ function findAncestry(file: SourceFile, purpose: Purpose, workspace: Workspace):
     return purpose === "grammar" ? standard.grammarParents(theory) : standard.parents(theory);
   });
   const theories = grammarOrder(usable(parents), parentsOfTheory);
-  if (links === undefined) return { theories, libraries, ...refusal(direct) };
+  const circular = circularAmong(theories, linksOf);
+  if (links === undefined) return { theories, circular, libraries, ...refusal(direct) };
 
-  const broken = faultsOf(links, file);
-  const warnings = [...direct.flatMap((parent) => rivalryOf(parent, file)), ...broken];
-  return { theories, libraries, missing: broken.flatMap(({ missing }) => missing ?? []), warnings };
+  const absences = absencesAmong(links, file);
+  return {
+    theories,
+    circular,
+    libraries,
+    missing: absences.map(({ missing }) => missing),
+    warnings: [
+      ...direct.flatMap((parent) => rivalryOf(parent, file)),
+      ...cycleAmong(links, circular, file),
+      ...absences,
+    ],
+  };
 }
 
 function isSource({ theory }: Parent): boolean {
@@ -94,17 +106,52 @@ function linksAbove(
   return links;
 }
 
-/** A warning for each link that closes a cycle, and one for each name that was not found. */
-function faultsOf(links: readonly Link[], file: SourceFile): Warning[] {
+/** As `theories` come parents first, a source whose parent has not come yet closes a cycle. */
+function circularAmong(
+  theories: readonly Theory[],
+  linksOf: (source: SourceFile) => readonly Parent[],
+): Set<Theory> {
+  const grounded = new Set<Theory>();
+  const isGrounded = ({ theory }: Parent): boolean =>
+    !(theory instanceof SourceFile) || grounded.has(theory);
+  for (const theory of theories) {
+    if (!(theory instanceof SourceFile) || linksOf(theory).every(isGrounded)) grounded.add(theory);
+  }
+  return new Set(theories.filter((theory) => !grounded.has(theory)));
+}
+
+/** One warning, however many cycles there are, since to mend one link often mends them all. */
+function cycleAmong(
+  links: readonly Link[],
+  circular: ReadonlySet<Theory>,
+  file: SourceFile,
+): Warning[] {
+  const [first] = circular;
+  const closes = ({ parent, child }: Link): boolean =>
+    leadsTo(file, parent) ||
+    (child === first && parent.theory !== undefined && circular.has(parent.theory));
+  const link = links.find((each) => closes(each) || isLoop(each));
+  if (link === undefined) return [];
+  const { parent, child, root } = link;
+  const ground = isLoop(link) ? "itself" : `${parent.name} in turn`;
+  return [warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${ground}`)];
+}
+
+/** Whether a file names itself, and there is no other theory of its name. */
+function isLoop({ parent: { kind, name, theory }, child }: Link): boolean {
+  return kind === "theory" && theory === undefined && name === child.theoryName;
+}
+
+/** A warning for each name that was not found. */
+function absencesAmong(
+  links: readonly Link[],
+  file: SourceFile,
+): (Warning & { missing: string })[] {
   const missing = new Set<string>();
-  return links.flatMap(({ parent, child, root }): Warning[] => {
+  return links.flatMap((link) => {
+    const { parent, child, root } = link;
     const { kind, name, theory } = parent;
-    if (leadsTo(file, parent)) {
-      return [
-        warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${name} in turn`),
-      ];
-    }
-    if (theory !== undefined || missing.has(name)) return [];
+    if (theory !== undefined || isLoop(link) || missing.has(name)) return [];
     missing.add(name);
     const needed = child === file ? name : `${name}, which ${child.theoryName} stands on`;
     const source = kind === "theory" ? `${name}Script.sml` : `${name}.sml`;

@@ -45,8 +45,8 @@ export class Prover {
   readonly #workspace: Workspace;
   readonly #shelf: Shelf;
   readonly #ancestors = new Map<SourceFile, FoundTheory>();
-  /** The paths of the files whose ancestors are being loaded. A cycle is cut short at these. */
-  readonly #waiting = new Set<string>();
+  /** The paths of the files that are being proved, which ML in an ancestor may try to `load`. */
+  readonly #unfinished = new Set<string>();
 
   constructor(workspace: Workspace, shelf: Shelf) {
     this.#workspace = workspace;
@@ -61,31 +61,51 @@ export class Prover {
 
   /** Proves a term file, after those of its ancestors that are term files too. */
   prove(file: SourceFile, options: ProveOptions = {}): ProvedFile {
-    const { loader, run, diagnostics } = this.#open(file, options);
-    if (options.symbols) loader.context.settings.set(SYMBOLS, options.symbols);
-    const interpreter = openInterpreter(loader);
-    const runner = new Runner(file, interpreter, { ...run, statements: options.statements });
+    let opened: Opened;
+    try {
+      opened = this.#open(file, this.#workspace, options);
+    } catch (error) {
+      if (!(error instanceof HolError)) throw error;
+      return this.#refused(error, options);
+    }
+    return this.#run(file, opened, options);
+  }
+
+  /** A theory cannot even begin if, say, one that it stands on has its name. */
+  #refused({ reason }: HolError, options: ProveOptions): ProvedFile {
+    const loader = new Loader(this.#shelf, { ...options, ancestors: ["hol"] });
     return {
-      report: { blocks: runner.runAll(), diagnostics },
-      interpreter,
+      report: { blocks: [], diagnostics: [{ severity: "error", message: reason, ...NOWHERE }] },
+      interpreter: openInterpreter(loader),
     };
   }
 
-  #open(file: SourceFile, options: ProveOptions): Opened {
-    if (isStandIn(file, this.#shelf)) {
-      return { ...openStandIn(file, this.#shelf, options), diagnostics: [] };
-    }
-    this.#waiting.add(file.path);
+  #run(file: SourceFile, { loader, run, diagnostics }: Opened, options: ProveOptions): ProvedFile {
+    if (options.symbols) loader.context.settings.set(SYMBOLS, options.symbols);
+    const interpreter = openInterpreter(loader);
+    const runner = new Runner(file, interpreter, { ...run, statements: options.statements });
+    const blocks = this.#workingOn(file, () => runner.runAll());
+    return { report: { blocks, diagnostics }, interpreter };
+  }
+
+  #open(file: SourceFile, workspace: Workspace, options: ProveOptions): Opened {
+    return isStandIn(file, this.#shelf)
+      ? { ...openStandIn(file, this.#shelf, options), diagnostics: [] }
+      : this.#workingOn(file, () => this.#openOnAncestors(file, workspace, options));
+  }
+
+  #workingOn<Result>({ path }: SourceFile, work: () => Result): Result {
+    this.#unfinished.add(path);
     try {
-      return this.#openOnAncestors(file, options);
+      return work();
     } finally {
-      this.#waiting.delete(file.path);
+      this.#unfinished.delete(path);
     }
   }
 
-  #openOnAncestors(file: SourceFile, options: ProveOptions): Opened {
-    const { theories, missing, warnings } = ancestryOf(file, "constants", this.#workspace);
-    const notated = new Set(ancestryOf(file, "grammar", this.#workspace).theories);
+  #openOnAncestors(file: SourceFile, workspace: Workspace, options: ProveOptions): Opened {
+    const { theories, circular, missing, warnings } = ancestryOf(file, "constants", workspace);
+    const notated = new Set(ancestryOf(file, "grammar", workspace).theories);
     const loader = new Loader(this.#shelf, {
       ...options,
       theory: file.theoryName,
@@ -97,7 +117,8 @@ export class Prover {
 
     const sources = theories.filter((theory) => theory instanceof SourceFile);
     const loadSource = (source: SourceFile): void => {
-      const found = this.#proved(source, options);
+      // There is no order in which to prove the theories of a cycle.
+      const found = circular.has(source) ? undefined : this.#proved(source, options);
       if (found) loader.loadFile(found, notated.has(source));
     };
     const loadExport = (name: string): void => {
@@ -142,10 +163,12 @@ export class Prover {
 
   /** An ancestor is proved once, in a context of its own, and passed on as an export would be. */
   #proved(source: SourceFile, { interrupted }: Channels): FoundTheory | undefined {
-    if (source.kind === "script") return this.#workspace.once(signatureOf, source);
-    if (this.#waiting.has(source.path)) return undefined;
+    const workspace = this.#workspace.ofAncestors;
+    if (source.kind === "script") return workspace.once(signatureOf, source);
+    if (this.#unfinished.has(source.path)) return undefined;
     return intern(this.#ancestors, source, () => {
-      const { interpreter } = this.prove(source, { interrupted, statements: false });
+      const options = { interrupted, statements: false };
+      const { interpreter } = this.#run(source, this.#open(source, workspace, options), options);
       return { file: exportTheory(interpreter.context), mark: ANCESTOR_MARK };
     });
   }
