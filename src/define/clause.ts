@@ -3,6 +3,7 @@ import { freeVariables, mkEq, typeVariables, type Term, type Var } from "../kern
 import type { Span } from "../syntax/diagnostic.ts";
 import { destEq, listMkApp, listMkForall, stripApp, stripForall } from "../terms/index.ts";
 import { Context } from "../theory/context.ts";
+import { stronglyConnected } from "./components.ts";
 
 /** `∀quantified. head patterns = right` */
 export interface Clause {
@@ -42,6 +43,16 @@ export function byFunction<C extends Pick<Clause, "head">>(clauses: readonly C[]
   const groups = new Map(clauses.map(({ head }): [Var, C[]] => [head, []]));
   for (const clause of clauses) groups.get(clause.head)?.push(clause);
   return groups;
+}
+
+/** The clauses of each set of functions that all call one another, after those that it calls. */
+export function callGroups<C extends Clause>(clauses: readonly C[]): C[][] {
+  const functions = [...byFunction(clauses).values()];
+  const calledBy = (own: readonly C[]): C[][] => {
+    const free = freeVariables(own.map(({ right }) => right));
+    return functions.filter(([{ head }]) => free.has(head));
+  };
+  return stronglyConnected(functions, calledBy).map((group) => group.flat());
 }
 
 /** Functions that are defined together must have the same type variables. Says which does not. */

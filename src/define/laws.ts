@@ -33,6 +33,19 @@ export function law(theory: string, name: string): Law {
   return { tryOn, on: (context, term) => convert(name, (whole) => tryOn(context, whole), term) };
 }
 
+/** The instance of the first of `laws` that fits `term`. */
+export function firstInstance(
+  context: Context,
+  laws: readonly Law[],
+  term: Term,
+): Theorem | undefined {
+  for (const each of laws) {
+    const instance = each.tryOn(context, term);
+    if (instance) return instance;
+  }
+  return undefined;
+}
+
 /** A stored theorem, for some terms in the place of its free variables. */
 export function schema(
   theory: string,

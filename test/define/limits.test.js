@@ -64,6 +64,8 @@ const TOO_LARGE = {
   "500 arguments of one constructor": datatype(`t = C${" num".repeat(501)}`),
   "150 fields in one record": datatype(`t = <| ${times(151, (i) => `a${i} : num`).join("; ")} |>`),
   "500 arguments in a clause": definition(`f 0 ${times(500, (i) => `x${i}`).join(" ")} = 0`),
+  "500 arguments in a clause that matches patterns or recurs": `Definition f_def[tailrecursive]:
+  f ${times(501, (i) => `(x${i}:bool)`).join(" ")} ⇔ f${" T".repeat(501)}\nEnd\n`,
   "100 functions defined together": definition(conjoined(101, (i) => `f${i} n = f0 n + ${i}`)),
   "2000 cases": definition(conjoined(2500, (i) => `f ${i % 50} ${Math.floor(i / 50)} = ${i}`)),
   "300 literals at one place": definition(conjoined(301, (i) => `f ${i} = ${i}`)),

@@ -22,7 +22,7 @@ import { typesOf } from "../steps.ts";
 import { missingConstructors, primitiveRecursion } from "./primitive.ts";
 import { tailRecursion } from "./tail-recursive/define.ts";
 import { proveTermination, type TerminationOptions } from "./termination/prove.ts";
-import { notMutual } from "./warnings.ts";
+import { notMutual, tailRecursionBeyondHol4 } from "./warnings.ts";
 import { coverageWarnings } from "./well-founded/cases.ts";
 import { defineByRecursion, generalized } from "./well-founded/define.ts";
 import { Recursion } from "./well-founded/recursion.ts";
@@ -50,16 +50,19 @@ export function defineFunctions(
   const lack = lackedTypeVariable(definition.functions, schematics);
   if (lack) throw new SourceError(lack, first.span);
 
-  if (attributes.includes("tailrecursive")) {
-    checkTailRecursive(clauses, schematics, options);
-    return storeFunctions(context, tailRecursion(context, clauses), clauses, options);
-  }
-  notMutual(clauses).forEach((warning) => warn?.(warning));
+  const isTailRecursive = attributes.includes("tailrecursive");
+  if (isTailRecursive) checkTailRecursive(clauses, schematics, options);
   if (isPlain(clauses) && first.patterns.every(({ kind }) => kind === "var")) {
     return newDefinition(context, name, closureOf(context, applied(first, schematics)), attributes);
   }
   const widest = largest(clauses.map(({ patterns }) => patterns.length));
   checkLimits(first.span, { "arguments in a clause that matches patterns or recurs": widest });
+  if (isTailRecursive) {
+    const functions = tailRecursion(context, clauses);
+    tailRecursionBeyondHol4(clauses).forEach((warning) => warn?.(warning));
+    return storeFunctions(context, functions, clauses, options);
+  }
+  notMutual(clauses).forEach((warning) => warn?.(warning));
   const primitive = schematics.length === 0 ? primitiveRecursion(context, clauses) : undefined;
   if (primitive) {
     missingConstructors(context, clauses).forEach((warning) => warn?.(warning));

@@ -1,6 +1,6 @@
-/** Warnings about missing cases, clauses that can never match, and functions that are not mutual. */
+/** Warnings about missing cases, clauses that can never match, and what HOL4 would refuse. */
 import { printTerm } from "../../elaborate/back/print.ts";
-import { aconv, freeVariables, mkVar, subst, type Term, type Var } from "../../kernel/index.ts";
+import { aconv, freeVariables, mkVar, subst, type Term } from "../../kernel/index.ts";
 import type { Diagnostic } from "../../syntax/diagnostic.ts";
 import {
   destChar,
@@ -13,9 +13,7 @@ import {
   mkString,
 } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { byFunction, type WrittenClause } from "../clause.ts";
-import { stronglyConnected } from "../components.ts";
-import { lookUp } from "../steps.ts";
+import { callGroups, type WrittenClause } from "../clause.ts";
 
 /** Arguments that no clause matches, as long as the variables in `excluded` avoid those literals. */
 export interface Gap {
@@ -56,16 +54,25 @@ export function uselessClause(
 
 /** A warning unless each function calls each other, if only through the rest. */
 export function notMutual(clauses: readonly WrittenClause[]): Diagnostic[] {
-  const groups = byFunction(clauses);
-  if (groups.size === 1) return [];
-  const calledBy = (head: Var): Var[] => {
-    const free = freeVariables(lookUp(groups, head).map(({ right }) => right));
-    return [...free].filter((variable) => groups.has(variable));
-  };
-  const [first, second] = stronglyConnected([...groups.keys()], calledBy);
+  const [first, second] = callGroups(clauses).map(([clause]) => clause);
   if (!second) return [];
-  const message = `HOL4 would need separate definitions: \`${first[0].name}\` never leads to a call of \`${second[0].name}\``;
-  return [{ severity: "warning", message, ...lookUp(groups, second[0])[0].span }];
+  const reason = `\`${first.head.name}\` never leads to a call of \`${second.head.name}\``;
+  const message = `HOL4 would need separate definitions: ${reason}`;
+  return [{ severity: "warning", message, ...second.span }];
+}
+
+/** There is one clause for each function. */
+export function tailRecursionBeyondHol4(clauses: readonly WrittenClause[]): Diagnostic[] {
+  const warning = (clause: WrittenClause | undefined, need: string): Diagnostic[] => {
+    const message = `HOL4 would refuse this tail-recursive definition: it needs ${need}`;
+    return clause ? [{ severity: "warning", message, ...clause.span }] : [];
+  };
+  const tupled = clauses.find(({ patterns }) => patterns.some(({ kind }) => kind !== "var"));
+  const unlike = clauses.find(({ right }) => right.type !== clauses[0].right.type);
+  return [
+    ...warning(tupled, "a variable in place of each tuple"),
+    ...warning(unlike, "one type of result for all the functions"),
+  ];
 }
 
 function exampleOf(context: Context, head: Term, { patterns, excluded }: Gap): Term {

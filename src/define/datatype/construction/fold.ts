@@ -25,7 +25,7 @@ import {
 } from "../../../terms/index.ts";
 import { Context } from "../../../theory/context.ts";
 import { abbreviation } from "../../abbreviation.ts";
-import { law } from "../../laws.ts";
+import { firstInstance, law } from "../../laws.ts";
 import { atHead } from "../../steps.ts";
 import { Sum } from "../../sum.ts";
 import { Family, madeBy, type Constructor } from "../family.ts";
@@ -152,11 +152,7 @@ function dispatched(context: Context, term: Term): Theorem {
   const here: Conv = (call) => {
     const head = headOf(call);
     if (head.kind !== "const") return BETA_CONV(call);
-    for (const each of DISPATCH.get(head.constant.name) ?? []) {
-      const instance = each.tryOn(context, call);
-      if (instance) return instance;
-    }
-    return undefined;
+    return firstInstance(context, DISPATCH.get(head.constant.name) ?? [], call);
   };
   return REPEATC(context, atHead(here))(term);
 }

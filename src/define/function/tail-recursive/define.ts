@@ -1,6 +1,7 @@
 /**
- * Functions whose recursive calls all come last. They exist even if they do not terminate: the right
- * sides make a step that gives `INL arguments` to go on or `INR result` to stop, and `TAILREC` repeats it.
+ * Functions whose recursive calls all come last. They exist even if they do not terminate: the
+ * right sides make a step that gives `INL arguments` to go on or `INR result` to stop, and
+ * `TAILREC` repeats it.
  */
 import {
   INST,
@@ -12,8 +13,7 @@ import {
   substituter,
 } from "../../../kernel/index.ts";
 import type { Term, Theorem } from "../../../kernel/index.ts";
-import { AP_TERM, BETA_CONV, ORELSEC, SYM, convert, unfold } from "../../../proof/rules/index.ts";
-import type { Conv } from "../../../proof/rules/index.ts";
+import { AP_TERM, BETA_CONV, SYM, convert, unfold } from "../../../proof/rules/index.ts";
 import {
   applyConstant,
   argumentsOf,
@@ -25,7 +25,7 @@ import {
 } from "../../../terms/index.ts";
 import { Context } from "../../../theory/context.ts";
 import type { WrittenClause } from "../../clause.ts";
-import { law } from "../../laws.ts";
+import { firstInstance, law } from "../../laws.ts";
 import type { RecursiveFunctions } from "../../recursion/functions.ts";
 import { appliedTo, atHead, lookUp, zip } from "../../steps.ts";
 import { byConstructors, factsOf, type Instance } from "../match/cases.ts";
@@ -102,16 +102,7 @@ function follow(context: Context, outcome: Outcome, step: Term, right: Term): Th
   if (["INL", "INR"].some((name) => argumentsOf(step, "sum", name, 1))) {
     return outcome.settle(step, right);
   }
-  const passOn = atHead(
-    ORELSEC(
-      BETA_CONV,
-      ...BINDINGS.map(
-        (each): Conv =>
-          (term) =>
-            each.tryOn(context, term),
-      ),
-    ),
-  );
+  const passOn = atHead((term) => BETA_CONV(term) ?? firstInstance(context, BINDINGS, term));
   const passed = passOn(step);
   if (passed) return after(context, outcome, passed, convert("Define", passOn, right));
 

@@ -3,7 +3,8 @@ import { mkImp, mkVar, type Term } from "../../../kernel/index.ts";
 import { SourceError, type Diagnostic } from "../../../syntax/diagnostic.ts";
 import { listMkApp, replaceTerms } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
-import { Union, type Member } from "../union.ts";
+import { callGroups } from "../../clause.ts";
+import type { Member, Union } from "../union.ts";
 import { show } from "../warnings.ts";
 import type { Call } from "../well-founded/recursion.ts";
 import type { Column, Comparisons } from "./comparisons.ts";
@@ -39,12 +40,15 @@ export function beyondHol4(
   union: Union,
   columns: readonly Column[],
 ): Diagnostic[] {
+  // Functions that HOL4 would have defined apart need no ranks there.
+  const isMutual = callGroups(union.members.flatMap(({ clauses }) => clauses)).length === 1;
   const reasonFor = (member: Member, column: Column): string | undefined => {
     const { kind, term } = column[member.index];
     if (kind === "difference")
       return `\`${show(context, inOwnWords(context, member, term))}\` goes down`;
     const isRanking = column.every((each) => each.kind === "constant") && term !== column[0].term;
-    return isRanking ? "the calls that leave every size as it is form no cycle" : undefined;
+    if (isRanking && isMutual) return "the calls that leave every size as it is form no cycle";
+    return undefined;
   };
   for (const member of union.members) {
     const reason = columns.map((column) => reasonFor(member, column)).find(Boolean);
