@@ -18,7 +18,7 @@ import {
 } from "../interpreter/kinds.ts";
 import { Constructed, MlRecord, Raised, Tuple, equal, type Value } from "../interpreter/value.ts";
 
-const anyFunction = fn(any, any, "'a -> 'b");
+export const anyFunction = fn(any, any, "'a -> 'b");
 const curried = fn(any, anyFunction, "'a -> 'b -> 'c");
 const predicate = fn(any, bool);
 const pair = tuple(any, any);

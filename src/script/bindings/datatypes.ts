@@ -2,23 +2,18 @@
 import { defineDatatypes } from "../../define/datatype/define.ts";
 import { readDatatypes, type DatatypeSpecification } from "../../define/datatype/specification.ts";
 import { parseDatatypes, parseOldDatatypes } from "../../syntax/parse.ts";
-import { treeOf, type Context } from "../../theory/context.ts";
+import type { Context } from "../../theory/context.ts";
 import { withContext, type Binding, type Table } from "../interpreter/binding.ts";
 import { quoted, unit } from "../interpreter/kinds.ts";
 import type { Quoted } from "../interpreter/quoted.ts";
 
 export function readQuotedDatatypes(
-  { environment, theory }: Context,
-  { code, span, options }: Quoted,
+  context: Context,
+  text: Quoted,
   parse = parseDatatypes,
 ): DatatypeSpecification[][] {
-  return code.reading(() =>
-    readDatatypes(
-      treeOf(parse(code.text, environment.grammar, span)),
-      environment,
-      theory,
-      options,
-    ),
+  return text.read(context, parse, (tree) =>
+    readDatatypes(tree, context.environment, context.theory, text.options),
   );
 }
 

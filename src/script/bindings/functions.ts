@@ -7,7 +7,7 @@ import type { ClauseOptions, TypedDefinition } from "../../elaborate/definition.
 import { HolError, type Term, type Theorem } from "../../kernel/index.ts";
 import type { Tactic } from "../../proof/tactics/tactic.ts";
 import { parseTerm } from "../../syntax/parse.ts";
-import { treeOf, type Context } from "../../theory/context.ts";
+import type { Context } from "../../theory/context.ts";
 import { IDENTIFIER } from "../../theory/store/export.ts";
 import { pure, withContext, type Table } from "../interpreter/binding.ts";
 import { list, option, quotation, quoted } from "../interpreter/kinds.ts";
@@ -18,14 +18,13 @@ import { fixity } from "./notation.ts";
 import { label } from "./principles.ts";
 
 export function readDefinition(
-  { environment }: Context,
-  { code, span, options }: Quoted,
+  context: Context,
+  text: Quoted,
   more?: ClauseOptions,
 ): TypedDefinition {
-  return code.reading(() => {
-    const tree = treeOf(parseTerm(code.text, environment.grammar, span));
-    return elaborateClauses(tree, environment, { ...options, ...more });
-  });
+  return text.read(context, parseTerm, (tree) =>
+    elaborateClauses(tree, context.environment, { ...text.options, ...more }),
+  );
 }
 
 interface Manner {

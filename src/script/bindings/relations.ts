@@ -4,7 +4,6 @@ import type { DefinedRelations, RelationOptions } from "../../define/inductive/d
 import { UnknownMonotonicity } from "../../define/inductive/monotone.ts";
 import { mkConst, type Theorem } from "../../kernel/index.ts";
 import { parseRules } from "../../syntax/parse.ts";
-import { treeOf } from "../../theory/context.ts";
 import { excuseForProof } from "../../theory/store/lacks.ts";
 import { withInterpreter, type Table } from "../interpreter/binding.ts";
 import type { Interpreter } from "../interpreter/interpreter.ts";
@@ -14,14 +13,13 @@ import { OutOfReach } from "../interpreter/value.ts";
 
 export function declareRelations(
   { context, loader }: Interpreter,
-  { code, span, options }: Quoted,
+  text: Quoted,
   choices: Pick<RelationOptions, "extreme" | "stem" | "local">,
 ): DefinedRelations {
   try {
-    return code.reading(() => {
-      const tree = treeOf(parseRules(code.text, context.environment.grammar, span));
-      return defineRelations(context, tree, { ...options, ...choices });
-    });
+    return text.read(context, parseRules, (tree) =>
+      defineRelations(context, tree, { ...text.options, ...choices }),
+    );
   } catch (failure) {
     const operator = failure instanceof UnknownMonotonicity && mkConst(failure.operator);
     const excuse = operator && excuseForProof(loader, operator);
@@ -35,31 +33,31 @@ function inOrder({ rules, induction, cases }: DefinedRelations): [Theorem, Theor
   return [rules, induction, cases];
 }
 
+/** A function such as `Hol_reln`, and its twin with `x` in front. */
+function definers(name: string, extreme: RelationOptions["extreme"], help: string): Table {
+  return {
+    [name]: withInterpreter(help, [quoted], theorems, (interpreter, rules) =>
+      inOrder(declareRelations(interpreter, rules, { extreme })),
+    ),
+    [`x${name}`]: withInterpreter(
+      `As ${name}, given the stem of the theorems' names.`,
+      [string, quoted],
+      theorems,
+      (interpreter, stem, rules) =>
+        inOrder(declareRelations(interpreter, rules, { extreme, stem })),
+    ),
+  };
+}
+
 export const RELATIONS: Table = {
-  Hol_reln: withInterpreter(
+  ...definers(
+    "Hol_reln",
+    "least",
     "Defines the least relations closed under rules. Returns their rules, induction and cases.",
-    [quoted],
-    theorems,
-    (interpreter, rules) => inOrder(declareRelations(interpreter, rules, { extreme: "least" })),
   ),
-  xHol_reln: withInterpreter(
-    "As Hol_reln, given the stem of the theorems' names.",
-    [string, quoted],
-    theorems,
-    (interpreter, stem, rules) =>
-      inOrder(declareRelations(interpreter, rules, { extreme: "least", stem })),
-  ),
-  Hol_coreln: withInterpreter(
+  ...definers(
+    "Hol_coreln",
+    "greatest",
     "Defines the greatest relations that rules justify. Returns their rules, coinduction and cases.",
-    [quoted],
-    theorems,
-    (interpreter, rules) => inOrder(declareRelations(interpreter, rules, { extreme: "greatest" })),
-  ),
-  xHol_coreln: withInterpreter(
-    "As Hol_coreln, given the stem of the theorems' names.",
-    [string, quoted],
-    theorems,
-    (interpreter, stem, rules) =>
-      inOrder(declareRelations(interpreter, rules, { extreme: "greatest", stem })),
   ),
 };

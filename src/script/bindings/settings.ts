@@ -12,6 +12,7 @@ import { anything, bool, fn, holType, int, list, mapped, opaque } from "../inter
 import { option, record, string, term, theorem, tuple, unit } from "../interpreter/kinds.ts";
 import type { Input, Kind } from "../interpreter/kinds.ts";
 import type { Value } from "../interpreter/value.ts";
+import { anyFunction } from "./basics.ts";
 
 /** An ML reference. Its value is kept with the context's settings. */
 interface Cell {
@@ -30,7 +31,6 @@ function contentsOf(interpreter: Interpreter, { flag, kind }: Cell): Value {
 const cell = opaque<Cell>({ name: "ref", show: ({ flag }) => flag.name });
 const backend = opaque<Backend>({ name: "backend", show: ({ name }) => name });
 const pretty = opaque<string>({ name: "pretty", show: (text) => text });
-const anyFunction = fn(anything, anything, "'a -> 'b");
 
 /** Each use gets a cell of its own, since `register_trace` changes one and sessions share nothing. */
 function builtIn<T>(help: string, flag: Flag<T>, kind: Kind<T>): Binding {

@@ -30,7 +30,7 @@ const GRAMMAR_SPECIALS = new Map([
 const SYMBOLS = /UnicodeChars|UChar\b/;
 const OPENS_SYMBOLS = /\bopen\s[\w\s.]{0,500}?\b(?:UnicodeChars|UChar)\b/;
 
-/** Gives the string that a name stands for in an ML text. Unless `UnicodeChars` is open, `alpha` is a type. */
+/** Gives the string that a name stands for. Unless `text` opens `UnicodeChars`, `alpha` is a type. */
 export function knownStringsIn(text: string): (name: Name) => string | undefined {
   let isOpen: boolean | undefined;
   return ({ name, structure }) => {

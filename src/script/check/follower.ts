@@ -3,6 +3,7 @@ import { unqualify } from "../../elaborate/scope/packed.ts";
 import type { Scope } from "../../elaborate/scope/scope.ts";
 import { HolError, type Constant } from "../../kernel/index.ts";
 import { SourceError } from "../../syntax/diagnostic.ts";
+import type { Signature } from "../../terms/index.ts";
 import type { CallFinder } from "../calls/call-finder.ts";
 import type { Call } from "../calls/value.ts";
 import { unfollowed } from "../notation/declarations.ts";
@@ -119,12 +120,17 @@ export class Follower implements Setting {
     for (const change of changes) this.#changes.push(change);
     const scope = (this.#scope = this.#scope.apply(changes));
     site.environment = { ...site.environment, scope };
-    return changes.flatMap((change) => {
-      if (change.kind !== "constant") return [];
-      const { theory, name } = unqualify(change.name);
-      return scope.signature.constant(theory, name) ?? [];
-    });
+    return constantsOf(changes, scope.signature);
   }
+}
+
+/** The constants that these changes have declared in `signature`. */
+export function constantsOf(changes: readonly ScopeChange[], signature: Signature): Constant[] {
+  return changes.flatMap((change) => {
+    if (change.kind !== "constant") return [];
+    const { theory, name } = unqualify(change.name);
+    return signature.constant(theory, name) ?? [];
+  });
 }
 
 /** The result of `work`, or why a block has none. */

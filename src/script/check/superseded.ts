@@ -29,7 +29,7 @@ export function withoutSuperseded(changes: readonly ScopeChange[]): ScopeChange[
     if (change.kind === "delete-constant") continue;
     kept.add(change);
     if (word !== undefined) declared.add(word);
-    for (const used of wordsIn(`${word ?? ""} ${packedIn(change)}`)) {
+    for (const used of wordsIn(`${word ?? ""} ${packedIn(change) ?? ""}`)) {
       intern(users, used, () => []).push(change);
     }
   }
@@ -42,6 +42,7 @@ function declaredWord(change: ScopeChange): string | undefined {
   return isConstant ? packConstant(unqualify(change.name)) : undefined;
 }
 
-function packedIn(change: ScopeChange): string {
-  return ("term" in change ? change.term : "type" in change ? change.type : undefined) ?? "";
+/** The term or type that a change is about, if any. */
+export function packedIn(change: ScopeChange): string | undefined {
+  return "term" in change ? change.term : "type" in change ? change.type : undefined;
 }

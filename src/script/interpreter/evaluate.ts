@@ -82,8 +82,10 @@ export class Evaluator {
       case "name":
         return this.#lookUp(expression, scope);
       case "string":
-      case "number":
         return expression.value;
+      case "number":
+        if (Number.isSafeInteger(expression.value)) return expression.value;
+        throw new MlError("holterm's ML has no numbers but integers of up to 53 bits");
       case "character":
         return new Character(expression.value);
       case "quotation": {

@@ -1,7 +1,8 @@
 import { elaborateTerm, elaborateType, type TermOptions } from "../../elaborate/elaborate.ts";
+import type { Grammar } from "../../grammar/grammar.ts";
 import type { Term, Type } from "../../kernel/index.ts";
 import type { Span } from "../../syntax/diagnostic.ts";
-import { parseTerm, parseType } from "../../syntax/parse.ts";
+import { parseTerm, parseType, type Parsed } from "../../syntax/parse.ts";
 import { treeOf, type Context } from "../../theory/context.ts";
 import type { Code } from "./code.ts";
 
@@ -18,19 +19,28 @@ export class Quoted {
     return this.code.text.slice(this.span.start, this.span.end);
   }
 
-  term({ environment }: Context, options?: TermOptions): Term {
-    return this.code.reading(() => {
-      const tree = treeOf(parseTerm(this.code.text, environment.grammar, this.span));
-      return elaborateTerm(tree, environment, { ...this.options, ...options });
-    });
+  /** What `use` makes of its tree. A fault that either step finds is known to be in this text. */
+  read<Tree, Result>(
+    { environment }: Context,
+    parse: (source: string, grammar: Grammar, span: Span) => Parsed<Tree>,
+    use: (tree: Tree) => Result,
+  ): Result {
+    const { code, span } = this;
+    return code.reading(() => use(treeOf(parse(code.text, environment.grammar, span))));
+  }
+
+  term(context: Context, options?: TermOptions): Term {
+    return this.read(context, parseTerm, (tree) =>
+      elaborateTerm(tree, context.environment, { ...this.options, ...options }),
+    );
   }
 
   /** The colon that starts a quoted type may be there or not. */
-  type({ environment }: Context): Type {
+  type(context: Context): Type {
     const start = this.span.start + (/^\s*:/.exec(this.text)?.[0].length ?? 0);
-    return this.code.reading(() => {
-      const parsed = parseType(this.code.text, environment.grammar, { start, end: this.span.end });
-      return elaborateType(treeOf(parsed), environment, this.options);
-    });
+    const bare = new Quoted(this.code, { start, end: this.span.end }, this.options);
+    return bare.read(context, parseType, (tree) =>
+      elaborateType(tree, context.environment, this.options),
+    );
   }
 }

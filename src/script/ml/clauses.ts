@@ -1,5 +1,5 @@
 import { SourceError, type Span } from "../../syntax/diagnostic.ts";
-import type { Expression, Name, Pattern } from "./tree.ts";
+import { namesIn, type Expression, type Name, type Pattern } from "./tree.ts";
 
 /** `f p q = e`, in a `fun`. */
 export interface Clause {
@@ -12,12 +12,11 @@ export interface Clause {
 export function functionOf(clauses: readonly Clause[], { start, end }: Span): Expression {
   const [{ parameters, body }] = clauses;
   if (clauses.length === 1) return curried(parameters, body);
-  const odd = clauses.find((clause) => clause.parameters.length !== parameters.length);
-  if (odd)
-    throw new SourceError(
-      "this clause and the first differ in their number of parameters",
-      odd.name,
-    );
+  for (const clause of clauses) {
+    const difference = differenceOf(clause, clauses[0]);
+    if (difference === undefined) continue;
+    throw new SourceError(`this clause and the first differ in their ${difference}`, clause.name);
+  }
 
   // No text can write a number as a name, so these capture nothing.
   const items = parameters.map((_, i): Name => ({ kind: "name", name: String(i), start, end }));
@@ -30,6 +29,11 @@ export function functionOf(clauses: readonly Clause[], { start, end }: Span): Ex
     items.map((item) => ({ ...item, kind: "variable" })),
     { kind: "apply", fn, args: [{ kind: "tuple", items, start, end }], start, end },
   );
+}
+
+function differenceOf(a: Clause, b: Clause): string | undefined {
+  if (namesIn(a.name)[0] !== namesIn(b.name)[0]) return "function's name";
+  return a.parameters.length === b.parameters.length ? undefined : "number of parameters";
 }
 
 function curried(parameters: readonly Pattern[], result: Expression): Expression {

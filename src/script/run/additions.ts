@@ -1,7 +1,7 @@
-import { unqualify } from "../../elaborate/scope/packed.ts";
 import type { Constant } from "../../kernel/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { StoredTheorem } from "../../theory/segment.ts";
+import { constantsOf } from "../check/follower.ts";
 
 /** What the current theory gains from now on. */
 export class Additions {
@@ -24,11 +24,7 @@ export class Additions {
 
   get constants(): Constant[] {
     const { signature, theories } = this.#context;
-    const constants = theories.current.scopeChanges.slice(this.#changes).flatMap((change) => {
-      if (change.kind !== "constant") return [];
-      const { theory, name } = unqualify(change.name);
-      return signature.constant(theory, name) ?? [];
-    });
-    return [...new Set(constants)];
+    const changes = theories.current.scopeChanges.slice(this.#changes);
+    return [...new Set(constantsOf(changes, signature))];
   }
 }

@@ -7,6 +7,7 @@ import type { Context, ContextOptions } from "../../theory/context.ts";
 import { Loader, type Building } from "../../theory/store/loader.ts";
 import type { Shelf } from "../../theory/store/shelf.ts";
 import { HOL_AXIOMS } from "../../theory/trust.ts";
+import { packedIn } from "../check/superseded.ts";
 import type { SourceFile } from "../source-file.ts";
 import type { RunOptions } from "./runner.ts";
 
@@ -69,7 +70,7 @@ export function openStandIn(
 /** Names are not taken away while their theory is being proved. */
 function hasItsParts(naming: Naming, signature: Signature): boolean {
   if (naming.kind === "remove-overload") return false;
-  const packed = "term" in naming ? naming.term : "type" in naming ? naming.type : undefined;
+  const packed = packedIn(naming);
   return packed !== undefined && isUnpackable(packed, signature);
 }
 

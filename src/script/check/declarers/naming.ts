@@ -26,7 +26,7 @@ import {
   type Maybe,
   type Value,
 } from "../../calls/value.ts";
-import type { Addition, Declarer } from "./declarer.ts";
+import type { Addition, Declarer, Loss } from "./declarer.ts";
 import { Unknowable } from "../gaps.ts";
 import type { Site } from "../site.ts";
 
@@ -113,14 +113,7 @@ function overloading(inferior: boolean, nameFor = (name: string) => name): Namer
         ? undefined
         : [overload(nameFor(name), site.term(second(pair)), inferior)];
     },
-    lost({ reason }, pair) {
-      const name = stringOf(first(pair));
-      return [
-        name === undefined
-          ? { kind: "definitions", reason }
-          : { kind: "names", names: [name], reason },
-      ];
-    },
+    lost: lostName,
   };
 }
 
@@ -131,12 +124,14 @@ function abbreviating(printed: boolean): Namer {
       if (name === undefined) return undefined;
       return [abbreviateType({ theory, name }, site.type(second(pair)), printed)];
     },
-    lost({ reason }, pair) {
-      const name = stringOf(first(pair));
-      if (name === undefined) return [{ kind: "definitions", reason }];
-      return [{ kind: "names", names: [name], reason }];
-    },
+    lost: lostName,
   };
+}
+
+function lostName({ reason }: Loss, pair: Maybe): Addition[] {
+  const name = stringOf(first(pair));
+  if (name === undefined) return [{ kind: "definitions", reason }];
+  return [{ kind: "names", names: [name], reason }];
 }
 
 function onName(change: (name: string, scope: Scope) => ScopeChange[]): Namer {

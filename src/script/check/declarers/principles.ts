@@ -23,6 +23,8 @@ import { constantsDefinedBy, lostConstants, lostDefinition, newConstant } from "
 import type { Site } from "../site.ts";
 import { statementOf, witnessTypes } from "./statements.ts";
 
+const MOST_PARAMETERS = 1000;
+
 const BY_EQUATIONS = byEquations(second);
 
 const CONSTANT: Declarer = {
@@ -134,14 +136,8 @@ function newType(
   name?: string,
   arity?: number,
 ): Addition[] | undefined {
-  if (
-    name === undefined ||
-    arity === undefined ||
-    !Number.isInteger(arity) ||
-    arity < 0 ||
-    arity > 1000
-  )
-    return undefined;
+  if (name === undefined || arity === undefined) return undefined;
+  if (!Number.isInteger(arity) || arity < 0 || arity > MOST_PARAMETERS) return undefined;
   return declareTypeOperator(environment.scope.signature.declareType(theory, name, arity));
 }
 
