@@ -21,21 +21,28 @@ export enum CharClass {
   Mark = 8,
   Symbol = 16,
   Solitary = 32,
-  /** `$`, `"`, `λ`, the string delimiters and control characters. */
+  /** `$`, `"`, `λ` and the string delimiters. */
   Other = 64,
+  /** Cannot be seen, so is never meant: a control, a character of no width, a byte that is no text. */
+  Stray = 128,
 }
 
 export const IN_NAME = CharClass.Letter | CharClass.Digit | CharClass.Mark;
 
 function classify(code: number): CharClass {
-  if (code === 32 || (code >= 9 && code <= 13) || code === 0xa0) return CharClass.Space;
   if (code >= 48 && code <= 57) return CharClass.Digit;
   if (code === LAMBDA) return CharClass.Other;
   if (isLetter(code)) return CharClass.Letter;
   if (code === PRIME || (code >= 0x2080 && code <= 0x2089)) return CharClass.Mark;
   if (SOLITARY.has(code)) return CharClass.Solitary;
-  if (code < 32 || (code >= 127 && code < 0xa0)) return CharClass.Other;
-  return DELIMITERS.has(code) ? CharClass.Other : CharClass.Symbol;
+  if (DELIMITERS.has(code)) return CharClass.Other;
+  // Nearly all of HOL's signs lie in between, and are spared the patterns.
+  if (code < 0x2070 || code >= 0x3000) {
+    const character = String.fromCodePoint(code);
+    if (/\s/.test(character)) return CharClass.Space;
+    if (/[\p{Cc}\p{Cf}\p{Cs}]/u.test(character)) return CharClass.Stray;
+  }
+  return CharClass.Symbol;
 }
 
 function isLetter(code: number): boolean {
@@ -57,13 +64,18 @@ export function classOf(code: number): CharClass {
   return code < 128 ? ASCII_CLASSES[code] : classify(code);
 }
 
+/** The same white space as `\s` matches, which takes in the no-break spaces. */
+export function isSpace(code: number): boolean {
+  return classOf(code) === CharClass.Space;
+}
+
 export function continuesName(code: number): boolean {
   return (classOf(code) & IN_NAME) !== 0;
 }
 
 /** Whether no token can go on at `at`: there is white space, or the end of the text. */
 export function isGapAt(text: string, at: number): boolean {
-  return at >= text.length || classOf(text.charCodeAt(at)) === CharClass.Space;
+  return at >= text.length || isSpace(text.charCodeAt(at));
 }
 
 /** Where the run of characters of these classes, from `at`, ends. */

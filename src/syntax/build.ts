@@ -23,8 +23,7 @@ function spell(text: string, keywords: Keywords): string {
   if (!isKeyword && /^[A-Za-z_]\w*'*$/.test(text)) return text;
   const first = classOf(text.codePointAt(0) ?? 32);
   const isOneToken =
-    first !== CharClass.Space &&
-    first !== CharClass.Digit &&
+    (first & (CharClass.Space | CharClass.Digit | CharClass.Stray)) === 0 &&
     (first !== CharClass.Other || isKeyword) &&
     !/[\s"$]|\(\*|\^[A-Za-z(]/.test(text) &&
     endOfToken(text, 0, keywords) === text.length &&

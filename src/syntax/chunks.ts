@@ -59,8 +59,8 @@ export const Chunk = {
 /** HOL Light has comments from `//` to the end of the line, and strings, and nothing else. */
 const HOL_LIGHT_CHUNKS = [
   chunk("LineComment", /\/\/(?![\\!@#$%^&*+|<=>/?~.:_-])[^\r\n]*/, Chunk.Comment),
-  chunk("Spaces", /[ \t-\r\u00a0]+/, Chunk.Plain),
-  chunk("Run", /[^ \t-\r\u00a0"]+/, Chunk.Plain),
+  chunk("Spaces", /\s+/, Chunk.Plain),
+  chunk("Run", /[^\s"]+/, Chunk.Plain),
   Chunk.String,
   Chunk.Unclosed,
 ];

@@ -2,6 +2,7 @@
 import { DOLLAR, PRIME } from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { SourceError } from "./diagnostic.ts";
+import { misplaced } from "./messages.ts";
 import type { Antiquotation, Name, Term, Token, TypeApplication, TypeTree } from "./tree.ts";
 
 export const SUPERSCRIPTS = "⁰¹²³⁴⁵⁶⁷⁸⁹";
@@ -96,6 +97,7 @@ function bytesOf(inside: string, token: Token): string {
 
 function unprintable(character: string): string {
   if (character === "\n" || character === "\r") return "this string is not closed on its line";
+  if (/\p{Cs}/u.test(character)) return misplaced(character.charCodeAt(0));
   const bytes = Array.from(new TextEncoder().encode(character), (byte) => String(byte));
   const escapes = bytes.map((byte) => `\\${byte.padStart(3, "0")}`).join("");
   return `a literal holds printable ASCII only: write \`${escapes}\` for \`${character}\``;

@@ -1,5 +1,5 @@
 import type { IToken } from "chevrotain";
-import { CharClass, endOfRun } from "../grammar/characters.ts";
+import { CharClass, endOfRun, isSpace } from "../grammar/characters.ts";
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
 import { Chunk, chunksOf, sortOf } from "./chunks.ts";
@@ -147,7 +147,7 @@ class Tokenizer {
     let breaks = 0;
     for (; at < this.#span.end; at++) {
       const code = this.#source.charCodeAt(at);
-      if (code > 32 && code !== 0xa0) break;
+      if (!isSpace(code)) break;
       if (code === 10 || (code === 13 && this.#source.charCodeAt(at + 1) !== 10)) breaks++;
     }
     return breaks;

@@ -33,6 +33,12 @@ export function quoted(text: string): string {
   return line.length > 30 || line !== text ? `\`${line.slice(0, 30)}…\`` : `\`${text}\``;
 }
 
+/** Why a character is no part of any token. A byte that is not UTF-8 is read as a lone surrogate. */
+export function misplaced(code: number): string {
+  if (code >= 0xd800 && code <= 0xdfff) return "this byte is not UTF-8: save the file as UTF-8";
+  return `the character U+${code.toString(16).toUpperCase().padStart(4, "0")} cannot stand here`;
+}
+
 export function oneOf(tokens: Iterable<string>): string {
   return eitherOf(Array.from(tokens, quoted));
 }

@@ -12,6 +12,7 @@ import {
 } from "../grammar/characters.ts";
 import type { Keywords } from "../grammar/keywords.ts";
 import { endOfHolLightToken } from "./hol-light.ts";
+import { misplaced } from "./messages.ts";
 import { Lexeme, Role } from "./vocabulary.ts";
 
 const NUMBER = /\d[\d_]*\._*\d[\d_]*|(?:0b[\d_]*\d[\d_]*|0x[\da-fA-F_]+|\d[\d_]*)[A-Za-z]?/y;
@@ -77,7 +78,7 @@ function endOfRepeats(plain: string, at: number): number {
 export function termToken(plain: string, at: number, base: number, keywords: Keywords): Lexeme {
   const end = endOfToken(plain, at, keywords);
   const start = base + at;
-  const code = plain.charCodeAt(at);
+  const code = codeAt(plain, at);
   const isHol4 = keywords.lexicon === "hol4";
   if (isHol4 && code === PRIME && classOf(plain.codePointAt(end) ?? 32) === CharClass.Letter) {
     const word = plain.slice(at, endOfRun(plain, end, IN_NAME));
@@ -93,9 +94,7 @@ export function termToken(plain: string, at: number, base: number, keywords: Key
   const kind = classOf(code);
   if (kind === CharClass.Digit && (isHol4 || /^(?:\d+|0x[\da-f]+|0b[01]+)$/i.test(text)))
     return new Lexeme(Role.Literal, text, start);
-  if (kind === CharClass.Other && code !== DOLLAR) {
-    const name = `U+${code.toString(16).toUpperCase().padStart(4, "0")}`;
-    return Lexeme.invalid(text, start, `the character ${name} cannot stand here`);
-  }
+  if (kind === CharClass.Stray || (kind === CharClass.Other && code !== DOLLAR))
+    return Lexeme.invalid(text, start, misplaced(code));
   return new Lexeme(Role.Name, text, start);
 }

@@ -15,6 +15,7 @@ import {
 import type { Grammar } from "../grammar/grammar.ts";
 import { Keywords } from "../grammar/keywords.ts";
 import { endOfHolLightToken, holLightTypeRole } from "./hol-light.ts";
+import { misplaced } from "./messages.ts";
 import { Lexeme, Role } from "./vocabulary.ts";
 
 const BRACKETS = new Map([
@@ -40,7 +41,8 @@ function startsVariable(code: number): boolean {
 }
 
 function isTypeSymbol(code: number): boolean {
-  if (classOf(code) === CharClass.Space || BRACKETS.has(String.fromCodePoint(code))) return false;
+  if (classOf(code) & (CharClass.Space | CharClass.Stray)) return false;
+  if (BRACKETS.has(String.fromCodePoint(code))) return false;
   return code === UNDERSCORE || !continuesName(code);
 }
 
@@ -52,6 +54,8 @@ export function typeToken(plain: string, at: number, base: number, grammar: Gram
     const isInfix = grammar.tables.typeInfixes.some(({ token }) => token === text);
     return new Lexeme(isInfix ? Role.TypeInfix : type, text, base + at);
   };
+  if (classOf(code) === CharClass.Stray)
+    return Lexeme.invalid(plain[at], base + at, misplaced(code));
   const bracket = BRACKETS.get(plain[at]);
   if (bracket !== undefined) return lexeme(bracket, at + 1);
   if (grammar.tables.lexicon === "hol-light") {
@@ -72,6 +76,7 @@ export function typeToken(plain: string, at: number, base: number, grammar: Gram
 export function datatypeToken(plain: string, at: number, base: number, grammar: Grammar): Lexeme {
   const isEscaped = plain[at] === "$" && !isGapAt(plain, at + 1);
   const token = typeToken(plain, isEscaped ? at + 1 : at, base, grammar);
+  if (token.tokenType === Role.Invalid) return token;
   if (isEscaped) return new Lexeme(Role.Name, `$${token.text}`, base + at);
   if (token.text === "of") return new Lexeme(Role.Of, token.text, token.start);
   if (token.tokenType !== Role.Name) return token;

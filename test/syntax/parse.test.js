@@ -167,6 +167,12 @@ test(refuses, "f 'a", /^'a: a type variable/);
 test(refuses, "a (* b (* c *)", /^\(\*: this comment is never closed$/);
 test(refuses, 'f "abc', /^": this string is never closed$/);
 test(refuses, '"é"', /write `\\195\\169` for `é`/);
+test(refuses, "f \u200b x", /the character U\+200B cannot stand here$/);
+test(refuses, "a +\u200b b", /the character U\+200B cannot stand here$/);
+test(refuses, "x : \u200bnum", /the character U\+200B cannot stand here$/);
+test(refuses, "t = A |\u200b B", /the character U\+200B cannot stand here$/, parseDatatypes);
+test(refuses, "\udcacp", /this byte is not UTF-8/);
+test(refuses, '"caf\udce9"', /this byte is not UTF-8/);
 test(refuses, '#"ab"', /one byte/);
 test(refuses, "12z", /suffix `z`/);
 test(refuses, "0b12", /binary digit/);
@@ -182,6 +188,13 @@ test(
   "  f 0 = (1 + ) ∧\n  f 1 = 2 ∧\n  f 2 = if a then b",
   /^\): expected a term.*\nif: expected `else`.*$/,
 );
+
+test("each of Unicode's spaces is a space", (t) => {
+  const textsOf = (text) => parseTerm(text, grammar).tokens.map((token) => token.text);
+  const plain = "f x + (y : num list)";
+  for (const space of "\t\u00a0\u2007\u202f\u3000\ufeff")
+    t.deepEqual(textsOf(plain.replaceAll(" ", space)), textsOf(plain));
+});
 
 test("long chains are flat", (t) => {
   const items = Array(100_000).fill("x");
