@@ -9,7 +9,7 @@ import { ancestryOf } from "../script/project/ancestry.ts";
 import { Additions } from "../script/run/additions.ts";
 import { runBlock } from "../script/run/blocks/index.ts";
 import { Step } from "../script/run/step.ts";
-import { checkChoice } from "./arguments.ts";
+import { checkChoice, checkKind } from "./arguments.ts";
 import type { MlValue } from "./proofs.ts";
 import { readQuoted, running } from "./reader.ts";
 import type { Opened, Surroundings } from "./surroundings.ts";
@@ -70,13 +70,15 @@ export function definitionFunctions(
       return Object.fromEntries(added.theorems.map(({ name, theorem }) => [name, theorem]));
     },
     quotation: (text, ...values) => ({ text, values }),
-    defineMutualFunctions: ({ name, recAxiom, def, fixities }) =>
-      defineMutualFunctions(context, {
+    defineMutualFunctions({ name, recAxiom, def, fixities }) {
+      checkKind(MUTUAL, "recAxiom", recAxiom, "a theorem");
+      return defineMutualFunctions(context, {
         ...labelOf(name),
         recAxiom,
         def: isTerm(def) ? def : clausesOf(interpreter, def),
         fixities: fixities?.map(placingOf),
-      }),
+      });
+    },
   };
 }
 

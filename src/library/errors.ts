@@ -9,6 +9,7 @@ import { Lines } from "../syntax/lines.ts";
 import { renderBelow } from "../syntax/render-diagnostic.ts";
 import type { Context } from "../theory/context.ts";
 import { withRawBackend } from "../theory/printing.ts";
+import { checkArguments } from "./arguments.ts";
 
 /** A fault at a place in a text. The message quotes the line. */
 export class TextError extends HolError {
@@ -59,6 +60,7 @@ export function guarded<Args extends unknown[], Result>(
 ): (...args: Args) => Result {
   return (...args) => {
     try {
+      checkArguments(origin, args);
       return inner(...args);
     } catch (thrown) {
       throw explained(origin, context, thrown);

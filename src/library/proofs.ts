@@ -8,7 +8,7 @@ import { conv } from "../script/bindings/proof/kinds.ts";
 import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { tactic, theorem } from "../script/interpreter/kinds.ts";
 import { doubtsOf } from "../theory/trust.ts";
-import { checkCount } from "./arguments.ts";
+import { checkCount, checkKind } from "./arguments.ts";
 import { guarded } from "./errors.ts";
 import { readMl, running, termOf, usingTactic } from "./reader.ts";
 import { Tactic } from "./tactic.ts";
@@ -47,6 +47,11 @@ export function proofFunctions(interpreter: Interpreter): ProofFunctions {
     const claim = termOf(origin, interpreter, statement, BOOL);
     return usingTactic(origin, interpreter, proof, (inner) => prove(context, claim, inner));
   };
+  const givenOut = (origin: string, conversion: Conversion): Conversion =>
+    guarded(origin, context, (term) => {
+      checkKind(origin, "what it converts", term, "a term");
+      return conversion(term);
+    });
   return {
     tactic: (text, ...values) =>
       new Tactic(readMl("tactic", interpreter, fill("tactic", "ml", text, values), tactic)),
@@ -55,13 +60,13 @@ export function proofFunctions(interpreter: Interpreter): ProofFunctions {
     conversion(text, ...values) {
       const origin = "conversion";
       const { inner, code } = readMl(origin, interpreter, fill(origin, "ml", text, values), conv);
-      return guarded(origin, context, (term) =>
+      return givenOut(origin, (term) =>
         running(origin, interpreter, code, () => convert(origin, inner, term)),
       );
     },
     pathConv(path, conversion) {
       const inner = PATH_CONV(path, conversion);
-      return guarded("pathConv", context, (term) => convert("PATH_CONV", inner, term));
+      return givenOut("pathConv", (term) => convert("PATH_CONV", inner, term));
     },
 
     prove: (statement, proof) => proveBy("prove", statement, proof),

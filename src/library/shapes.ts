@@ -1,9 +1,9 @@
 // The `mk`, `dest` and `is` families.
-import { mkAbs, mkApp, mkEq, mkImp, mkVar } from "../kernel/index.ts";
+import { HolError, mkAbs, mkApp, mkEq, mkImp, mkVar } from "../kernel/index.ts";
 import type { Term, Type, Var } from "../kernel/index.ts";
 import * as terms from "../terms/index.ts";
 import type { Signature } from "../terms/index.ts";
-import { checkingLast } from "./arguments.ts";
+import { checkKind } from "./arguments.ts";
 
 type Operands = [left: Term, right: Term];
 type Binding = [bound: Var, body: Term];
@@ -48,10 +48,14 @@ function recognizers<S extends keyof Shapes>(
 ): Recognizers<S> {
   const origin = `dest_${name.toLowerCase()}`;
   return {
-    [`dest${name}`]: checkingLast("term", origin, (term: Term) =>
-      terms.shaped(origin, shape, dest, term),
-    ),
-    [`is${name}`]: checkingLast("term", `is${name}`, (term: Term) => dest(term) !== undefined),
+    [`dest${name}`](term: Term) {
+      checkKind(origin, "its argument", term, "a term");
+      return terms.shaped(origin, shape, dest, term);
+    },
+    [`is${name}`](term: Term) {
+      checkKind(`is${name}`, "its argument", term, "a term");
+      return dest(term) !== undefined;
+    },
   } as Recognizers<S>;
 }
 
@@ -71,7 +75,12 @@ export function shapeFunctions(signature: Signature): ShapeFunctions {
     mkCond: (test, ifTrue, ifFalse) => terms.mkCond(signature, test, ifTrue, ifFalse),
     mkPair: (left, right) => terms.mkPair(signature, left, right),
     mkList: (items, element) => terms.mkList(signature, items, element),
-    mkNumeral: (value) => terms.mkNumeral(signature, BigInt(value)),
+    mkNumeral(value) {
+      if (typeof value !== "bigint" && !Number.isSafeInteger(value)) {
+        throw new HolError("mk_numeral", `${value} is neither a bigint nor an exact whole number`);
+      }
+      return terms.mkNumeral(signature, BigInt(value));
+    },
     ...recognizers("Var", "a variable", (term): Shapes["Var"] | undefined =>
       term.kind === "var" ? [term.name, term.type] : undefined,
     ),
@@ -91,6 +100,6 @@ export function shapeFunctions(signature: Signature): ShapeFunctions {
       return items && element && [items, element];
     }),
     ...recognizers("Numeral", "a numeral", terms.destNumeral),
-    isConst: checkingLast("term", "isConst", ({ kind }: Term) => kind === "const"),
+    isConst: ({ kind }) => kind === "const",
   };
 }

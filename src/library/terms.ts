@@ -5,7 +5,7 @@ import { total } from "../script/interpreter/exceptions.ts";
 import * as terms from "../terms/index.ts";
 import type { Context } from "../theory/context.ts";
 import { PRIMING } from "../theory/settings.ts";
-import { checkingLast } from "./arguments.ts";
+import { checkKind } from "./arguments.ts";
 
 /** Is given the variables bound above a subterm, innermost first, and the subterm. */
 type Probe<T> = (bound: readonly Var[], subterm: Term) => T;
@@ -62,33 +62,31 @@ export function termFunctions(context: Context): TermFunctions {
     mkThyConst: ({ theory, name, type }) => terms.constantAt(signature, theory, name, type),
     mkBinary: (name, left, right) =>
       terms.mkBinary(terms.constantNamed(signature, name, warn), left, right),
-    destBinary: checkingLast("term", "destBinary", terms.requireBinary),
-    isBinary: checkingLast(
-      "term",
-      "isBinary",
-      (name: string, term: Term) => terms.destBinary(name, term) !== undefined,
-    ),
+    destBinary: terms.requireBinary,
+    isBinary: (name, term) => terms.destBinary(name, term) !== undefined,
     mkBinop: terms.mkBinop,
 
     variant: (avoid, variable) => terms.variant(signature, avoid, variable, settings.get(PRIMING)),
     primVariant: (avoid, variable) => terms.primVariant(avoid, variable, settings.get(PRIMING)),
     genvar: (type) => context.genvar(type),
-    freeVars: checkingLast("term", "freeVars", (term: Term) => [...freeVariables([term])]),
+    freeVars: (term) => [...freeVariables([term])],
     aconv,
-    subst: checkingLast("term", "subst", (pairs: Iterable<readonly [Term, Term]>, term: Term) =>
-      terms.replaceTerms([...pairs], term),
-    ),
+    subst(pairs, term) {
+      const all = [...pairs];
+      for (const side of all.flat()) checkKind("subst", "a side of a pair", side, "a term");
+      return terms.replaceTerms(all, term);
+    },
     inst,
 
-    findPath: checkingLast("term", "findPath", terms.findPath),
-    followPath: checkingLast("term", "followPath", terms.followPath),
-    findTerm: checkingLast("term", "findTerm", terms.requireTerm),
-    findTerms: checkingLast("term", "findTerms", terms.findTerms),
-    genFindTerm: checkingLast("term", "genFindTerm", terms.genFindTerm),
-    genFindTerms: checkingLast("term", "genFindTerms", terms.genFindTerms),
+    findPath: terms.findPath,
+    followPath: terms.followPath,
+    findTerm: terms.requireTerm,
+    findTerms: terms.findTerms,
+    genFindTerm: terms.genFindTerm,
+    genFindTerms: terms.genFindTerms,
     bvkFindTerm: (test, action, term) =>
       terms.bvkFindTerm(test, (subterm) => total(() => action(subterm)), term),
-    matchTerm: checkingLast("term", "matchTerm", terms.requireMatch),
+    matchTerm: terms.requireMatch,
     matchType: terms.requireTypeMatch,
   };
 }

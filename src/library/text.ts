@@ -4,7 +4,7 @@ import { HolError, isTerm, isTheorem, isType } from "../kernel/index.ts";
 import type { Term, Theorem, Type } from "../kernel/index.ts";
 import type { Interpreter } from "../script/interpreter/interpreter.ts";
 import { termToText, theoremToText, typeToText, withRawBackend } from "../theory/printing.ts";
-import { checkChoice, checkCount, checkingLast } from "./arguments.ts";
+import { checkChoice, checkCount } from "./arguments.ts";
 import { readQuoted } from "./reader.ts";
 import { fill } from "./template.ts";
 
@@ -62,12 +62,12 @@ export function textFunctions(interpreter: Interpreter): TextFunctions {
       if (isTheorem(subject)) return printTheorem(subject, context.environment, options);
       throw new HolError("print", "it takes a term, a type or a theorem");
     },
-    ppTerm: checkingLast("term", "ppTerm", ppTerm),
-    ppType: checkingLast("type", "ppType", ppType),
-    ppThm: checkingLast("theorem", "ppThm", ppThm),
+    ppTerm,
+    ppType,
+    ppThm,
     rawtermPp: (action) => withRawBackend(context, action),
-    termToString: checkingLast("term", "termToString", raw(ppTerm)),
-    typeToString: checkingLast("type", "typeToString", raw(ppType)),
-    thmToString: checkingLast("theorem", "thmToString", raw(ppThm)),
+    termToString: raw(ppTerm),
+    typeToString: raw(ppType),
+    thmToString: raw(ppThm),
   };
 }

@@ -120,9 +120,23 @@ test("what only looks like a term or a theorem is refused", (t) => {
 });
 
 test("text in the place of a term, a type or a theorem is refused", (t) => {
-  t.throws(() => hol.subst([], "x"), { instanceOf: HolError, message: /is not a term/ });
-  t.throws(() => hol.typeToString(":num"), { instanceOf: HolError, message: /is not a type/ });
-  t.throws(() => hol.ppThm("TRUTH"), { instanceOf: HolError, message: /is not a theorem/ });
+  const x = term`x:num`;
+  const calls = [
+    [() => hol.subst([], "x"), "subst: argument 2 is not a term"],
+    [() => hol.subst([["x", x]], x), "subst: a side of a pair is not a term"],
+    [() => hol.aconv("x", x), "aconv: argument 1 is not a term"],
+    [() => hol.matchType(x.type, ":num"), "matchType: argument 2 is not a type"],
+    [() => hol.mkList("[x]", x.type), "mkList: argument 1 is not an array"],
+    [() => hol.ppThm("TRUTH"), "ppThm: argument 1 is not a theorem"],
+    [() => hol.conversion`BETA_CONV`("x"), "conversion: what it converts is not a term"],
+    [() => hol.defineMutualFunctions({ name: "f", recAxiom: "ax" }), /recAxiom is not a theorem/],
+  ];
+  for (const [call, message] of calls) t.throws(call, { instanceOf: HolError, message });
+});
+
+test("a number that is not exact is refused", (t) => {
+  for (const value of [1.5, 2 ** 53])
+    t.throws(() => hol.mkNumeral(value), { instanceOf: HolError });
   t.throws(() => hol.evaluate("1 + 1", { steps: NaN }), { message: /steps is a whole number/ });
 });
 
