@@ -7,18 +7,21 @@ import {
   EQ_MP,
   INST,
   INST_TYPE,
+  MP,
   REFL,
   TRANS,
   inst,
+  mkApp,
   mkEq,
   mkVar,
   primed,
   typeInstantiator,
 } from "../../../kernel/index.ts";
-import type { Term, Theorem, Var } from "../../../kernel/index.ts";
+import type { Term, Theorem, Type, Var } from "../../../kernel/index.ts";
 import {
   AP_TERM,
   CONJUNCTS,
+  DISCHL,
   EQT_ELIM,
   GENL,
   LIST_CONJ,
@@ -26,13 +29,28 @@ import {
   SYM,
   unfold,
 } from "../../../proof/rules/index.ts";
-import { lhs, listMkAbs, listMkApp, listMkConj, mkBool, rator } from "../../../terms/index.ts";
+import {
+  lhs,
+  listMkAbs,
+  listMkApp,
+  listMkConj,
+  mkBool,
+  rand,
+  rator,
+} from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { abbreviation } from "../../abbreviation.ts";
 import { appliedTo, congruence, zip } from "../../steps.ts";
 import { madeBy, type Constructor, type Member } from "../family.ts";
 import { descending, suffixed } from "../names.ts";
 import type { CaseConstant } from "./case-constant.ts";
+
+interface Test {
+  /** ⊢ test (C a0 …) ⇔ T or F,  for each constructor */
+  readonly answers: readonly Theorem[];
+  /** ⊢ test x ⇔ F,  ⊢ test y ⇔ T  ⟹  ⊢ x ≠ y */
+  readonly separate: (fails: Theorem, holds: Theorem) => Theorem;
+}
 
 /** Case analysis with a truth value for its result. */
 export class Tests {
@@ -73,14 +91,10 @@ export class Tests {
       constructors.slice(i + 1).map((second, offset) => {
         context.tick();
         const j = i + 1 + offset;
-        const bit = 31 - Math.clz32(i ^ j);
         const others = second.fields.map((field) => primed(field, first.fields));
         // In the highest bit in which they differ, i has F and j has T.
-        const [fails, holds] = [bits[bit][i], INST(zip(second.fields, others), bits[bit][j])];
-        const same = mkEq(madeBy(first), madeBy(second, others));
-        const agree = AP_TERM(rator(lhs(fails.concl)), ASSUME(same));
-        const absurd = EQ_MP(fails, EQT_ELIM(context, TRANS(agree, holds)));
-        const differ = NOT_INTRO(context, DISCH(same, absurd));
+        const { answers, separate } = bits[31 - Math.clz32(i ^ j)];
+        const differ = separate(answers[i], INST(zip(second.fields, others), answers[j]));
         return GENL(context, descending([...first.fields, ...others]), differ);
       }),
     );
@@ -109,8 +123,7 @@ export class Tests {
     return GENL(context, [...fields, ...others], DEDUCT_ANTISYM(backward, forward));
   }
 
-  /** ⊢ test (C a0 …) ⇔ T or F,  for each constructor */
-  #bit(bit: number): Theorem[] {
+  #bit(bit: number): Test {
     const { context } = this;
     const { type, constructors } = this.#member;
     const arms = constructors.map(({ fields }, i) =>
@@ -118,9 +131,10 @@ export class Tests {
     );
     const x = mkVar("x", type);
     const test = abbreviation(context, listMkApp(this.#constant, [x, ...arms]));
-    return constructors.map((each, i) =>
+    const answers = constructors.map((each, i) =>
       TRANS(INST([[x, madeBy(each)]], test), this.#reduced(i, arms, each.fields)),
     );
+    return { answers, separate: separationBy(context, rator(lhs(test.concl)), type) };
   }
 
   /** ⊢ t_CASE (C args) arms = the body of C's arm, for `args` */
@@ -129,4 +143,17 @@ export class Tests {
     const equation = INST([...zip(this.#arms, arms), ...zip(fields, args)], this.#equations[index]);
     return TRANS(equation, unfold(REFL(arms[index]), args));
   }
+}
+
+function separationBy(context: Context, test: Term, type: Type): Test["separate"] {
+  const [x, y] = ["x", "y"].map((name) => mkVar(name, type));
+  const answer = (value: Var, truth: boolean): Theorem =>
+    ASSUME(mkEq(mkApp(test, value), mkBool(context.signature, truth)));
+  const [no, yes, same] = [answer(x, false), answer(y, true), ASSUME(mkEq(x, y))];
+  const absurd = EQ_MP(no, EQT_ELIM(context, TRANS(AP_TERM(test, same), yes)));
+  const general = DISCHL([no.concl, yes.concl], NOT_INTRO(context, DISCH(same.concl, absurd)));
+  return (fails, holds) => {
+    const values = [fails, holds].map(({ concl }) => rand(lhs(concl)));
+    return MP(MP(INST(zip([x, y], values), general), fails), holds);
+  };
 }
