@@ -43,6 +43,13 @@ test("parents lists those of a standard theory, and refuses an unknown one", asy
   t.regex(stderr, /cannot find the theory nowhere/);
 });
 
+test("an exported theory that is not there is an unreadable file", async (t) => {
+  t.like(await holterm(["theory", "show", "nowhere.holthy"]), {
+    status: 2,
+    stderr: "nowhere.holthy: error: cannot read: no such file or directory\n",
+  });
+});
+
 test("check proves a term file, and shows its theorems", async (t) => {
   const { status, stdout } = await holterm(["check", "--show", "fixtures/proofs/small.hol"]);
   t.is(status, 0);

@@ -24,10 +24,14 @@ async function inspect(action: Action, given: Arguments): Promise<void> {
   const isName = /^[\w']+$/.test(theory) && nodeFileSystem.kind(theory) !== "file";
   if (action === "export" && (isName || isExported))
     throw new UsageError("give the term file of the theory to export");
-  const name =
-    isName || isExported ? basename(theory, ".holthy").replace(/(?<=.)Theory$/, "") : undefined;
-  const input = name === undefined ? await findInput(theory) : emptyTheoryBeside(theory);
+  const file = isName ? undefined : await findInput(theory);
+  const name = isName || isExported ? theoryNamedBy(theory) : undefined;
+  const input = file && !isExported ? file : emptyTheoryBeside(theory);
   await runJobs("inspect", { action, name, all, out }, await configure([input], given));
+}
+
+function theoryNamedBy(word: string): string {
+  return basename(word, ".holthy").replace(/(?<=.)Theory$/, "");
 }
 
 /** A theory that is known by name is looked at from an empty one, into which it is loaded. */
