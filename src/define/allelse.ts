@@ -8,7 +8,7 @@ import {
   stripFunType,
   variants,
 } from "../terms/index.ts";
-import { Context } from "../theory/context.ts";
+import type { Context } from "../theory/context.ts";
 import { byFunction, type Clause } from "./clause.ts";
 
 /** Which of the clause's arguments is `allelse`, or −1. */

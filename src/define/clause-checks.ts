@@ -23,7 +23,10 @@ export interface ClauseChecks {
 const NO_QUANTIFIER = "HOL4 refuses a clause that starts with a quantifier, and none is needed";
 const NO_ARG = "HOL4 has no `arg`: to it `allelse` is an ordinary variable, which will do instead";
 
-/** Gives the schematic variables, in the order of their names. Throws a `SourceError` for what HOL4 would refuse. */
+/**
+ * Gives the schematic variables, in the order of their names. Throws a `SourceError` for what HOL4
+ * would refuse.
+ */
 export function checkClauses(
   definition: TypedDefinition,
   environment: Environment,

@@ -2,7 +2,7 @@
 import { freeVariables, mkEq, typeVariables, type Term, type Var } from "../kernel/index.ts";
 import type { Span } from "../syntax/diagnostic.ts";
 import { destEq, listMkApp, listMkForall, stripApp, stripForall } from "../terms/index.ts";
-import { Context } from "../theory/context.ts";
+import type { Context } from "../theory/context.ts";
 import { stronglyConnected } from "./components.ts";
 
 /** `∀quantified. head patterns = right` */

@@ -1,8 +1,9 @@
+import { finish, type Calls } from "../proof/walk.ts";
+
 /**
  * The groups of nodes that all reach one another, each after every group that it reaches. Within a
  * group the nodes keep their order.
  */
-import { finish, type Calls } from "../proof/walk.ts";
 export function stronglyConnected<Node>(
   nodes: readonly Node[],
   successorsOf: (node: Node) => Iterable<Node>,

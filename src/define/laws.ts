@@ -12,7 +12,7 @@ import {
 import type { Term, Theorem, Type, TypeVariable } from "../kernel/index.ts";
 import { SPEC_ALL, convert, lemma } from "../proof/rules/index.ts";
 import { lhs, listMkFunType, matchTerm } from "../terms/index.ts";
-import { Context } from "../theory/context.ts";
+import type { Context } from "../theory/context.ts";
 import { zip } from "./steps.ts";
 
 export interface Law {

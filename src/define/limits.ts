@@ -3,6 +3,7 @@
  * proof would take minutes and gigabytes. Typing has no such limits.
  */
 import { SourceError, type Span } from "../syntax/diagnostic.ts";
+
 const LIMITS = {
   "constructors in an enumeration": 500,
   "constructors in one type": 250,

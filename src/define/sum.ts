@@ -2,7 +2,7 @@
 import { TRANS, mkApp, mkFunType, type Term, type Theorem, type Type } from "../kernel/index.ts";
 import { AP_TERM } from "../proof/rules/index.ts";
 import { constantAt, rhs, typeNamed } from "../terms/index.ts";
-import { Context } from "../theory/context.ts";
+import type { Context } from "../theory/context.ts";
 import { law, type Law } from "./laws.ts";
 
 const SIDES = [

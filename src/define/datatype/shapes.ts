@@ -9,9 +9,7 @@ import type { ConstructorSpecification, DatatypeSpecification } from "./specific
 /** For each constructor of a type, the types of its arguments. */
 type Shape = readonly (readonly Type[])[];
 
-/**
- * Refuses a group that recurs through anything but datatypes, or has a type without values.
- */
+/** Refuses a group that recurs through anything but datatypes, or has a type without values. */
 export function checkRecursion(
   group: readonly DatatypeSpecification[],
   environment: Environment,

@@ -4,7 +4,7 @@
  */
 import { INST, mkApp, type Term, type Theorem, type Type, type Var } from "../../kernel/index.ts";
 import { destPair, listMkAbs, listMkPair, shaped } from "../../terms/index.ts";
-import { Context } from "../../theory/context.ts";
+import type { Context } from "../../theory/context.ts";
 import { byFunction, type WrittenClause } from "../clause.ts";
 import { checkLimits, largest } from "../limits.ts";
 import { lookUp, stripAtMost, zip } from "../steps.ts";

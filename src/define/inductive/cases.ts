@@ -6,16 +6,12 @@ import { ASSUME, BOOL, DISCH, EQ_MP, INST, MK_COMB, MP, REFL } from "../../kerne
 import { mkEq, mkImp, mkVar, subst } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import {
-  about,
-  convert,
   CHOOSEL,
   CONJ,
   CONJ_PAIR,
   DISJ1,
   DISJ2,
   DISJ_CASES,
-} from "../../proof/rules/index.ts";
-import {
   EXISTSL,
   GENL,
   LIST_CONJ,
@@ -23,18 +19,23 @@ import {
   SPECL,
   SYM,
   UNDISCH,
+  about,
+  convert,
   lemma,
 } from "../../proof/rules/index.ts";
-import { destDisj, destImp, lhs, listMkConj } from "../../terms/index.ts";
 import {
+  destDisj,
+  destImp,
+  lhs,
+  listMkConj,
   listMkDisj,
   listMkExists,
   mkDisj,
   rand,
   rator,
   shaped,
-  type Signature,
 } from "../../terms/index.ts";
+import type { Signature } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import type { Monotonicity } from "./monotone.ts";
 import type { Relation, Rule, RuleSystem } from "./rules.ts";

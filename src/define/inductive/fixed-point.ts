@@ -4,14 +4,17 @@
  * with R′ ⊆ F R′. The two are mirror images, so one proof does for both: it writes `p ≤ q` for
  * `p ⇒ q` in the first and for `q ⇒ p` in the second.
  */
-import { ASSUME, DISCH, EQ_MP, INST, MP, defineConstant, mkImp } from "../../kernel/index.ts";
 import {
+  ASSUME,
+  DISCH,
+  EQ_MP,
+  INST,
+  MP,
+  defineConstant,
+  mkImp,
   substituter,
-  type Constant,
-  type Term,
-  type Theorem,
-  type Var,
 } from "../../kernel/index.ts";
+import type { Constant, Term, Theorem, Var } from "../../kernel/index.ts";
 import { CHOOSEL, CONJ, CONJ_PAIR, CONJUNCTS, EQ_IMP_RULE } from "../../proof/rules/index.ts";
 import { EXISTSL, GENL, IMP_ANTISYM_RULE, IMP_TRANS } from "../../proof/rules/index.ts";
 import { SPECL, SYM, UNDISCH, unfold } from "../../proof/rules/index.ts";

@@ -88,8 +88,7 @@ export function caseLaw(context: Context, operator: Const): Law | undefined {
   const { signature } = context;
   const [[subjectType, ...armTypes], range] = stripFunType(operator.type);
   const facts = armTypes.length > 0 ? context.typeBase.of(subjectType) : undefined;
-  if (facts?.record.caseConstant.name !== operator.constant.name || range !== BOOL)
-    return undefined;
+  if (facts?.caseConstant !== operator.constant || range !== BOOL) return undefined;
   if (facts.constructors.length !== armTypes.length) return undefined;
   const subject = mkVar("v", subjectType);
   const [from, to] = ["f", "g"].map((name) => armTypes.map((type, i) => mkVar(name + i, type)));

@@ -1,7 +1,7 @@
 /** Checks that clauses fit the family of types of a recursion theorem, and spells out `allelse`. */
 import { HolError, bindTypes, mkConst, typeInstantiator } from "../../kernel/index.ts";
 import type { Const, Term, Type, TypeVariable, Var } from "../../kernel/index.ts";
-import { headOf, listMkFunType, matchType, stripFunType } from "../../terms/index.ts";
+import { headOf, listMkFunType, matchType } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { isFlatAt, placeOfAllelse, spellOut, unmentioned } from "../allelse.ts";
 import { byFunction, leftOf, type Clause } from "../clause.ts";
@@ -28,7 +28,7 @@ export function placeFunctions(
   axiom: RecursionAxiom,
   clauses: readonly Clause[],
 ): Placed[] {
-  const types = axiom.functions.map(({ type }) => stripFunType(type)[0][0]);
+  const { types } = axiom;
   const placed: Placed[] = [];
   const bindings = new Map<TypeVariable, Type>();
   for (const [head, own] of byFunction(clauses)) {
@@ -47,7 +47,7 @@ export function placeFunctions(
       );
     }
     bindTypes(types[index], pattern.type, bindings);
-    const constructors = constructorsOf(axiom, index, types[index], pattern.type);
+    const constructors = constructorsOf(axiom, index, pattern.type);
     placed.push({
       head,
       index,
@@ -77,7 +77,8 @@ function positionIn(clauses: readonly Clause[]): number {
   return position;
 }
 
-function constructorsOf(axiom: RecursionAxiom, index: number, general: Type, type: Type): Const[] {
+function constructorsOf(axiom: RecursionAxiom, index: number, type: Type): Const[] {
+  const general = axiom.types[index];
   const instantiate = typeInstantiator(matchType(general, type) ?? []);
   return axiom.clauses
     .filter(({ head }) => head === axiom.functions[index])

@@ -1,5 +1,6 @@
 /** The parts of a recursion theorem:  ⊢ ∀f₁ … fₙ. ∃fn₁ … fnₘ. (∀xs. fnᵢ (C xs) = fⱼ …) ∧ … */
-import { HolError, type Constant, type Term, type Theorem, type Var } from "../../kernel/index.ts";
+import { HolError } from "../../kernel/index.ts";
+import type { Constant, Term, Theorem, Type, Var } from "../../kernel/index.ts";
 import {
   conjuncts,
   destApp,
@@ -7,11 +8,14 @@ import {
   stripApp,
   stripExists,
   stripForall,
+  stripFunType,
 } from "../../terms/index.ts";
 
 export interface RecursionAxiom {
   readonly handlers: readonly Var[];
-  /** One for each type of the family. */
+  /** The family. */
+  readonly types: readonly Type[];
+  /** One for each of `types`. */
   readonly functions: readonly Var[];
   readonly clauses: readonly AxiomClause[];
 }
@@ -31,15 +35,16 @@ export function readRecursionAxiom(axiom: Theorem): RecursionAxiom {
   const [handlers, claim] = stripForall(axiom.concl);
   const [functions, body] = stripExists(claim);
   const clauses = conjuncts(body).map((conjunct) => {
-    const clause = readClause(conjunct);
+    const clause = readAxiomClause(conjunct);
     if (clause && functions.includes(clause.head) && handlers.includes(clause.handler))
       return clause;
     throw new HolError("rec_axiom", "not the recursion theorem of a datatype", axiom.concl);
   });
-  return { handlers, functions, clauses };
+  const types = functions.map(({ type }) => stripFunType(type)[0][0]);
+  return { handlers, types, functions, clauses };
 }
 
-function readClause(clause: Term): AxiomClause | undefined {
+function readAxiomClause(clause: Term): AxiomClause | undefined {
   const [variables, equation] = stripForall(clause);
   const sides = destEq(equation);
   const call = sides && destApp(sides[0]);

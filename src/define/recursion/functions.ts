@@ -16,7 +16,7 @@ import {
 import type { Constant, Term, Theorem, Type, TypeVariable, Var } from "../../kernel/index.ts";
 import { CONJUNCTS, SPECL, SYM, specifyConstants, unfold } from "../../proof/rules/index.ts";
 import { constantAt, headOf, listMkAbs, listMkApp, replaceTerms, rhs } from "../../terms/index.ts";
-import { Context } from "../../theory/context.ts";
+import type { Context } from "../../theory/context.ts";
 import { byFunction, type Clause } from "../clause.ts";
 import { lookUp, stripAtMost } from "../steps.ts";
 import { readRecursionAxiom, type AxiomClause, type RecursionAxiom } from "./axiom.ts";

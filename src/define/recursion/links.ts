@@ -5,7 +5,7 @@
 import { REFL, substituter, type Term, type Theorem, type Var } from "../../kernel/index.ts";
 import { DEPTH_CONV, unfold } from "../../proof/rules/index.ts";
 import { lhs, listMkAbs, listMkApp, stripApp } from "../../terms/index.ts";
-import { Context } from "../../theory/context.ts";
+import type { Context } from "../../theory/context.ts";
 import type { Clause } from "../clause.ts";
 import { stripAtMost } from "../steps.ts";
 

@@ -1,7 +1,7 @@
 /** Makes recursive functions part of the theory. */
 import type { Theorem } from "../../kernel/index.ts";
 import { GENL, LIST_CONJ } from "../../proof/rules/index.ts";
-import { Context } from "../../theory/context.ts";
+import type { Context } from "../../theory/context.ts";
 import { variablesOf, type Clause } from "../clause.ts";
 import type { RecursiveFunctions } from "./functions.ts";
 

@@ -1,7 +1,8 @@
-/** A constant of the theory `ind_type`, applied. */
 import { mkFunType, type Term, type Type } from "../../../kernel/index.ts";
 import { applyConstant, constantAt, numType } from "../../../terms/index.ts";
-import { Context } from "../../../theory/context.ts";
+import type { Context } from "../../../theory/context.ts";
+
+/** A constant of the theory `ind_type`, applied. */
 export function combinator({ signature }: Context, name: string, ...args: Term[]): Term {
   return applyConstant(signature, "ind_type", name, args);
 }

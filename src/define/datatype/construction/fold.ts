@@ -23,15 +23,15 @@ import {
   rator,
   rhs,
 } from "../../../terms/index.ts";
-import { Context } from "../../../theory/context.ts";
+import type { Context } from "../../../theory/context.ts";
 import { abbreviation } from "../../abbreviation.ts";
 import { firstInstance, law } from "../../laws.ts";
 import { atHead } from "../../steps.ts";
 import { Sum } from "../../sum.ts";
-import { Family, madeBy, type Constructor } from "../family.ts";
+import { madeBy, type Family, type Constructor } from "../family.ts";
 import { numbered, typeNamer } from "../names.ts";
 import { combinator } from "./combinators.ts";
-import { Representation } from "./representation.ts";
+import type { Representation } from "./representation.ts";
 
 const FOLD = law("ind_type", "FOLD_NODE");
 const PROJECTIONS = { FST: law("pair", "FST"), SND: law("pair", "SND") };

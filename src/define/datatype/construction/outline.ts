@@ -1,6 +1,6 @@
 /** What a family consists of, before its types exist. */
 import { HolError, typeInstantiator, type Theorem, type Type } from "../../../kernel/index.ts";
-import { matchType, stripFunType } from "../../../terms/index.ts";
+import { matchType } from "../../../terms/index.ts";
 import type { Context } from "../../../theory/context.ts";
 import { readRecursionAxiom } from "../../recursion/axiom.ts";
 import { lookUp } from "../../steps.ts";
@@ -84,9 +84,7 @@ interface OlderFamily extends Omit<Nesting, "members"> {
 function olderFamily(context: Context, type: Type): OlderFamily {
   const facts = context.typeBase.of(type);
   const [axiom, induction] = [facts?.find("axiom"), facts?.find("induction")];
-  const general = axiom
-    ? readRecursionAxiom(axiom).functions.map((fn) => stripFunType(fn.type)[0][0])
-    : [];
+  const general = axiom ? readRecursionAxiom(axiom).types : [];
   const bindings = general.map((member) => matchType(member, type)).find(Boolean);
   if (!axiom || !induction || !bindings) {
     throw new HolError(

@@ -9,8 +9,10 @@ import {
   intern,
   mkEq,
   mkVar,
+  primed,
+  typeInstantiator,
+  typeVariables,
 } from "../../../kernel/index.ts";
-import { primed, typeInstantiator, typeVariables } from "../../../kernel/index.ts";
 import type { Constant, Term, Theorem, Type, Var } from "../../../kernel/index.ts";
 import { AP_TERM, CONJUNCTS, LIST_CONJ, SPEC, SPECL, SYM } from "../../../proof/rules/index.ts";
 import { applyInstance, headOf, lhs, matchType, rand, rator } from "../../../terms/index.ts";

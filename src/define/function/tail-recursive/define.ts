@@ -23,7 +23,7 @@ import {
   stripApp,
   stripFunType,
 } from "../../../terms/index.ts";
-import { Context } from "../../../theory/context.ts";
+import type { Context } from "../../../theory/context.ts";
 import type { WrittenClause } from "../../clause.ts";
 import { firstInstance, law } from "../../laws.ts";
 import type { RecursiveFunctions } from "../../recursion/functions.ts";

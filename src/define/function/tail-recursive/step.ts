@@ -2,7 +2,7 @@
 import { isFreeIn, mkAbs, type Term } from "../../../kernel/index.ts";
 import { SourceError } from "../../../syntax/diagnostic.ts";
 import { applyInstance, argumentsOf, stripApp, stripFunType } from "../../../terms/index.ts";
-import { Context } from "../../../theory/context.ts";
+import type { Context } from "../../../theory/context.ts";
 import type { WrittenClause } from "../../clause.ts";
 import { Sum } from "../../sum.ts";
 import type { Member, Union } from "../union.ts";

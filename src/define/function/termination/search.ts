@@ -28,7 +28,7 @@ export function findOrder(
   let stuck = calls;
   while (stuck.length > 0) {
     const column =
-      findColumn(context, comparisons, measures, stuck) ?? ranks(context, measures, stuck);
+      findColumn(context, comparisons, measures, stuck) ?? ranks(context, measures.length, stuck);
     const rest = stuck.filter((call) => !comparisons.falls(call, column));
     if (rest.length === stuck.length) break;
     columns.push(column);
@@ -85,8 +85,8 @@ function findColumn(
 }
 
 /** Numbers the functions so that a call goes down unless other calls lead back from it. */
-function ranks(context: Context, functions: readonly unknown[], calls: readonly Call[]): Column {
-  const indices = [...functions.keys()];
+function ranks(context: Context, count: number, calls: readonly Call[]): Column {
+  const indices = [...Array(count).keys()];
   const groups = stronglyConnected(indices, (index) =>
     calls.flatMap(({ caller, callee }) => (caller.index === index ? callee.index : [])),
   );

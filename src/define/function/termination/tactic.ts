@@ -29,7 +29,7 @@ export function WF_REL_TAC(relation: Quotation): Tactic {
 const WF_TAC = given((_, context) => {
   const steps = theoremsMarked(context, "tfl_WF").flatMap((theorem) => [
     MATCH_ACCEPT_TAC(theorem),
-    (...args: Parameters<Tactic>) => MATCH_MP_TAC(theorem)(...args),
+    MATCH_MP_TAC(theorem),
   ]);
   return REPEAT(ORELSE(...steps, CONJ_TAC));
 });

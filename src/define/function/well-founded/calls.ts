@@ -32,7 +32,7 @@ import type { Context } from "../../../theory/context.ts";
 import { law } from "../../laws.ts";
 import { congruence, zip } from "../../steps.ts";
 import { byTuple } from "../match/cases.ts";
-import { Union, type Member } from "../union.ts";
+import type { Member, Union } from "../union.ts";
 import type { Congruences } from "./congruences.ts";
 
 const UNCURRY = law("pair", "UNCURRY_DEF");

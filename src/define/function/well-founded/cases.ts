@@ -9,7 +9,7 @@ import type { WrittenClause } from "../../clause.ts";
 import { checkLimits, largest } from "../../limits.ts";
 import { equationsOf } from "../match/equations.ts";
 import { matchOn, type Leaf, type Match } from "../match/match.ts";
-import { Union, type Member } from "../union.ts";
+import type { Member, Union } from "../union.ts";
 import { missingCases, uselessClause } from "../warnings.ts";
 
 const SEVERAL_STRINGS =
