@@ -6,6 +6,7 @@ export * from "./lists.ts";
 export * from "./logic.ts";
 export { instantiate, matchTerm, matchTerms, type Fixed, type Match } from "./match.ts";
 export * from "./numerals.ts";
+export * from "./order.ts";
 export * from "./pairs.ts";
 export * from "./replace.ts";
 export * from "./required.ts";

@@ -155,6 +155,7 @@ export class Context {
   #remove(constants: readonly Constant[]): void {
     for (const constant of constants) {
       this.#journal.record(() => this.signature.enterConstant(constant));
+      // The scope takes the constant out of the signature as well.
       this.notation.change({ scope: [{ kind: "delete-constant", name: qualifiedName(constant) }] });
     }
     this.theories.scrub();

@@ -5,7 +5,7 @@ import type { Context } from "../../theory/context.ts";
 import { fragment } from "../simp/simpset.ts";
 import { canDecide } from "./decide.ts";
 import { decideInContext } from "./in-context.ts";
-import { cancel, gather, subtractAtOnce } from "./like-terms.ts";
+import { cancel, gather, subtractAtOnce, undoSubtraction } from "./like-terms.ts";
 import { isInterpreted } from "./linear.ts";
 import { RED_CONV } from "./reduce.ts";
 
@@ -29,12 +29,16 @@ function normalize(
     argumentsOf(term, "arithmetic", name, 2) !== undefined;
   if (isOperator("+") || isOperator("*")) {
     const isWanted = canDecide(context) && !facts().some(({ concl }) => rearranges(concl));
-    return isWanted ? gather(context, term) : undefined;
+    if (!isWanted) return undefined;
+    return gather(context, term) ?? undoSubtraction(context, term, facts);
   }
+  if (argumentsOf(term, "num", "SUC", 1) && canDecide(context))
+    return undoSubtraction(context, term, facts);
   const isComparison =
     term.type === BOOL && term.kind === "app" && term.rator.kind === "app" && isInterpreted(term);
   if (!(isComparison || isOperator("-")) || !canDecide(context)) return undefined;
-  return cancel(context, term) ?? subtractAtOnce(context, term);
+  const simpler = cancel(context, term) ?? subtractAtOnce(context, term);
+  return isComparison ? simpler : (simpler ?? undoSubtraction(context, term, facts));
 }
 
 /** A law such as commutativity or associativity, which would undo each sorting for ever. */

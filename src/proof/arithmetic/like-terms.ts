@@ -1,11 +1,21 @@
 /** The forms in which HOL4's simplifier leaves sums and products, so that its proofs carry over. */
 import { aconv, mkEq, type Term, type Theorem } from "../../kernel/index.ts";
-import { TermMap, argumentsOf, destNumeral, flatten } from "../../terms/index.ts";
-import { headOf, isNumeral, joinRight, mkBinop, rand, rator } from "../../terms/index.ts";
+import { TermMap, argumentsOf, compareStructure, destNumeral, flatten } from "../../terms/index.ts";
+import {
+  headOf,
+  isNumeral,
+  isTrue,
+  joinRight,
+  mkBinop,
+  rand,
+  rator,
+  rhs,
+} from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { SYM } from "../rules/index.ts";
+import { EQT_ELIM, SYM } from "../rules/index.ts";
 import { decide } from "./decide.ts";
 import { combination } from "./form.ts";
+import { decideInContext } from "./in-context.ts";
 import { areProved, law, vocabulary, type Vocabulary } from "./laws.ts";
 import { Polynomials } from "./polynomial.ts";
 import { proveEqual } from "./semiring.ts";
@@ -21,6 +31,7 @@ interface Sum {
 
 const destPlus = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "+", 2);
 const destMinus = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "-", 2);
+const destSuc = (term: Term): Term | undefined => argumentsOf(term, "num", "SUC", 1)?.[0];
 const destTimes = (term: Term): [Term, Term] | undefined => argumentsOf(term, "arithmetic", "*", 2);
 
 /** ⊢ y + 1 + x + 2 + y = x + (2 * y + 3)  and  ⊢ y * 3 * x = 3 * (x * y) */
@@ -71,17 +82,45 @@ export function subtractAtOnce(context: Context, term: Term): Theorem | undefine
   return SYM(law(context, "SUB_PLUS")(...inner, outer[1]));
 }
 
+/** y ≤ x ⊢ x - y + y = x,  where what is subtracted cancels out, and the facts allow that */
+export function undoSubtraction(
+  context: Context,
+  term: Term,
+  facts: () => readonly Theorem[],
+): Theorem | undefined {
+  if (term.size > SIZE_LIMIT) return undefined;
+  const sum: Sum = { multiples: new TermMap(), constant: 0n };
+  let subtracts = false;
+  const pending: [Term, bigint][] = [[term, 1n]];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [part, sign] = next;
+    const [added, subtracted, successor] = [destPlus(part), destMinus(part), destSuc(part)];
+    subtracts ||= subtracted !== undefined;
+    if (added) pending.push([added[0], sign], [added[1], sign]);
+    else if (subtracted) pending.push([subtracted[0], sign], [subtracted[1], -sign]);
+    else if (successor) pending.push([successor, sign], [vocabulary(context).numeral(1n), sign]);
+    else addSummand(sum, part, sign);
+  }
+  const counts = [sum.constant, ...Array.from(sum.multiples, ([, count]) => count)];
+  if (!subtracts || counts.some((count) => count < 0n)) return undefined;
+  const claim = mkEq(term, writeSum(vocabulary(context), sum));
+  const verdict = decideInContext(context, claim, facts);
+  return verdict && isTrue(rhs(verdict.concl)) ? EQT_ELIM(context, verdict) : undefined;
+}
+
 function readSum(term: Term): Sum {
   const sum: Sum = { multiples: new TermMap(), constant: 0n };
-  for (const summand of flatten(destPlus, term)) {
-    const factors = destTimes(summand);
-    const count = factors && destNumeral(factors[0]);
-    const part = factors && count !== undefined ? factors[1] : summand;
-    const value = destNumeral(summand);
-    if (value !== undefined) sum.constant += value;
-    else sum.multiples.set(part, (sum.multiples.get(part) ?? 0n) + (count ?? 1n));
-  }
+  for (const summand of flatten(destPlus, term)) addSummand(sum, summand, 1n);
   return sum;
+}
+
+function addSummand(sum: Sum, summand: Term, sign: bigint): void {
+  const factors = destTimes(summand);
+  const count = factors && destNumeral(factors[0]);
+  const part = factors && count !== undefined ? factors[1] : summand;
+  const value = destNumeral(summand);
+  if (value !== undefined) sum.constant += sign * value;
+  else sum.multiples.set(part, (sum.multiples.get(part) ?? 0n) + sign * (count ?? 1n));
 }
 
 function writeSum({ numeral, plus, times }: Vocabulary, { multiples, constant }: Sum): Term {
@@ -103,16 +142,4 @@ function sortedProduct({ numeral, times }: Vocabulary, term: Term): Term {
     count === 1n && others.length > 0 ? others : [numeral(count), ...others],
     times,
   );
-}
-
-const KINDS = ["var", "const", "app", "abs"];
-
-/** By kind, and then by name or by parts from the left. */
-function compareStructure(a: Term, b: Term): number {
-  const byName = (x: string, y: string): number => Number(x > y) - Number(x < y);
-  if (a.kind === "var" && b.kind === "var") return byName(a.name, b.name);
-  if (a.kind === "const" && b.kind === "const") return byName(a.constant.name, b.constant.name);
-  if (a.kind === "app" && b.kind === "app")
-    return compareStructure(a.rator, b.rator) || compareStructure(a.rand, b.rand);
-  return KINDS.indexOf(a.kind) - KINDS.indexOf(b.kind);
 }

@@ -1,12 +1,11 @@
 import { HolError, aconv, type Term, type Theorem } from "../../kernel/index.ts";
-import { destImp, lhs, rhs } from "../../terms/index.ts";
+import { compareTerms, destImp, lhs, rhs } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { termToText } from "../../theory/printing.ts";
 import { checkRuns } from "../limits.ts";
 import { INST_MATCH } from "../rules/index.ts";
 import type { Entry } from "./rule-set.ts";
 import type { Source } from "./rule.ts";
-import { compareTerms } from "./term-order.ts";
 
 /** A run may take this many steps, and a few more for each node of its term. */
 const STEP_LIMIT = 20_000;

@@ -1,11 +1,19 @@
 /** A theorem seen as a rule, with premises and a conclusion. */
-import { ASSUME, DISCH, MP, freeVariables, type Term, type Theorem } from "../../kernel/index.ts";
+import { ASSUME, DISCH, MP, freeVariables, isFreeIn } from "../../kernel/index.ts";
+import type { Term, Theorem, Var } from "../../kernel/index.ts";
 import { conjuncts, destConj, destImp, foldTree, isForall, isNeg } from "../../terms/index.ts";
-import { listMkConj, listMkExists, matchTerms, rand, rator } from "../../terms/index.ts";
+import {
+  compareStructure,
+  listMkConj,
+  listMkExists,
+  matchTerms,
+  rand,
+  rator,
+} from "../../terms/index.ts";
 import type { Fixed, Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { CONJ, CONJUNCTS, NOT_ELIM } from "./connectives.ts";
-import { PROVE_HYPS, UNDISCH } from "./equality.ts";
+import { DISCHL, PROVE_HYPS, UNDISCH } from "./equality.ts";
 import { CHOOSEL, openForall } from "./quantifiers.ts";
 
 /** A theorem with its antecedents moved among its hypotheses. */
@@ -74,10 +82,42 @@ export function closeImplication(context: Context, { premises, theorem }: Opened
   return dischargeExistentially(context, rand(rator(implication.concl)), UNDISCH(implication));
 }
 
-/** A, p ⊢ q  ⟹  A ⊢ (∃xs. p) ⇒ q,  where xs are the variables that only p has */
-export function dischargeExistentially(context: Context, premise: Term, theorem: Theorem): Theorem {
+/**
+ * As `closeImplication`, but with a quantifier for each group of premises that share variables.
+ * Premises, groups and variables come in the order that HOL4's `irule` gives them.
+ */
+export function closeInGroups(context: Context, { premises, theorem }: Opened): Theorem {
+  const kept = freeVariables([theorem.concl, ...DISCHL(premises, theorem).hyps]);
+  let groups: { formulas: Term[]; variables: Var[] }[] = [];
+  for (const premise of [...new Set(premises)].sort(compareStructure)) {
+    const own = [...freeVariables([premise])].filter((variable) => !kept.has(variable));
+    const linked = groups.filter(({ variables }) => variables.some((v) => own.includes(v)));
+    groups = groups.filter((group) => !linked.includes(group));
+    groups.push({
+      formulas: [...linked.flatMap(({ formulas }) => formulas), premise],
+      variables: [...new Set([...linked.flatMap(({ variables }) => variables), ...own])],
+    });
+  }
+  let result = theorem;
+  const claims = groups.map(({ formulas, variables }) => {
+    const conjunction = listMkConj(context.signature, formulas);
+    const bound = variables.sort(compareStructure);
+    const joined = UNDISCH(dischargeTogether(context, formulas, result));
+    result = CHOOSEL(context, bound, conjunction, joined);
+    return listMkExists(context.signature, bound, conjunction);
+  });
+  return dischargeTogether(context, claims, result);
+}
+
+/** A, p ⊢ q  ⟹  A ⊢ (∃xs. p) ⇒ q,  where xs are those of `candidates` that only p has */
+export function dischargeExistentially(
+  context: Context,
+  premise: Term,
+  theorem: Theorem,
+  candidates: Iterable<Var> = freeVariables([premise]),
+): Theorem {
   const others = freeVariables([theorem.concl, ...DISCH(premise, theorem).hyps]);
-  const variables = [...freeVariables([premise])].filter((variable) => !others.has(variable));
+  const variables = [...candidates].filter((v) => !others.has(v) && isFreeIn(v, premise));
   return DISCH(
     listMkExists(context.signature, variables, premise),
     CHOOSEL(context, variables, premise, theorem),

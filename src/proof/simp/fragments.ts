@@ -12,6 +12,7 @@ import { existing, standingRules, type Listed } from "../rewrite/standing-rules.
 import { AP_TERM, BETA_CONV, DISCH_ALL, ETA_CONV } from "../rules/index.ts";
 import { GSYM, MK_BINOP, SYM_CONV, UNDISCH, lemma } from "../rules/index.ts";
 import { DATATYPE_ss, datatypesOf } from "./datatypes.ts";
+import { cancelAppends } from "./lists.ts";
 import { CONDITIONAL } from "./reading.ts";
 import { satisfy } from "./satisfy.ts";
 import { Cong, extended, fragment, type Fragment, type Simpset } from "./simpset.ts";
@@ -159,6 +160,10 @@ const SET_SPEC_ss = rewriting("SET_SPEC", (context) =>
   existing(context, "pred_set", ["GSPECIFICATION"]),
 );
 
+const LIST_EQ_ss = fragment("LIST_EQ", {
+  procedures: [{ name: "LIST_EQ_SIMP_CONV", isLate: true, convert: cancelAppends }],
+});
+
 const NUMBER_THEORIES = ["num", "prim_rec", "arithmetic"];
 const BASIC_THEORIES = ["combin", "pair", "sum", "option", ...NUMBER_THEORIES];
 
@@ -180,6 +185,7 @@ export const srw_ss = extended(
   ABBREV_ss,
   NORMEQ_ss,
   SET_SPEC_ss,
+  LIST_EQ_ss,
   REDUCE_ss,
   DATATYPE_ss,
   marked("SIMP"),

@@ -1,15 +1,14 @@
 /** Naming a term in a goal. The assumption `Abbrev (v = t)` keeps `v` from being eliminated. */
-import { EQ_MP, HolError, REFL, TRANS, isFreeIn, mkApp, mkEq } from "../../kernel/index.ts";
+import { EQ_MP, HolError, REFL, isFreeIn, mkApp, mkEq } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import { argumentsOf, constantAt, destEq, destLet, findFreeTerm } from "../../terms/index.ts";
-import { listMkAbs, mkExists, rand, stripApp, variant } from "../../terms/index.ts";
+import { argumentsOf, constantAt, destEq } from "../../terms/index.ts";
+import { listMkAbs, mkExists, rand, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
-import { REWR_CONV } from "../rewrite/index.ts";
-import { AP_TERM, BETA_RULE, EXISTS, RIGHT_BETA, SPEC, SYM, convert } from "../rules/index.ts";
+import { BETA_RULE, EXISTS, SPEC, SYM } from "../rules/index.ts";
 import { ASSUME_TAC, RULE_ASSUM_TAC, useAssumption } from "./assumptions.ts";
 import { X_CHOOSE_THEN } from "./elimination.ts";
-import { BETA_TAC, SUBST1_TAC, SUBST_ALL_TAC } from "./equality.ts";
-import { TacticError, given, variablesOf, type Tactic, type TheoremTactic } from "./tactic.ts";
+import { BETA_TAC, SUBST_ALL_TAC } from "./equality.ts";
+import { TacticError, given, type Tactic, type TheoremTactic } from "./tactic.ts";
 import { EVERY, THEN } from "./tacticals.ts";
 
 export function destAbbrev(formula: Term): [variable: Var, meaning: Term] | undefined {
@@ -24,7 +23,7 @@ export function unmarked(context: Context, theorem: Theorem): Theorem {
 }
 
 /** Introduces `variable` for `meaning`, and goes on with `⊢ meaning = variable`. */
-function naming(variable: Var, meaning: Term, use: TheoremTactic): Tactic {
+export function withAbbreviation(variable: Var, meaning: Term, use: TheoremTactic): Tactic {
   return given((_, context) => {
     const marked = mkApp(
       constantAt(context.signature, "marker", "Abbrev"),
@@ -53,7 +52,7 @@ export function ABBREV_TAC(equation: Term): Tactic {
   const meaning = listMkAbs(args, sides[1]);
   if (isFreeIn(head, meaning))
     throw new HolError("qabbrev_tac", `${head.name} occurs in what it is to stand for`, equation);
-  return naming(head, meaning, SUBST_ALL_TAC);
+  return withAbbreviation(head, meaning, SUBST_ALL_TAC);
 }
 
 export function UNABBREV_TAC(name: string): Tactic {
@@ -75,23 +74,6 @@ export function UNABBREV_TAC(name: string): Tactic {
 export const UNABBREV_ALL_TAC = given(({ assumptions }) =>
   EVERY(assumptions.flatMap((formula) => destAbbrev(formula)?.[0].name ?? []).map(UNABBREV_TAC)),
 );
-
-/** Turns a `let` of the conclusion into an abbreviation. */
-export const LET_ELIM_TAC = given((goal, context) => {
-  const binding = findFreeTerm((term) => destLet(term)?.[0].kind === "abs", goal.conclusion);
-  const [body, value] = (binding && destLet(binding)) ?? [];
-  if (!binding || body?.kind !== "abs" || !value)
-    throw new TacticError("LET_ELIM_TAC", "the goal has no let", goal);
-  const applied = convert(
-    "LET_ELIM_TAC",
-    REWR_CONV(context, context.theorem("bool", "LET_THM")),
-    binding,
-  );
-  const variable = variant(context.signature, variablesOf(goal), body.bound);
-  return naming(variable, value, (equation) =>
-    SUBST1_TAC(RIGHT_BETA(TRANS(applied, AP_TERM(body, equation)))),
-  );
-});
 
 /** ⊢ Abbrev p ⇔ p */
 function marking(context: Context, formula: Term): Theorem {

@@ -4,7 +4,7 @@ import { destImp, findFreeTerm, isForall, matchHigherOrder } from "../../terms/i
 import { matchTerm, rand, replaceTerms, shaped } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
 import { BETA_CONV, CONV_RULE, DEPTH_CONV, FORK_CONV, GEN_ALL } from "../rules/index.ts";
-import { INST_MATCH, UNDISCH, asImplication, closeImplication } from "../rules/index.ts";
+import { INST_MATCH, UNDISCH, asImplication, closeInGroups } from "../rules/index.ts";
 import { dischargeExistentially, fixedBy, openForall, openImplication } from "../rules/index.ts";
 import { GEN_TAC } from "./introduction.ts";
 import { TacticError, given, reducedTo, solved, withConclusion } from "./tactic.ts";
@@ -31,7 +31,7 @@ export const irule: TheoremTactic = (theorem) =>
     const match = matchTerm(opened.theorem.concl, goal.conclusion, fixedBy(theorem));
     if (!match) return undefined;
     if (opened.premises.length === 0) return solved(INST_MATCH(match, opened.theorem));
-    return byImplication(goal, INST_MATCH(match, closeImplication(context, opened)));
+    return byImplication(goal, INST_MATCH(match, closeInGroups(context, opened)));
   });
 
 /** Given `⊢ conditions ⇒ P t`, takes a subterm that matches `t`, and the rest of the goal for P. */
@@ -79,7 +79,8 @@ export function byImplication(goal: Goal, implication: Theorem): Reduction {
 function backward(name: string, matching: typeof matchTerm): TheoremTactic {
   return (theorem) =>
     underQuantifiers(name, theorem, (goal, context) => {
-      const rule = asImplication(context, openForall(context, theorem, [goal.conclusion])[1]);
+      const [quantified, body] = openForall(context, theorem, [goal.conclusion]);
+      const rule = asImplication(context, body);
       const [antecedent] = shaped(name, "an implication", destImp, rule.concl);
       const whole = UNDISCH(rule);
       for (const general of new Set([whole, openForall(context, whole)[1]])) {
@@ -87,7 +88,7 @@ function backward(name: string, matching: typeof matchTerm): TheoremTactic {
         if (match)
           return byImplication(
             goal,
-            INST_MATCH(match, dischargeExistentially(context, antecedent, general)),
+            INST_MATCH(match, dischargeExistentially(context, antecedent, general, quantified)),
           );
       }
       return undefined;

@@ -45,7 +45,7 @@ function casesOn(subject: Term, names?: readonly string[]): Tactic {
 
 /** Each of `names` gives those of one constructor's arguments, with spaces between them. */
 export function Cases_on(subject: Quotation, names?: readonly string[]): Tactic {
-  return onSubject(subject, (term) => casesOn(term, names));
+  return onSubject("Cases_on", subject, (term) => casesOn(term, names));
 }
 
 /** Cases on the outermost quantified variable. */

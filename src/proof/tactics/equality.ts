@@ -1,6 +1,6 @@
 /** Tactics that replace equals by equals, and that prove equations. */
 import { ABS, EQ_MP, MK_COMB, aconv, mkEq, subst, type Term } from "../../kernel/index.ts";
-import { destEq, isTrue, rhs, variant } from "../../terms/index.ts";
+import { destEq, isTrue, lhs, rhs, variant } from "../../terms/index.ts";
 import { REWRITE_CONV, type Rewrite, type RewriteOptions } from "../rewrite/index.ts";
 import { ALPHA, BETA_CONV, CONV_RULE, DEPTH_CONV, EQT_ELIM } from "../rules/index.ts";
 import { SUBS_CONV, SYM, asDefinition, convert, isTrivial } from "../rules/index.ts";
@@ -47,11 +47,15 @@ export const SUBST_ALL_TAC: TheoremTactic = (equation) =>
     );
   });
 
-/** Eliminates a variable that an assumption defines. */
+/** Eliminates a variable that an assumption defines. Of two, as in HOL4, the later name goes. */
 export const VAR_EQ_TAC = given((goal, context) => {
   for (const [index, assumption] of assumptionsOf(goal, context).entries()) {
     const definition = asDefinition(context, assumption);
-    if (definition) return useAssumption(index, () => SUBST_ALL_TAC(definition));
+    if (!definition) continue;
+    const [variable, value] = [lhs(definition.concl), rhs(definition.concl)];
+    const isBackwards =
+      variable.kind === "var" && value.kind === "var" && variable.name < value.name;
+    return useAssumption(index, () => SUBST_ALL_TAC(isBackwards ? SYM(definition) : definition));
   }
   throw new TacticError("VAR_EQ_TAC", "no assumption defines a variable", goal);
 });

@@ -8,6 +8,7 @@ export * from "./equality.ts";
 export * from "./forward.ts";
 export * from "./induction.ts";
 export * from "./introduction.ts";
+export * from "./let.ts";
 export * from "./naming.ts";
 export * from "./oneline.ts";
 export * from "./prove.ts";

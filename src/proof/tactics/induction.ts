@@ -1,7 +1,7 @@
 /** Structural and complete induction. */
 import { BOOL, MP, REFL, freeVariables, isFreeIn, mkEq, mkImp, mkVar } from "../../kernel/index.ts";
 import type { Term, Theorem, Var } from "../../kernel/index.ts";
-import { conjuncts, destConj, destForall, destImp } from "../../terms/index.ts";
+import { conjuncts, destConj, destForall, destFunType, destImp } from "../../terms/index.ts";
 import { isImp, listMkForall, mkConj, numType } from "../../terms/index.ts";
 import { shaped, stripForall, substEach, variant } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
@@ -102,16 +102,21 @@ export const Induct = given((goal, context) => {
 
 /** Induction on a term, or on the rules of an inductive relation that the goal supposes. */
 export function Induct_on(subject: Quotation): Tactic {
-  return onSubject(subject, (term, freed) =>
-    given((_, context) => {
+  return onSubject("Induct_on", subject, (term, freed) =>
+    given((goal, context) => {
       const induction = ruleInduction(context, term);
-      return induction ? THEN(generalise(freed), induction) : THEN(quantifyOver(term), Induct);
+      if (induction) return THEN(generalise(freed), induction);
+      if (term.kind === "const" && destFunType(term.type)) {
+        const reason = `no theorem about ${term.constant.name} is marked [rule_induction]`;
+        throw new TacticError("Induct_on", reason, goal);
+      }
+      return THEN(quantifyOver(term), Induct);
     }),
   );
 }
 
 export function completeInduct_on(subject: Quotation): Tactic {
-  return onSubject(subject, (term) =>
+  return onSubject("completeInduct_on", subject, (term) =>
     given((goal, context) => {
       if (term.type !== numType(context.signature))
         throw new TacticError("completeInduct_on", "not a number", goal, term, term.type);
@@ -128,7 +133,7 @@ export function completeInduct_on(subject: Quotation): Tactic {
 
 /** Given `f x`, assumes the goal for every `y` with `f y < f x`. */
 export function measureInduct_on(subject: Quotation): Tactic {
-  return onSubject(subject, (measure) =>
+  return onSubject("measureInduct_on", subject, (measure) =>
     given((goal, context) => {
       if (
         measure.kind !== "app" ||

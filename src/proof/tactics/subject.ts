@@ -3,11 +3,12 @@ import { freeVariables, subst, type Term, type Var } from "../../kernel/index.ts
 import { stripForall, variants } from "../../terms/index.ts";
 import { SPEC_TAC, X_GEN_TAC } from "./introduction.ts";
 import { read, type Quotation } from "./quotation.ts";
-import { given, variablesOf, type Tactic } from "./tactic.ts";
+import { TacticError, given, variablesOf, type Tactic } from "./tactic.ts";
 import { EVERY, THEN } from "./tacticals.ts";
 
 /** Frees the quantified variables that the subject mentions, and leaves the others quantified. */
 export function onSubject(
+  origin: string,
   quotation: Quotation,
   use: (subject: Term, freed: readonly Var[]) => Tactic,
 ): Tactic {
@@ -16,6 +17,10 @@ export function onSubject(
     const [leading] = stripForall(goal.conclusion);
     const visible = leading.filter((variable) => !free.some(({ name }) => name === variable.name));
     const subject = read(context, quotation, [...free, ...visible]);
+    // A misspelt name reads as a new variable, of which nothing could be said.
+    const isStray = subject.kind === "var" && ![...free, ...visible].includes(subject);
+    if (isStray && subject.type.kind === "variable")
+      throw new TacticError(origin, `${subject.name} is not a variable of the goal`, goal);
     const mentioned = freeVariables([subject]);
     const isFreed = (variable: Var): boolean =>
       visible.includes(variable) && mentioned.has(variable);

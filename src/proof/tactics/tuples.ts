@@ -14,7 +14,7 @@ import { TacticError, given, type Tactic } from "./tactic.ts";
 
 /** Replaces a variable `p` by `(p0, p1, …)`. */
 export function PairCases_on(quotation: Quotation): Tactic {
-  return onSubject(quotation, (subject) =>
+  return onSubject("PairCases_on", quotation, (subject) =>
     given((goal, context) => {
       if (subject.kind !== "var" || !destPairType(subject.type))
         throw new TacticError("PairCases_on", "not a variable of a pair type", goal, subject);
@@ -53,7 +53,7 @@ export const pairarg_tac = given((goal, context) => {
 });
 
 /** ⊢ ∃xs. t = pattern,  where xs are the variables of the pattern, or variants of them */
-function hasShape(context: Context, term: Term, pattern: Term): Theorem {
+export function hasShape(context: Context, term: Term, pattern: Term): Theorem {
   const witnesses: Term[] = [];
   const variables: Var[] = [];
   const taken = freeVariables([term]);
