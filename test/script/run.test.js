@@ -186,7 +186,7 @@ for (const [shape, ancestors, link] of [
   ["above the file", { "main.hol": "a", "a.hol": "b", "b.hol": "a" }, "b stands on a in turn"],
   ["with a script", { "main.hol": "a", "a.hol": "b", "bScript.sml": "a" }, "b stands on a in turn"],
 ]) {
-  test(`a cycle ${shape} is one warning, and no error`, (t) => {
+  test(`a cycle ${shape} is one error`, (t) => {
     const files = Object.fromEntries(
       Object.entries(ancestors).map(([name, parent]) => [
         `/project/${name}`,
@@ -195,6 +195,7 @@ for (const [shape, ancestors, link] of [
     );
     const proved = proveText(files["/project/main.hol"], { files });
     t.deepEqual(messagesOf(proved), [`the ancestors form a cycle: ${link}`]);
+    t.is(proved.report.diagnostics[0].severity, "error");
   });
 }
 

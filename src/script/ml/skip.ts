@@ -1,6 +1,7 @@
 // Ways over the stretches of ML text that hide keywords. Each takes the offset at which the
 // stretch opens, and gives the offset just past it, or -1 if it is never closed.
 
+import { isSpace } from "../../grammar/characters.ts";
 import { CLOSING_QUOTES, endOfComment } from "../../syntax/skip.ts";
 
 /** Unlike a term's, it goes on to another line only by a gap: white space between two backslashes. */
@@ -22,10 +23,6 @@ export function endOfSpace(text: string, at: number): number {
 export function startOfSpace(text: string, at: number): number {
   while (isSpace(text.charCodeAt(at - 1))) at--;
   return at;
-}
-
-function isSpace(code: number): boolean {
-  return code === 32 || (code >= 9 && code <= 13) || code === 0xa0 || code === 0xfeff;
 }
 
 /** Passes over white space and comments. It stops at a comment that is never closed. */

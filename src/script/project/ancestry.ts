@@ -18,8 +18,11 @@ export interface Ancestry {
   readonly warnings: readonly Warning[];
 }
 
-/** One about a theory or library that was not found has its name. */
-type Warning = Diagnostic & { readonly missing?: string };
+interface Warning extends Diagnostic {
+  /** The theory or library that was not found, if it is about one. */
+  readonly missing?: string;
+  readonly isCycle?: boolean;
+}
 
 type Purpose = "grammar" | "constants";
 
@@ -134,7 +137,8 @@ function cycleAmong(
   if (link === undefined) return [];
   const { parent, child, root } = link;
   const ground = isLoop(link) ? "itself" : `${parent.name} in turn`;
-  return [warning(root, `the ancestors form a cycle: ${child.theoryName} stands on ${ground}`)];
+  const message = `the ancestors form a cycle: ${child.theoryName} stands on ${ground}`;
+  return [{ ...warning(root, message), isCycle: true }];
 }
 
 /** Whether a file names itself, and there is no other theory of its name. */

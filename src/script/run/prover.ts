@@ -132,9 +132,12 @@ export class Prover {
 
     // What has no source may have been loaded from an export, or refused with a cause of its own.
     const isAbsent = (name: string): boolean => !loader.context.theories.segment(name);
-    const standing = warnings.filter(
-      ({ missing }) => missing === undefined || (isAbsent(missing) && errors.length === 0),
-    );
+    const standing = warnings
+      .filter(({ missing }) => missing === undefined || (isAbsent(missing) && errors.length === 0))
+      // Formatting can do without the theories of a cycle, but no theory can be built on them.
+      .map((warning): Diagnostic =>
+        warning.isCycle ? { ...warning, severity: "error" } : warning,
+      );
     const absent = [...missing, ...sources.map(({ theoryName }) => theoryName)].filter(isAbsent);
     return { loader, run: { missing: absent }, diagnostics: [...standing, ...errors] };
   }
