@@ -39,6 +39,13 @@ for (const [name, use] of Object.entries(USES)) {
   });
 }
 
+test("a flat term whose types double at each argument is refused", async (t) => {
+  const input = defining(`${"I ".repeat(20_000)}T`);
+  const { status, stderr } = await holterm(["check", "-"], { cwd: scratchFolder(t), input, env });
+  t.is(status, 1);
+  t.regex(stderr, /^<stdin>:2:\d+: error: the types here are too large: the limit is/);
+});
+
 test("JSON that would take gigabytes is refused", async (t) => {
   const input = `(${"T, ".repeat(10_000)}F)`;
   t.deepEqual(await holterm(["parse", "--typed", "--json", "-"], { input, env }), {

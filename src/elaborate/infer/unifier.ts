@@ -1,5 +1,9 @@
-import type { Place } from "./place.ts";
+import { SourceError } from "../../syntax/diagnostic.ts";
+import { spanAt, type Place } from "./place.ts";
 import { originOf, resolve, someHole, type Hole, type PreType } from "./pretype.ts";
+
+/** The types in `I I … I` double at each step, and even shared they take quadratic work. */
+const MOST_SEARCHED = 10_000_000;
 
 /** Why two types cannot be made equal, and which place, if any, gave each its offending part. */
 export interface Clash {
@@ -12,6 +16,7 @@ export interface Clash {
 /** Fills holes, and remembers the order in which it did, so that it can empty them again. */
 export class Unifier {
   readonly filled: Hole[] = [];
+  #holesSearched = 0;
 
   /** Makes the types equal on account of `place`, or says why not and leaves them as they were. */
   unify(found: PreType, expected: PreType, place: Place): Clash | undefined {
@@ -88,8 +93,19 @@ export class Unifier {
       else this.fill(b, a, undefined);
       return true;
     }
-    if (b.kind === "compound" && someHole(b, (hole) => hole === a)) return false;
+    if (b.kind === "compound" && this.#occurs(a, b, origin)) return false;
     this.fill(a, b, origin);
     return true;
+  }
+
+  #occurs(hole: Hole, type: PreType, place: Place): boolean {
+    if (this.#holesSearched > MOST_SEARCHED) {
+      const limit = `the limit is ${MOST_SEARCHED} steps of inference`;
+      throw new SourceError(`the types here are too large: ${limit}`, spanAt(place));
+    }
+    return someHole(type, (other) => {
+      this.#holesSearched++;
+      return other === hole;
+    });
   }
 }
