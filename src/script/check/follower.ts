@@ -13,7 +13,7 @@ import type { Workspace } from "../workspace.ts";
 import { findCalls, callsOf, declarerOf } from "./declarers/index.ts";
 import { isGap, type Addition, type Declarer } from "./declarers/declarer.ts";
 import { Gaps, Unknowable, type Gap } from "./gaps.ts";
-import { guessedDefiner, guessedName } from "./guesses.ts";
+import { guessedArgument, guessedDefiner, guessedName } from "./guesses.ts";
 import { OwnTable } from "./own-table.ts";
 import { Site, type Setting, type TheoremBlock } from "./site.ts";
 
@@ -91,8 +91,8 @@ export class Follower implements Setting {
       }
       site.salvage = undefined;
     }
-    const guessed = [...guessedName(site), ...(calls.length > 0 ? [] : guessedDefiner(site))];
-    this.#add(guessed, site, true);
+    const unfollowed = calls.length > 0 ? [] : [...guessedArgument(site), ...guessedDefiner(site)];
+    this.#add([...guessedName(site), ...unfollowed], site, true);
     return { site, calls, constants, changes: this.#changes, failures };
   }
 

@@ -10,13 +10,22 @@ const DEFINITION = /^(?:val\s*\(?|Theorem\s+)\s*([A-Za-z][\w']*)_(?:def|DEF)\b/;
 const DEFINER = /^val[^=]*=[^"`‘“]*?\b(define_\w+|\w+Define)\b/;
 const NAMED_BY_CALL = /^val[^=]*=\s*[\w.]*[dD]ef(?:ine|n)?\s[^"\n]*"([A-Za-z][\w']*?)(?:_def)?"/;
 
-/** Whatever makes `foo_def` makes `foo`, and so does a call such as `liftdef th "foo"`. */
-export function guessedName({ block, file, environment, setting }: Site): Gap[] {
+/** Whatever makes `foo_def` makes `foo`. */
+export function guessedName(site: Site): Gap[] {
+  const { block, file, environment } = site;
   if (block.kind !== "ml" && block.kind !== "derived-theorem") return [];
-  const code = file.slice(block);
-  const name = (DEFINITION.exec(code) ?? NAMED_BY_CALL.exec(code))?.[1];
-  if (name === undefined || looksLikeVariable(name)) return [];
-  if (environment.scope.meanings(name).length > 0 || setting.gaps.has(name)) return [];
+  const name = DEFINITION.exec(file.slice(block))?.[1];
+  return name && environment.scope.meanings(name).length === 0 ? definedAt(site, name) : [];
+}
+
+/** A call such as `liftdef th "foo"` gives `foo` a meaning, whether or not it has one already. */
+export function guessedArgument(site: Site): Gap[] {
+  const name = site.block.kind === "ml" && NAMED_BY_CALL.exec(site.file.slice(site.block))?.[1];
+  return name ? definedAt(site, name) : [];
+}
+
+function definedAt({ block, file, setting }: Site, name: string): Gap[] {
+  if (looksLikeVariable(name) || setting.gaps.has(name)) return [];
   const reason = `it seems to be defined by the ML at ${file.placeOf(block)}`;
   return [{ kind: "names", names: [name], reason }];
 }
