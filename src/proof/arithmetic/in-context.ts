@@ -6,6 +6,7 @@ import { BOOL, intern, type Term, type Theorem } from "../../kernel/index.ts";
 import { conjuncts, destCond, isFalse } from "../../terms/index.ts";
 import { isNumeral, mkBool, mkNeg, stripApp } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { joined, type Cluster } from "../clusters.ts";
 import { subformulas } from "../propositional/formulas.ts";
 import { CONJUNCTS, CONTR, EQF_INTRO, EQT_INTRO, PROVE_HYP, lemma } from "../rules/index.ts";
 import { unlessFailed } from "../tactics/tactic.ts";
@@ -23,12 +24,6 @@ const FAILURES_KEPT = 10_000;
 /** Keyed by hashes. A collision would only lose a simplification. */
 const failures = lemma(() => new Set<string>());
 
-/** Facts that are linked to each other by their unknowns, which are given by their hashes. */
-interface Cluster {
-  readonly facts: readonly Theorem[];
-  readonly unknowns: readonly number[];
-}
-
 /** Makes T or F of a formula of arithmetic that the arithmetic facts around it settle. */
 export function decideInContext(
   context: Context,
@@ -39,22 +34,22 @@ export function decideInContext(
     return undefined;
   const lists = facts().map((fact) => arithmeticIn(context, fact));
   const known = lists.reduce((sum, { length }) => sum + length, 0) > MOST_FACTS ? [] : lists.flat();
-  const clusters = known.reduce<Cluster[]>(
+  const clusters = known.reduce<Cluster<Theorem, number>[]>(
     (all, fact) => joined(all, [fact], unknownsOf(fact.concl)),
     [],
   );
   const [relevant, ...others] = joined(clusters, [], unknownsOf(formula));
 
   const { signature } = context;
-  let proof = attempt(context, relevant.facts, formula);
-  for (const { facts } of others) {
-    const absurdity = proof ? undefined : attempt(context, facts, mkBool(signature, false));
+  let proof = attempt(context, relevant.items, formula);
+  for (const { items } of others) {
+    const absurdity = proof ? undefined : attempt(context, items, mkBool(signature, false));
     proof ??= absurdity && CONTR(context, formula, absurdity);
   }
   if (proof) return EQT_INTRO(context, proof);
   const refutation = isFalse(formula)
     ? undefined
-    : attempt(context, relevant.facts, mkNeg(signature, formula));
+    : attempt(context, relevant.items, mkNeg(signature, formula));
   return refutation && EQF_INTRO(context, refutation);
 }
 
@@ -84,22 +79,6 @@ function attempt(context: Context, facts: readonly Theorem[], goal: Term): Theor
   if (failed.size >= FAILURES_KEPT) failed.clear();
   failed.add(key);
   return undefined;
-}
-
-/** The clusters once a new one has been merged with all that it touches. That one comes first. */
-function joined(
-  clusters: readonly Cluster[],
-  facts: readonly Theorem[],
-  unknowns: readonly number[],
-): Cluster[] {
-  const touched = clusters.filter((cluster) =>
-    cluster.unknowns.some((each) => unknowns.includes(each)),
-  );
-  const merged = {
-    facts: [...touched.flatMap((cluster) => cluster.facts), ...facts],
-    unknowns: [...new Set([...touched.flatMap((cluster) => cluster.unknowns), ...unknowns])],
-  };
-  return [merged, ...clusters.filter((cluster) => !touched.includes(cluster))];
 }
 
 /** The hashes of the subterms that arithmetic does not look into. */

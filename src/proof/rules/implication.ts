@@ -12,6 +12,7 @@ import {
 } from "../../terms/index.ts";
 import type { Fixed, Match } from "../../terms/index.ts";
 import type { Context } from "../../theory/context.ts";
+import { joined, type Cluster } from "../clusters.ts";
 import { CONJ, CONJUNCTS, NOT_ELIM } from "./connectives.ts";
 import { DISCHL, PROVE_HYPS, UNDISCH } from "./equality.ts";
 import { CHOOSEL, openForall } from "./quantifiers.ts";
@@ -88,22 +89,18 @@ export function closeImplication(context: Context, { premises, theorem }: Opened
  */
 export function closeInGroups(context: Context, { premises, theorem }: Opened): Theorem {
   const kept = freeVariables([theorem.concl, ...DISCHL(premises, theorem).hyps]);
-  let groups: { formulas: Term[]; variables: Var[] }[] = [];
+  let groups: Cluster<Term, Var>[] = [];
   for (const premise of [...new Set(premises)].sort(compareStructure)) {
     const own = [...freeVariables([premise])].filter((variable) => !kept.has(variable));
-    const linked = groups.filter(({ variables }) => variables.some((v) => own.includes(v)));
-    groups = groups.filter((group) => !linked.includes(group));
-    groups.push({
-      formulas: [...linked.flatMap(({ formulas }) => formulas), premise],
-      variables: [...new Set([...linked.flatMap(({ variables }) => variables), ...own])],
-    });
+    const [merged, ...others] = joined(groups, [premise], own);
+    groups = [...others, merged];
   }
   let result = theorem;
-  const claims = groups.map(({ formulas, variables }) => {
+  const claims = groups.map(({ items: formulas, keys: variables }) => {
     const conjunction = listMkConj(context.signature, formulas);
-    const bound = variables.sort(compareStructure);
-    const joined = UNDISCH(dischargeTogether(context, formulas, result));
-    result = CHOOSEL(context, bound, conjunction, joined);
+    const bound = [...variables].sort(compareStructure);
+    const together = UNDISCH(dischargeTogether(context, formulas, result));
+    result = CHOOSEL(context, bound, conjunction, together);
     return listMkExists(context.signature, bound, conjunction);
   });
   return dischargeTogether(context, claims, result);
