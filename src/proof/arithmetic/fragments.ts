@@ -34,11 +34,13 @@ function normalize(
   }
   if (argumentsOf(term, "num", "SUC", 1) && canDecide(context))
     return undoSubtraction(context, term, facts);
+  if (isOperator("-") && canDecide(context)) {
+    const simpler = cancel(context, term) ?? subtractAtOnce(context, term);
+    return simpler ?? undoSubtraction(context, term, facts);
+  }
   const isComparison =
     term.type === BOOL && term.kind === "app" && term.rator.kind === "app" && isInterpreted(term);
-  if (!(isComparison || isOperator("-")) || !canDecide(context)) return undefined;
-  const simpler = cancel(context, term) ?? subtractAtOnce(context, term);
-  return isComparison ? simpler : (simpler ?? undoSubtraction(context, term, facts));
+  return isComparison && canDecide(context) ? cancel(context, term) : undefined;
 }
 
 /** A law such as commutativity or associativity, which would undo each sorting for ever. */

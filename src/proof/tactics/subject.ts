@@ -16,9 +16,10 @@ export function onSubject(
     const free = [...variablesOf(goal)];
     const [leading] = stripForall(goal.conclusion);
     const visible = leading.filter((variable) => !free.some(({ name }) => name === variable.name));
-    const subject = read(context, quotation, [...free, ...visible]);
+    const known = [...free, ...visible];
+    const subject = read(context, quotation, known);
     // A misspelt name reads as a new variable, of which nothing could be said.
-    const isStray = subject.kind === "var" && ![...free, ...visible].includes(subject);
+    const isStray = subject.kind === "var" && !known.includes(subject);
     if (isStray && subject.type.kind === "variable")
       throw new TacticError(origin, `${subject.name} is not a variable of the goal`, goal);
     const mentioned = freeVariables([subject]);
